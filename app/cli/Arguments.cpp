@@ -1,0 +1,109 @@
+#include "app/cli/Arguments.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+
+#include <cstdio>
+
+namespace corbel::cli {
+namespace {
+
+void writeLine(std::FILE* stream, const QString& line)
+{
+    std::fputs((line + u'\n').toLocal8Bit().constData(), stream);
+    std::fflush(stream);
+}
+
+} // namespace
+
+Arguments::Arguments(QString command, QString summary, QStringList words)
+    : m_command(std::move(command)), m_summary(std::move(summary)), m_words(std::move(words))
+{
+    m_parser.addOption(QCommandLineOption(QStringList{"h", "help"}));
+}
+
+void Arguments::addOperand(const QString& name, const QString& help)
+{
+    m_operands << name;
+    m_help.emplace_back(name, help);
+}
+
+void Arguments::addOption(const QString& name, const QString& valueName, const QString& help)
+{
+    m_parser.addOption({name, help, valueName});
+    m_help.emplace_back(("--" + name + u' ' + valueName).trimmed(), help);
+}
+
+void Arguments::parse()
+{
+    if (!m_parser.parse(QStringList{m_command} + m_words))
+        fail(m_parser.errorText());
+    if (m_parser.isSet("help")) {
+        say(helpText());
+        throw HelpShown();
+    }
+    const QStringList given = m_parser.positionalArguments();
+    if (given.size() < m_operands.size())
+        fail(Tr::tr("%1 is missing.").arg(m_operands[given.size()]));
+    if (given.size() > m_operands.size())
+        fail(Tr::tr("\"%1\" is one argument too many.").arg(given[m_operands.size()]));
+}
+
+QString Arguments::text(const QString& option, const std::optional<QString>& fallback) const
+{
+    if (!has(option) && !fallback)
+        fail(Tr::tr("%1 is missing.").arg("--" + option));
+    if (has(option) && m_parser.value(option).isEmpty())
+        fail(Tr::tr("--%1 is empty.").arg(option));
+    return has(option) ? m_parser.value(option) : *fallback;
+}
+
+double Arguments::number(const QString& option, double min, double max,
+                         std::optional<double> fallback) const
+{
+    if (!has(option) && fallback)
+        return *fallback;
+    const std::optional<double> value = parseNumber(text(option));
+    if (!value || *value < min || *value > max) {
+        fail(Tr::tr("--%1 cannot be \"%2\". Use a number from %3 to %4.")
+                 .arg(option, text(option), QString::number(min, 'g', 10),
+                      QString::number(max, 'g', 10)));
+    }
+    return *value;
+}
+
+void Arguments::fail(const QString& cause) const
+{
+    throw InputError(Tr::tr("%1 See \"corbel %2 --help\".").arg(cause, m_command));
+}
+
+QString Arguments::helpText() const
+{
+    const QString usage = (QStringList{m_command} + m_operands).join(u' ');
+    return Tr::tr("Usage: corbel %1 [options]").arg(usage) + "\n\n" + m_summary + "\n\n" +
+           inColumns(m_help);
+}
+
+void say(const QString& line)
+{
+    writeLine(stdout, line);
+}
+
+void complain(const QString& line)
+{
+    writeLine(stderr, line);
+}
+
+QString inColumns(const QList<std::pair<QString, QString>>& rows)
+{
+    qsizetype width = 0;
+    for (const auto& row : rows)
+        width = std::max(width, row.first.size());
+    QStringList lines;
+    for (const auto& [left, right] : rows)
+        lines << "  " + left.leftJustified(width + 2) + right;
+    return lines.join(u'\n');
+}
+
+} // namespace corbel::cli

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <QCommandLineParser>
+
+#include <optional>
+
+namespace corbel::cli {
+
+/// Thrown once help has been printed: there is nothing more to do.
+struct HelpShown {};
+
+/// The words after a command's name. Bad usage throws InputError.
+class Arguments {
+public:
+    Arguments(QString command, QString summary, QStringList words);
+
+    void addOperand(const QString& name, const QString& help);
+    void addOption(const QString& name, const QString& valueName, const QString& help);
+    void addFlag(const QString& name, const QString& help) { addOption(name, {}, help); }
+
+    /// Call once all is declared. Every operand must be given.
+    void parse();
+
+    QString operand(int index) const { return m_parser.positionalArguments().at(index); }
+    bool has(const QString& option) const { return m_parser.isSet(option); }
+    QStringList values(const QString& option) const { return m_parser.values(option); }
+
+    /// Without a fallback the option must be given.
+    QString text(const QString& option, const std::optional<QString>& fallback = {}) const;
+    double number(const QString& option, double min, double max,
+                  std::optional<double> fallback = {}) const;
+
+    [[noreturn]] void fail(const QString& cause) const;
+
+private:
+    QString helpText() const;
+
+    QString m_command;
+    QString m_summary;
+    QStringList m_words;
+    QStringList m_operands;
+    QList<std::pair<QString, QString>> m_help;
+    QCommandLineParser m_parser;
+};
+
+/// A line on standard output.
+void say(const QString& line);
+
+/// A line on standard error.
+void complain(const QString& line);
+
+/// Two columns, the first padded to its longest entry.
+QString inColumns(const QList<std::pair<QString, QString>>& rows);
+
+} // namespace corbel::cli

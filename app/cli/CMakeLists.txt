@@ -1,0 +1,8 @@
+add_executable(corbel
+    Arguments.cpp
+    main.cpp
+    SamplesCommand.cpp
+    SettingsCommand.cpp
+)
+target_link_libraries(corbel PRIVATE corbel_core)
+install(TARGETS corbel)

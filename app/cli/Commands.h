@@ -1,0 +1,13 @@
+#pragma once
+
+namespace corbel::cli {
+
+class Arguments;
+
+// Each command declares its options, parses them and works. It fails by throwing: InputError ends
+// the program with status 2, and any other exception with 1.
+
+void runSamples(Arguments& arguments);
+void runSettings(Arguments& arguments);
+
+} // namespace corbel::cli

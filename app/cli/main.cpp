@@ -1,0 +1,89 @@
+#include "app/cli/Arguments.h"
+#include "app/cli/Commands.h"
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
+#include "core/base/Version.h"
+
+#include <vector>
+
+namespace corbel::cli {
+namespace {
+
+enum ExitStatus { Done = 0, Failed = 1, BadInput = 2 };
+
+struct Command {
+    QString name;
+    QString summary;
+    void (*run)(Arguments&);
+};
+
+std::vector<Command> commands()
+{
+    return {
+        {"samples", Tr::tr("Writes the sample models as STL files."), runSamples},
+        {"settings", Tr::tr("Lists every setting with its default and range."), runSettings},
+    };
+}
+
+QString overview()
+{
+    QList<std::pair<QString, QString>> rows;
+    for (const Command& command : commands())
+        rows.emplace_back(command.name, command.summary);
+    return Tr::tr("Corbel plans and prints concrete with a nozzle that shapes the bead.\n\n"
+                  "Usage: corbel COMMAND [options]\n\n%1\n\n"
+                  "\"corbel COMMAND --help\" lists a command's options.")
+        .arg(inColumns(rows));
+}
+
+ExitStatus dispatch(const QStringList& words)
+{
+    for (const Command& command : commands()) {
+        const QStringList name = command.name.split(u' ');
+        if (words.mid(0, name.size()) == name) {
+            Arguments arguments(command.name, command.summary, words.mid(name.size()));
+            command.run(arguments);
+            return Done;
+        }
+    }
+    if (words == QStringList{"--version"}) {
+        say("corbel " + version());
+        return Done;
+    }
+    if (words.contains("--help") || words.contains("-h") || words.value(0) == "help") {
+        say(overview());
+        return Done;
+    }
+    if (!words.isEmpty())
+        complain(Tr::tr("corbel: there is no command \"%1\".\n").arg(words.front()));
+    complain(overview());
+    return BadInput;
+}
+
+ExitStatus run(const QStringList& words)
+{
+    try {
+        return dispatch(words);
+    } catch (const HelpShown&) {
+        return Done;
+    } catch (const InputError& error) {
+        complain("corbel: " + error.message());
+        return BadInput;
+    } catch (const std::bad_alloc&) {
+        complain("corbel: " +
+                 Tr::tr("The memory ran out. Close other programs, or use a smaller model."));
+    } catch (const std::exception& error) {
+        complain("corbel: " + QString::fromUtf8(error.what()));
+    }
+    return Failed;
+}
+
+} // namespace
+} // namespace corbel::cli
+
+int main(int argc, char** argv)
+{
+    const QCoreApplication application(argc, argv);
+    QCoreApplication::setApplicationName("corbel");
+    return corbel::cli::run(QCoreApplication::arguments().mid(1));
+}

@@ -1,0 +1,9 @@
+target_sources(corbel_core PRIVATE
+    Error.cpp
+    Files.cpp
+    Task.cpp
+    Text.cpp
+    Version.cpp
+)
+set_property(SOURCE Version.cpp TARGET_DIRECTORY corbel_core
+    PROPERTY COMPILE_DEFINITIONS CORBEL_VERSION="${PROJECT_VERSION}")

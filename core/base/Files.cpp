@@ -1,0 +1,70 @@
+#include "core/base/Files.h"
+
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QLocale>
+
+namespace corbel {
+
+QByteArray readFile(const QString& path, qint64 mostBytes)
+{
+    const QFileInfo info(path);
+    if (!info.exists())
+        throw InputError(Tr::tr("%1: there is no such file. Check the name and folder.").arg(path));
+    if (!info.isFile())
+        throw InputError(Tr::tr("%1 is a folder or a device. Choose a file.").arg(path));
+    if (info.size() == 0)
+        throw InputError(Tr::tr("%1: the file is empty. Save or copy it again.").arg(path));
+    if (info.size() > mostBytes) {
+        throw InputError(Tr::tr("%1: the file has %2, and the limit for its kind is %3. Check that "
+                                "it is the right file, or save a smaller one.")
+                             .arg(path, QLocale().formattedDataSize(info.size()),
+                                  QLocale().formattedDataSize(mostBytes)));
+    }
+    QFile file(path);
+    QByteArray bytes;
+    if (file.open(QIODevice::ReadOnly))
+        bytes = file.readAll();
+    if (file.error() != QFile::NoError) {
+        throw InputError(Tr::tr("%1 cannot be read: %2. Check its permissions and its drive.")
+                             .arg(path, file.errorString()));
+    }
+    return bytes;
+}
+
+OutputFile::OutputFile(const QString& path) : m_file(path)
+{
+    QDir().mkpath(QFileInfo(path).absolutePath());
+    if (!m_file.open(QIODevice::WriteOnly))
+        fail();
+}
+
+void OutputFile::write(QByteArrayView bytes)
+{
+    if (m_file.write(bytes.data(), bytes.size()) != bytes.size())
+        fail();
+}
+
+void OutputFile::commit()
+{
+    if (!m_file.commit())
+        fail();
+}
+
+void OutputFile::fail() const
+{
+    throw Error(Tr::tr("%1 cannot be written: %2. Choose another folder, or free some space.")
+                    .arg(m_file.fileName(), m_file.errorString()));
+}
+
+void writeFile(const QString& path, QByteArrayView bytes)
+{
+    OutputFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+} // namespace corbel

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QCoreApplication>
+
+namespace corbel {
+
+/// Translates for code that is no QObject: `Tr::tr("...")`.
+struct Tr {
+    Q_DECLARE_TR_FUNCTIONS(corbel::Tr)
+};
+
+} // namespace corbel

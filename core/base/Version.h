@@ -1,0 +1,9 @@
+#pragma once
+
+#include <QString>
+
+namespace corbel {
+
+QString version();
+
+} // namespace corbel

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/Vector.h"
+
+#include <vector>
+
+namespace corbel {
+
+using Polyline = std::vector<Vec2>;
+
+/// Closed from its last point to its first. The inside is on the left.
+using Polygon = std::vector<Vec2>;
+
+/// An area: outlines run counter-clockwise and holes clockwise.
+using Region = std::vector<Polygon>;
+
+/// Negative for a hole.
+double areaOf(const Polygon& polygon);
+double areaOf(const Region& region);
+
+double lengthOf(const Polyline& line, bool closed);
+
+bool contains(const Region& region, Vec2 point);
+
+/// The share of the way from `a` to `b` at which the segment comes nearest to `point`.
+inline double nearestShare(Vec2 a, Vec2 b, Vec2 point)
+{
+    const double squared = dot(b - a, b - a);
+    return squared > 0 ? std::clamp(dot(point - a, b - a) / squared, 0.0, 1.0) : 0;
+}
+
+Vec2 nearestPoint(const Polygon& polygon, Vec2 point);
+
+/// Drops the points that the line can do without and stay within `tolerance`.
+Polyline simplified(const Polyline& line, double tolerance, bool closed);
+
+} // namespace corbel

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/import/Model.h"
+
+#include <QStringList>
+
+namespace corbel {
+
+class Task;
+
+/// The endings of the files that importModel reads, in lower case and without the dot.
+QStringList modelSuffixes();
+
+/// Reads a model file or resource. Throws InputError, naming the file, the cause and the remedy.
+Model importModel(const QString& path, Task& task);
+
+/// A model of one body from a mesh in mm, with Z up.
+Model modelOf(const QString& name, Mesh mesh);
+
+} // namespace corbel

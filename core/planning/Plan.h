@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/geometry/Part.h"
+#include "core/nozzle/PlateSolver.h"
+#include "core/settings/Settings.h"
+#include "core/slicing/Layer.h"
+#include "core/toolpath/Timing.h"
+#include "core/toolpath/Toolpath.h"
+
+namespace corbel {
+
+/// The plan's own nozzle, or the fixed 30 x 15 outlet on the same path for comparison.
+enum class Outlet { Shaped, Fixed };
+
+/// How far predicted beads lie from the design, measured level and square to travel, mm. This is
+/// geometry alone: it knows neither the groove between layers nor the pump's wander.
+struct Deviation {
+    double rms = 0;
+    double max = 0;
+};
+
+struct Totals {
+    double pathLength = 0; ///< With the pump running, mm.
+    int pumpStarts = 0;
+    double volume = 0; ///< Litres.
+    double mass = 0;   ///< kg
+    double time = 0;   ///< s
+    Deviation shaped;  ///< Over the sides that are seen, by length, rounded corners aside.
+    Deviation fixed;
+    double cornerGap = 0;       ///< The most that a rounded corner stands off the design, mm.
+    double withinTolerance = 0; ///< The share of those sides that the shaped bead follows.
+};
+
+/// Everything needed to show, check and print a part. Never changed once made, and shared between
+/// threads by pointer. It has at least two points.
+struct Plan {
+    Settings settings;
+    std::shared_ptr<const Part> part;
+    std::shared_ptr<const Layers> layers;
+    std::shared_ptr<const Toolpath> toolpath;
+    std::shared_ptr<const PlateSolver> solver;
+    std::vector<Timing> timing; ///< For each point.
+    std::vector<Plates> plates; ///< For each point.
+    Totals totals;
+    std::vector<Warning> warnings; ///< Of all stages, the gravest first.
+
+    const std::vector<PathPoint>& points() const { return toolpath->points; }
+
+    /// At point `i`: the planned one, but for beads that are widened or narrowed to fit the part.
+    double flowRatio(std::size_t i) const;
+
+    /// The predicted bead at point `i`, as high as the point says.
+    Section bead(std::size_t i, Outlet outlet = Outlet::Shaped) const;
+
+    /// The same for any plates, with the flow multiplied by `trim`.
+    Section bead(std::size_t i, const Plates& with, double trim) const;
+
+    /// Over the sides of point `i` that are seen; zero if none is.
+    Deviation deviation(std::size_t i, Outlet outlet = Outlet::Shaped) const;
+
+    /// Looks up and refines the plates for point `i` with the flow multiplied by `trim`, as the
+    /// print worker does. What the trim adds goes to the hidden side. A bead with no side to be
+    /// seen keeps its planned plates. The plates' speed is not considered.
+    Plates solvePlates(std::size_t i, double trim) const;
+};
+
+} // namespace corbel

@@ -1,0 +1,252 @@
+#include "core/base/Tr.h"
+#include "core/settings/Setting.h"
+
+#include <algorithm>
+
+namespace corbel {
+namespace {
+
+struct Range {
+    double min;
+    double max;
+    QString unit = {};
+    int decimals = 0;
+};
+
+using Choices = std::vector<Setting::Choice>;
+
+/// Adds the settings of one member of Settings to the table.
+template <typename Group>
+class Describer {
+public:
+    Describer(std::vector<Setting>& table, Group Settings::*group) : m_table(table), m_group(group)
+    {
+    }
+
+    template <typename T>
+    Setting& number(const char* key, T Group::*member, const QString& label, const Range& range,
+                    const QString& help)
+    {
+        Setting& setting = plain(key, member, label, help);
+        setting.type = std::is_integral_v<T> ? Setting::Type::Integer : Setting::Type::Number;
+        setting.min = range.min;
+        setting.max = range.max;
+        setting.unit = range.unit;
+        setting.decimals = range.decimals;
+        return setting;
+    }
+
+    template <typename Enum>
+    Setting& choice(const char* key, Enum Group::*member, const QString& label,
+                    const Choices& choices, const QString& help)
+    {
+        Setting setting{key, label, help, Setting::Type::Choice};
+        setting.choices = choices;
+        setting.get = [=, group = m_group](const Settings& settings) {
+            return choices[static_cast<std::size_t>(settings.*group.*member)].key;
+        };
+        setting.store = [=, group = m_group](Settings& settings, const QVariant& value) {
+            const auto found = std::ranges::find(choices, value.toString(), &Setting::Choice::key);
+            settings.*group.*member = static_cast<Enum>(found - choices.begin());
+        };
+        return m_table.emplace_back(std::move(setting));
+    }
+
+    /// A switch or a text.
+    template <typename T>
+    Setting& plain(const char* key, T Group::*member, const QString& label, const QString& help)
+    {
+        Setting setting{key, label, help,
+                        std::is_same_v<T, bool> ? Setting::Type::Switch : Setting::Type::Text};
+        setting.get = [=, group = m_group](const Settings& settings) {
+            return QVariant(settings.*group.*member);
+        };
+        setting.store = [=, group = m_group](Settings& settings, const QVariant& value) {
+            settings.*group.*member = value.value<T>();
+        };
+        return m_table.emplace_back(std::move(setting));
+    }
+
+private:
+    std::vector<Setting>& m_table;
+    Group Settings::*m_group;
+};
+
+void describeModel(Describer<ModelSettings> add)
+{
+    using S = ModelSettings;
+    const Range turn{-360, 360, Tr::tr("°"), 1};
+    const Range move{-100000, 100000, Tr::tr("mm")};
+    add.choice("model.units", &S::units, Tr::tr("Units"),
+               {{"auto", Tr::tr("Automatic")},
+                {"mm", Tr::tr("Millimetres")},
+                {"cm", Tr::tr("Centimetres")},
+                {"m", Tr::tr("Metres")},
+                {"in", Tr::tr("Inches")},
+                {"ft", Tr::tr("Feet")}},
+               Tr::tr("The unit of the model file. Automatic takes it from the file, or guesses it "
+                      "from the size."))
+        .basic = true;
+    add.number("model.scale", &S::scale, Tr::tr("Scale"), {0.001, 10000, Tr::tr("×"), 3},
+               Tr::tr("Enlarges or shrinks the model."))
+        .basic = true;
+    add.choice("model.up", &S::up, Tr::tr("Up axis"),
+               {{"auto", Tr::tr("Automatic")}, {"y", Tr::tr("Y")}, {"z", Tr::tr("Z")}},
+               Tr::tr("The axis of the model file that points up. Automatic takes it from the "
+                      "file, or else Z."));
+    add.number("model.rotate_x", &S::rotateX, Tr::tr("Turn about X"), turn,
+               Tr::tr("Turns the part about the bed's X axis, first."));
+    add.number("model.rotate_y", &S::rotateY, Tr::tr("Turn about Y"), turn,
+               Tr::tr("Turns the part about the bed's Y axis, second."));
+    add.number("model.rotate_z", &S::rotateZ, Tr::tr("Turn about Z"), turn,
+               Tr::tr("Turns the part about the vertical, last."));
+    add.plain("model.lay_flat", &S::layFlat, Tr::tr("Lay flat"),
+              Tr::tr("Rests the part on its largest flat face, before any turn."));
+    add.number("model.move_x", &S::moveX, Tr::tr("Move along X"), move,
+               Tr::tr("Moves the part from the middle of the bed along X."));
+    add.number("model.move_y", &S::moveY, Tr::tr("Move along Y"), move,
+               Tr::tr("Moves the part from the middle of the bed along Y."));
+    add.plain(
+        "model.bodies", &S::bodies, Tr::tr("Bodies"),
+        Tr::tr(
+            "The bodies to print: their numbers from 1, names or IFC classes, separated by commas, "
+            "or \"all\". Left empty, it means the walls of an IFC file and all of any other."));
+    add.choice(
+        "model.kind", &S::kind, Tr::tr("Treat as"),
+        {{"auto", Tr::tr("Automatic")}, {"solid", Tr::tr("Solid")}, {"surface", Tr::tr("Surface")}},
+        Tr::tr("A solid gets walls and infill. A surface is the middle of a one-bead wall. "
+               "Automatic takes closed bodies as solids."));
+}
+
+void describeSlicing(Describer<SlicingSettings> add)
+{
+    using S = SlicingSettings;
+    const Range place{-100000, 100000, Tr::tr("mm")};
+    add.number("slicing.layer_height", &S::layerHeight, Tr::tr("Layer height"),
+               {1, 50, Tr::tr("mm"), 1},
+               Tr::tr("The outlet is made for layers of 15 mm. A lower layer spreads the same "
+                      "mortar into a wider bead."))
+        .basic = true;
+    add.number("slicing.walls", &S::walls, Tr::tr("Walls"), {1, 100},
+               Tr::tr("The number of beads that follow the surface, the outer one included."))
+        .basic = true;
+    add.choice("slicing.infill", &S::infill, Tr::tr("Infill"),
+               {{"none", Tr::tr("None")},
+                {"solid", Tr::tr("Solid")},
+                {"zigzag", Tr::tr("Zigzag truss")}},
+               Tr::tr("What fills the room inside the walls. A zigzag truss ties the two faces of "
+                      "a wall."))
+        .basic = true;
+    add.plain("slicing.spiral", &S::spiral, Tr::tr("Spiral"),
+              Tr::tr("Lays the outer wall alone, as one rising bead with no seam. Needs a single "
+                     "closed outline in each layer."));
+    add.choice("slicing.seam", &S::seam, Tr::tr("Seam"),
+               {{"aligned", Tr::tr("Aligned")},
+                {"scattered", Tr::tr("Scattered")},
+                {"placed", Tr::tr("Placed")}},
+               Tr::tr("Where the outer wall starts and ends: above the seam below, at a new place "
+                      "in each layer, or nearest to a point that you choose."));
+    add.number("slicing.seam_x", &S::seamX, Tr::tr("Seam X"), place,
+               Tr::tr("Where a placed seam lies, from the middle of the part along X."));
+    add.number("slicing.seam_y", &S::seamY, Tr::tr("Seam Y"), place,
+               Tr::tr("Where a placed seam lies, from the middle of the part along Y."));
+    add.number("slicing.corner_radius", &S::cornerRadius, Tr::tr("Corner radius"),
+               {5, 200, Tr::tr("mm")},
+               Tr::tr("The least radius of the path. A larger one keeps the machine fast and the "
+                      "bead even; a smaller one keeps corners sharp."));
+}
+
+void describeProcess(Describer<ProcessSettings> add)
+{
+    using S = ProcessSettings;
+    add.number("process.speed", &S::speed, Tr::tr("Speed"), {1, 1000, Tr::tr("mm/s"), 1},
+               Tr::tr("The nozzle's speed along a straight bead of the usual width."))
+        .basic = true;
+    add.number("process.flow_ratio", &S::flowRatio, Tr::tr("Flow ratio"), {1, 1.6, {}, 3},
+               Tr::tr("The bead's area over the outlet's. Below 1 the bead tears; towards 1.4 the "
+                      "outlet's shape loses its effect."))
+        .basic = true;
+    add.number("process.tolerance", &S::tolerance, Tr::tr("Tolerance"), {0.05, 20, Tr::tr("mm"), 2},
+               Tr::tr("A bead whose side is further than this (rms) from the design is reported."));
+}
+
+void describeMaterial(Describer<MaterialSettings> add)
+{
+    add.number("material.density", &MaterialSettings::density, Tr::tr("Density"),
+               {300, 5000, Tr::tr("kg/m³")}, Tr::tr("The density of the fresh mortar."));
+}
+
+void describeNozzle(Describer<NozzleSettings> add)
+{
+    using S = NozzleSettings;
+    add.number("nozzle.plate_speed", &S::plateSpeed, Tr::tr("Plate speed"),
+               {0.1, 1000, Tr::tr("mm/s"), 1}, Tr::tr("How fast a plate can move."));
+    add.number("nozzle.plate_delay", &S::plateDelay, Tr::tr("Plate delay"), {0, 2, Tr::tr("s"), 3},
+               Tr::tr("The time from a command's arrival to the plate's first movement."));
+    add.number("nozzle.database_size", &S::databaseSize, Tr::tr("Database size"), {100, 20000000},
+               Tr::tr("The number of outlets in the nozzle database. Every lookup is refined, so a "
+                      "small one does as well as a large one."));
+}
+
+void describeMachine(Describer<MachineSettings> add)
+{
+    using S = MachineSettings;
+    const Range size{100, 200000, Tr::tr("mm")};
+    const Range speed{1, 5000, Tr::tr("mm/s")};
+    add.choice("machine.dialect", &S::dialect, Tr::tr("Dialect"),
+               {{"krl", Tr::tr("KUKA KRL")},
+                {"linuxcnc", Tr::tr("LinuxCNC")},
+                {"grblhal", Tr::tr("grblHAL")}},
+               Tr::tr("The language of the machine's programs."));
+    add.number("machine.size_x", &S::sizeX, Tr::tr("Bed length"), size,
+               Tr::tr("How far the nozzle reaches along X."));
+    add.number("machine.size_y", &S::sizeY, Tr::tr("Bed width"), size,
+               Tr::tr("How far the nozzle reaches along Y."));
+    add.number("machine.size_z", &S::sizeZ, Tr::tr("Height"), size,
+               Tr::tr("How far the nozzle reaches above the bed."));
+    add.number("machine.max_speed", &S::maxSpeed, Tr::tr("Top speed"), speed,
+               Tr::tr("No move is planned faster than this."));
+    add.number("machine.travel_speed", &S::travelSpeed, Tr::tr("Travel speed"), speed,
+               Tr::tr("The speed of moves with the pump off."));
+    add.number("machine.acceleration", &S::acceleration, Tr::tr("Acceleration"),
+               {10, 50000, Tr::tr("mm/s²")},
+               Tr::tr("The limit along the path, and across it in bends."));
+    add.number("machine.clearance", &S::clearance, Tr::tr("Clearance"), {1, 1000, Tr::tr("mm")},
+               Tr::tr("How far above the highest bead the nozzle travels."));
+    add.plain("machine.endless_yaw", &S::endlessYaw, Tr::tr("Endless rotation"),
+              Tr::tr("The nozzle can turn one way for ever."));
+    add.number("machine.yaw_limit", &S::yawLimit, Tr::tr("Rotation limit"),
+               {200, 3600, Tr::tr("°")},
+               Tr::tr("How far the nozzle turns to either side of +X, unless it is endless."));
+    add.number("machine.yaw_rate", &S::yawRate, Tr::tr("Rotation speed"), {5, 3600, Tr::tr("°/s")},
+               Tr::tr("How fast the nozzle can turn."));
+    add.choice("machine.pump", &S::pump, Tr::tr("Pump"),
+               {{"following", Tr::tr("Follows the speed")}, {"constant", Tr::tr("Constant")}},
+               Tr::tr("A pump that follows the speed keeps the flow ratio in bends. With a "
+                      "constant one, the bead swells where the machine slows."));
+}
+
+} // namespace
+
+std::vector<Setting> allSettings()
+{
+    std::vector<Setting> table;
+    describeModel({table, &Settings::model});
+    describeSlicing({table, &Settings::slicing});
+    describeProcess({table, &Settings::process});
+    describeMaterial({table, &Settings::material});
+    describeNozzle({table, &Settings::nozzle});
+    describeMachine({table, &Settings::machine});
+    return table;
+}
+
+QString groupLabel(const QString& group)
+{
+    const Choices groups{{"model", Tr::tr("Model")},     {"slicing", Tr::tr("Slicing")},
+                         {"process", Tr::tr("Process")}, {"material", Tr::tr("Material")},
+                         {"nozzle", Tr::tr("Nozzle")},   {"machine", Tr::tr("Machine")}};
+    const auto found = std::ranges::find(groups, group, &Setting::Choice::key);
+    return found == groups.end() ? group : found->label;
+}
+
+} // namespace corbel

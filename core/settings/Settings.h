@@ -1,0 +1,103 @@
+#pragma once
+
+#include <QString>
+
+namespace corbel {
+
+// Lengths are mm, times s, angles degrees. SettingTable.cpp gives each member its key, range and
+// help; an enum's values stand in the order of its choices there.
+
+enum class Units { Auto, Millimetres, Centimetres, Metres, Inches, Feet };
+enum class UpAxis { Auto, Y, Z };
+enum class BodyKind { Auto, Solid, Surface };
+
+struct ModelSettings {
+    Units units = Units::Auto;
+    UpAxis up = UpAxis::Auto;
+    double scale = 1;
+    double rotateX = 0; ///< The turns apply in the order X, Y, Z, about the bed's axes.
+    double rotateY = 0;
+    double rotateZ = 0;
+    bool layFlat = false;
+    double moveX = 0; ///< From the middle of the bed.
+    double moveY = 0;
+    QString bodies;
+    BodyKind kind = BodyKind::Auto;
+
+    bool operator==(const ModelSettings&) const = default;
+};
+
+enum class Infill { None, Solid, Zigzag };
+enum class Seam { Aligned, Scattered, Placed };
+
+struct SlicingSettings {
+    double layerHeight = 15;
+    int walls = 2;
+    Infill infill = Infill::Solid;
+    bool spiral = false;
+    Seam seam = Seam::Aligned;
+    double seamX = 0; ///< From the middle of the part.
+    double seamY = 0;
+    double cornerRadius = 10;
+
+    bool operator==(const SlicingSettings&) const = default;
+};
+
+struct ProcessSettings {
+    // Lao's reference: 2.0 L/min at 4000 mm/min through 450 mm2.
+    double speed = 4000.0 / 60;
+    double flowRatio = 2.0e6 / (4000 * 450);
+    double tolerance = 0.5;
+
+    bool operator==(const ProcessSettings&) const = default;
+};
+
+struct MaterialSettings {
+    QString name;
+    double density = 1800; ///< kg/m3
+
+    bool operator==(const MaterialSettings&) const = default;
+};
+
+struct NozzleSettings {
+    double plateSpeed = 20;
+    double plateDelay = 0.05;
+    int databaseSize = 2000;
+
+    bool operator==(const NozzleSettings&) const = default;
+};
+
+enum class Dialect { Krl, LinuxCnc, GrblHal };
+enum class Pump { Following, Constant };
+
+/// The bed's origin is its front left corner.
+struct MachineSettings {
+    QString name;
+    Dialect dialect = Dialect::Krl;
+    double sizeX = 4000;
+    double sizeY = 2000;
+    double sizeZ = 2400;
+    double maxSpeed = 250;
+    double travelSpeed = 200;
+    double acceleration = 500;
+    double clearance = 30;
+    bool endlessYaw = false;
+    double yawLimit = 350; ///< To either side of +X, unless the axis is endless.
+    double yawRate = 260;
+    Pump pump = Pump::Following;
+
+    bool operator==(const MachineSettings&) const = default;
+};
+
+struct Settings {
+    ModelSettings model;
+    SlicingSettings slicing;
+    ProcessSettings process;
+    MaterialSettings material;
+    NozzleSettings nozzle;
+    MachineSettings machine;
+
+    bool operator==(const Settings&) const = default;
+};
+
+} // namespace corbel

@@ -1,0 +1,120 @@
+#include "core/base/Files.h"
+#include "core/settings/Profile.h"
+#include "core/settings/Setting.h"
+#include "tests/support/Testing.h"
+
+#include <QStringEncoder>
+
+using namespace corbel;
+using namespace corbel::test;
+
+class SettingsTest : public QObject {
+    Q_OBJECT
+
+    static QString profileFile(const QByteArray& bytes)
+    {
+        QString path = scratchPath("mine.json");
+        writeFile(path, bytes);
+        return path;
+    }
+
+private slots:
+    void everyDefaultIsAllowedAndExplained()
+    {
+        Settings settings = defaultSettings();
+        for (const Setting& setting : allSettings()) {
+            QVERIFY2(!setting.label.isEmpty() && setting.help.endsWith(u'.'),
+                     qPrintable(setting.key));
+            setting.set(settings, setting.get(settings).toString());
+        }
+        QVERIFY(settings == defaultSettings());
+    }
+
+    void assignmentsReachTheTypedMembers()
+    {
+        Settings settings;
+        for (const char* assignment :
+             {"Slicing.Infill=ZIGZAG", "slicing.walls = 3", "model.units=ft", "slicing.spiral=True",
+              "slicing.layer_height=12,5"}) {
+            assignSetting(settings, assignment);
+        }
+        QCOMPARE(settings.slicing.infill, Infill::Zigzag);
+        QCOMPARE(settings.slicing.walls, 3);
+        QCOMPARE(settings.model.units, Units::Feet);
+        QVERIFY(settings.slicing.spiral);
+        QCOMPARE(settings.slicing.layerHeight, 12.5);
+    }
+
+    void badAssignmentsNameWhatIsAllowed_data()
+    {
+        QTest::addColumn<QString>("assignment");
+        QTest::addColumn<QString>("remedy");
+        QTest::newRow("range") << "slicing.layer_height=0"
+                               << "from 1 to 50 mm";
+        QTest::newRow("not a number") << "process.speed=nan"
+                                      << "a number from";
+        QTest::newRow("fraction") << "slicing.walls=1.5"
+                                  << "a whole number";
+        QTest::newRow("choice") << "slicing.infill=gyroid"
+                                << "none, solid or zigzag";
+        QTest::newRow("key") << "layer_height=10"
+                             << "slicing.layer_height";
+        QTest::newRow("no value") << "slicing.walls"
+                                  << "KEY=VALUE";
+    }
+
+    void badAssignmentsNameWhatIsAllowed()
+    {
+        QFETCH(QString, assignment);
+        QFETCH(QString, remedy);
+        Settings settings;
+        VERIFY_CONTAINS(inputErrorOf([&] { assignSetting(settings, assignment); }), remedy);
+        QVERIFY(settings == Settings());
+    }
+
+    void printersReplaceEachOtherWhole()
+    {
+        Settings settings = defaultSettings();
+        loadProfile(Profile::Kind::Printer, "site-gantry").applyTo(settings);
+        QCOMPARE(settings.machine.sizeX, 15000.0);
+        QCOMPARE(settings.machine.dialect, Dialect::LinuxCnc);
+        QVERIFY(settings.machine.endlessYaw);
+        loadProfile(Profile::Kind::Printer, "robot-cell").applyTo(settings);
+        QVERIFY(settings == defaultSettings());
+    }
+
+    void unpublishedPlateFiguresAreMarkedAssumed()
+    {
+        for (const QString& name : profileNames(Profile::Kind::Printer)) {
+            const Profile printer = loadProfile(Profile::Kind::Printer, name);
+            QVERIFY(printer.isAssumed("nozzle.plate_speed") &&
+                    printer.isAssumed("nozzle.plate_delay"));
+            QVERIFY(!printer.isAssumed("machine.dialect"));
+        }
+    }
+
+    void profileSavedOnWindowsIsRead()
+    {
+        QStringEncoder encode(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom);
+        const QString json = "{\"kind\": \"Printer\",\r\n\"settings\": {\"machine.size_x\": 900}}";
+        Settings settings;
+        loadProfile(Profile::Kind::Printer, profileFile(encode(json))).applyTo(settings);
+        QCOMPARE(settings.machine.sizeX, 900.0);
+        QCOMPARE(settings.machine.name, "mine");
+    }
+
+    void badProfilesNameFileAndCause()
+    {
+        const auto errorFor = [](const QString& path) {
+            return inputErrorOf([&] { loadProfile(Profile::Kind::Printer, path); });
+        };
+        VERIFY_CONTAINS(errorFor("gantry"), "lab-gantry");
+        VERIFY_CONTAINS(errorFor(profileFile("{\n\"kind\" 1}")), "mine.json: Line 2");
+        VERIFY_CONTAINS(errorFor(profileFile(R"({"format": 2})")), "newer");
+        VERIFY_CONTAINS(errorFor(profileFile(R"({"kind": "material", "settings": {}})")),
+                        "printer");
+    }
+};
+
+CORBEL_TEST(SettingsTest)
+#include "SettingsTest.moc"
