@@ -16,7 +16,7 @@ constexpr double nominalHeight = 15;
 using Section = std::array<float, sectionPoints>;
 
 enum class Side { Left, Right };
-constexpr std::array bothSides{Side::Left, Side::Right};
+inline constexpr std::array bothSides{Side::Left, Side::Right};
 
 inline std::span<float, pointsPerSide> sideOf(Section& section, Side side)
 {
