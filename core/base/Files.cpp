@@ -8,9 +8,19 @@
 #include <QLocale>
 
 namespace corbel {
+namespace {
 
-QByteArray readFile(const QString& path, qint64 mostBytes)
+[[noreturn]] void failToRead(const QFile& file)
 {
+    throw InputError(Tr::tr("%1 cannot be read: %2. Check its permissions and its drive.")
+                         .arg(file.fileName(), file.errorString()));
+}
+
+} // namespace
+
+void openForReading(QFile& file, qint64 mostBytes)
+{
+    const QString path = file.fileName();
     const QFileInfo info(path);
     if (!info.exists())
         throw InputError(Tr::tr("%1: there is no such file. Check the name and folder.").arg(path));
@@ -24,14 +34,17 @@ QByteArray readFile(const QString& path, qint64 mostBytes)
                              .arg(path, QLocale().formattedDataSize(info.size()),
                                   QLocale().formattedDataSize(mostBytes)));
     }
+    if (!file.open(QIODevice::ReadOnly))
+        failToRead(file);
+}
+
+QByteArray readFile(const QString& path, qint64 mostBytes)
+{
     QFile file(path);
-    QByteArray bytes;
-    if (file.open(QIODevice::ReadOnly))
-        bytes = file.readAll();
-    if (file.error() != QFile::NoError) {
-        throw InputError(Tr::tr("%1 cannot be read: %2. Check its permissions and its drive.")
-                             .arg(path, file.errorString()));
-    }
+    openForReading(file, mostBytes);
+    const QByteArray bytes = file.readAll();
+    if (file.error() != QFile::NoError)
+        failToRead(file);
     return bytes;
 }
 

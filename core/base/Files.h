@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QByteArray>
+#include <QFile>
 #include <QSaveFile>
 #include <QString>
 
@@ -9,6 +10,9 @@ namespace corbel {
 /// The whole of a file or resource. Throws InputError if it is missing, a folder, unreadable,
 /// empty, or larger than `mostBytes`.
 QByteArray readFile(const QString& path, qint64 mostBytes);
+
+/// Opens a file that is to be read piece by piece, with the same checks as readFile.
+void openForReading(QFile& file, qint64 mostBytes);
 
 /// A file that appears whole or not at all, in a folder that is made if need be. Throws Error.
 class OutputFile {

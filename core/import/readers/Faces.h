@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/geometry/Mesh.h"
+
+#include <span>
+
+namespace corbel {
+
+/// Adds a face, convex or not, as triangles that turn the same way. `corners` are numbers of
+/// vertices that the mesh has. Throws InputError past the limits.
+void addFace(Mesh& mesh, std::span<const std::uint32_t> corners);
+
+} // namespace corbel

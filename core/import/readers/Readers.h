@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/import/Model.h"
+
+class QIODevice;
+
+namespace corbel {
+
+class Task;
+
+// A reader gives a body for each object of the file, with its triangles as they are stored: not yet
+// welded, split or oriented. Its InputError gives the cause and the remedy, to follow the file's
+// name. The device is open and can seek.
+
+Model readStl(QIODevice& file, Task& task);
+
+} // namespace corbel

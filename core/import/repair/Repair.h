@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/import/Model.h"
+
+namespace corbel {
+
+class Task;
+
+/// Turns the objects that a reader found into bodies: welded, mended, oriented, and one for each
+/// solid or surface, except that the shells of an IFC element stay together. Throws InputError.
+void repair(Model& model, Task& task);
+
+} // namespace corbel
