@@ -75,6 +75,7 @@ void Profile::applyTo(Settings& settings) const
 {
     if (kind == Kind::Printer) {
         settings.nozzle = {};
+        settings.program = {};
         settings.machine = {.name = name};
     } else {
         settings.material = {.name = name};

@@ -20,8 +20,8 @@ struct Profile {
 
     bool isAssumed(const QString& key) const;
 
-    /// Gives `settings` the profile's values. Those of its own groups (machine and nozzle, or
-    /// material) that it leaves out go back to their defaults.
+    /// Gives `settings` the profile's values. Those of its own groups (machine, nozzle and program,
+    /// or material) that it leaves out go back to their defaults.
     void applyTo(Settings& settings) const;
 };
 

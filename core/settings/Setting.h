@@ -29,7 +29,8 @@ struct Setting {
     double max = 0;
     int decimals = 0; ///< How many a form shows.
     std::vector<Choice> choices = {};
-    bool basic = false; ///< Shown without being asked for.
+    bool basic = false;     ///< Shown without being asked for.
+    bool multiline = false; ///< A text of several lines.
     std::function<QVariant(const Settings&)> get = {};
     std::function<void(Settings&, const QVariant&)> store = {};
 

@@ -196,7 +196,11 @@ void describeMachine(Describer<MachineSettings> add)
     add.choice("machine.dialect", &S::dialect, Tr::tr("Dialect"),
                {{"krl", Tr::tr("KUKA KRL")},
                 {"linuxcnc", Tr::tr("LinuxCNC")},
-                {"grblhal", Tr::tr("grblHAL")}},
+                {"grblhal", Tr::tr("grblHAL")},
+                {"marlin", Tr::tr("Marlin")},
+                {"reprapfirmware", Tr::tr("RepRapFirmware")},
+                {"rapid", Tr::tr("ABB RAPID")},
+                {"urscript", Tr::tr("URScript")}},
                Tr::tr("The language of the machine's programs."));
     add.number("machine.size_x", &S::sizeX, Tr::tr("Bed length"), size,
                Tr::tr("How far the nozzle reaches along X."));
@@ -226,6 +230,71 @@ void describeMachine(Describer<MachineSettings> add)
                       "constant one, the bead swells where the machine slows."));
 }
 
+void describeProgramOutputs(Describer<ProgramSettings> add)
+{
+    using S = ProgramSettings;
+    const Range lead{0, 30, Tr::tr("s"), 2};
+    const Range output{0, 4096};
+    add.number("program.pump_start_lead", &S::pumpStartLead, Tr::tr("Pump start lead"), lead,
+               Tr::tr("How long the pump runs before the nozzle sets off along a path."));
+    add.number("program.pump_stop_lead", &S::pumpStopLead, Tr::tr("Pump stop lead"), lead,
+               Tr::tr("How long before the end of a path the pump stops."));
+    add.number("program.pump_full_rate", &S::pumpFullRate, Tr::tr("Full pump rate"),
+               {0.01, 1000, Tr::tr("L/min"), 2},
+               Tr::tr("What the pump delivers at its full signal."));
+    add.number("program.pump_output", &S::pumpOutput, Tr::tr("Pump output"), output,
+               Tr::tr("The digital output that switches the pump, in KRL, URScript and LinuxCNC."));
+    add.number(
+        "program.rate_output", &S::rateOutput, Tr::tr("Pump rate output"), output,
+        Tr::tr("The analog output that sets the pump's rate, in KRL, URScript and LinuxCNC."));
+    add.choice("program.plates", &S::plates, Tr::tr("Plate commands"),
+               {{"auto", Tr::tr("In the program")}, {"table", Tr::tr("In a table")}},
+               Tr::tr("Plate settings ride in the program, or stand in a table for the PLC. A "
+                      "dialect with no synchronised outputs always gets the table."));
+    add.number("program.plate_output", &S::plateOutput, Tr::tr("First plate output"), output,
+               Tr::tr("The first of the plates' outputs: 80 digital ones in KRL, 10 integer "
+                      "registers in URScript, 10 analog ones in LinuxCNC."));
+}
+
+void describeProgram(Describer<ProgramSettings> add)
+{
+    using S = ProgramSettings;
+    add.number(
+        "program.blend", &S::blend, Tr::tr("Blending"), {0, 50, Tr::tr("mm"), 1},
+        Tr::tr("How far from a point a robot or LinuxCNC may round the path so as not to stop."));
+    add.choice(
+        "program.rotary_axis", &S::rotaryAxis, Tr::tr("Rotary axis"),
+        {{"auto", Tr::tr("Automatic")}, {"a", Tr::tr("A")}, {"b", Tr::tr("B")}, {"c", Tr::tr("C")}},
+        Tr::tr("The G-code axis that turns the nozzle. Automatic is C for LinuxCNC, and else A."));
+    add.number(
+        "program.yaw_offset", &S::yawOffset, Tr::tr("Rotation offset"), {-180, 180, Tr::tr("°"), 1},
+        Tr::tr("The angle of the rotary axis or the robot's tool when the nozzle heads along +X."));
+    add.choice("program.tool_axis", &S::toolAxis, Tr::tr("Tool axis"),
+               {{"z", Tr::tr("Z")}, {"x", Tr::tr("X")}},
+               Tr::tr("The axis of the robot's tool that points down the nozzle. The other of the "
+                      "two points ahead."));
+    add.number("program.tool", &S::tool, Tr::tr("Tool number"), {1, 128},
+               Tr::tr("The KUKA tool that is measured at the nozzle's tip."));
+    add.number("program.base", &S::base, Tr::tr("Base number"), {1, 128},
+               Tr::tr("The KUKA base that is measured at the bed's front left corner."));
+    add.plain("program.start_joints", &S::startJoints, Tr::tr("Start pose"),
+              Tr::tr("Six joint angles, separated by spaces, at which a robot holds the nozzle "
+                     "down and heading along +X. Left empty, it starts from where it stands."));
+    add.number("program.size_limit", &S::sizeLimit, Tr::tr("Size limit"),
+               {0, 100000, Tr::tr("MB"), 1},
+               Tr::tr("The largest program that the controller holds, or 0 for no limit."));
+    add.plain("program.start_script", &S::startScript, Tr::tr("Start script"),
+              Tr::tr("Lines in the machine's dialect, run before the nozzle goes to the part."))
+        .multiline = true;
+    add.plain("program.layer_script", &S::layerScript, Tr::tr("Layer script"),
+              Tr::tr("Lines run before each layer. {layer}, {layers} and {z} stand for its number, "
+                     "the number of layers and the nozzle's height."))
+        .multiline = true;
+    add.plain("program.end_script", &S::endScript, Tr::tr("End script"),
+              Tr::tr("Lines run once the pump has stopped and the nozzle is clear of the part."))
+        .multiline = true;
+}
+
 } // namespace
 
 std::vector<Setting> allSettings()
@@ -237,6 +306,8 @@ std::vector<Setting> allSettings()
     describeMaterial({table, &Settings::material});
     describeNozzle({table, &Settings::nozzle});
     describeMachine({table, &Settings::machine});
+    describeProgramOutputs({table, &Settings::program});
+    describeProgram({table, &Settings::program});
     return table;
 }
 
@@ -244,7 +315,8 @@ QString groupLabel(const QString& group)
 {
     const Choices groups{{"model", Tr::tr("Model")},     {"slicing", Tr::tr("Slicing")},
                          {"process", Tr::tr("Process")}, {"material", Tr::tr("Material")},
-                         {"nozzle", Tr::tr("Nozzle")},   {"machine", Tr::tr("Machine")}};
+                         {"nozzle", Tr::tr("Nozzle")},   {"machine", Tr::tr("Machine")},
+                         {"program", Tr::tr("Program")}};
     const auto found = std::ranges::find(groups, group, &Setting::Choice::key);
     return found == groups.end() ? group : found->label;
 }

@@ -67,7 +67,7 @@ struct NozzleSettings {
     bool operator==(const NozzleSettings&) const = default;
 };
 
-enum class Dialect { Krl, LinuxCnc, GrblHal };
+enum class Dialect { Krl, LinuxCnc, GrblHal, Marlin, RepRapFirmware, Rapid, UrScript };
 enum class Pump { Following, Constant };
 
 /// The bed's origin is its front left corner.
@@ -89,6 +89,34 @@ struct MachineSettings {
     bool operator==(const MachineSettings&) const = default;
 };
 
+enum class RotaryAxis { Auto, A, B, C };
+enum class ToolAxis { Z, X };
+enum class PlateCommands { Auto, Table };
+
+/// How the printer wants its programs. Nothing here changes the plan.
+struct ProgramSettings {
+    double blend = 2;
+    double pumpStartLead = 0;
+    double pumpStopLead = 0;
+    double pumpFullRate = 10; ///< L/min
+    int pumpOutput = 1;
+    int rateOutput = 1;
+    PlateCommands plates = PlateCommands::Auto;
+    int plateOutput = 9;
+    RotaryAxis rotaryAxis = RotaryAxis::Auto;
+    double yawOffset = 0;
+    ToolAxis toolAxis = ToolAxis::Z;
+    int tool = 1;
+    int base = 1;
+    QString startJoints;
+    double sizeLimit = 0; ///< MB; zero for none.
+    QString startScript;
+    QString layerScript;
+    QString endScript;
+
+    bool operator==(const ProgramSettings&) const = default;
+};
+
 struct Settings {
     ModelSettings model;
     SlicingSettings slicing;
@@ -96,6 +124,7 @@ struct Settings {
     MaterialSettings material;
     NozzleSettings nozzle;
     MachineSettings machine;
+    ProgramSettings program;
 
     bool operator==(const Settings&) const = default;
 };

@@ -1,0 +1,92 @@
+#include "core/programs/Dialects.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+
+#include <QRegularExpression>
+
+namespace corbel {
+
+DialectFacts factsOf(Dialect dialect)
+{
+    switch (dialect) {
+    case Dialect::Krl:
+        return {.suffix = "src",
+                .makeWriter = makeKrlWriter,
+                .commentOpen = "; ",
+                .lineEnd = "\r\n",
+                .robot = true,
+                .carriesPlates = true,
+                .pumpOutputs = {1, 4096},
+                .rateOutputs = {1, 32},
+                .firstPlateOutputs = {1, 4017}};
+    case Dialect::Rapid:
+        return {.suffix = "mod",
+                .makeWriter = makeRapidWriter,
+                .commentOpen = "! ",
+                .lineEnd = "\r\n",
+                .robot = true,
+                .carriesPlates = true};
+    case Dialect::UrScript:
+        return {.suffix = "script",
+                .makeWriter = makeUrScriptWriter,
+                .commentOpen = "# ",
+                .robot = true,
+                .carriesPlates = true,
+                .pumpOutputs = {0, 7},
+                .rateOutputs = {0, 1},
+                .firstPlateOutputs = {0, 38}};
+    case Dialect::LinuxCnc:
+        return {.suffix = "ngc",
+                .makeWriter = makeLinuxCncWriter,
+                .commentOpen = "(",
+                .commentClose = ")",
+                .carriesPlates = true,
+                .longestLine = 250,
+                .pumpOutputs = {0, 63},
+                .rateOutputs = {0, 63},
+                .firstPlateOutputs = {0, 54}};
+    case Dialect::GrblHal:
+        return {.suffix = "nc",
+                .makeWriter = makeGrblHalWriter,
+                .commentOpen = "; ",
+                .longestLine = 255};
+    case Dialect::Marlin:
+        // Of Marlin's 95 characters, a sender needs 15 for the line's number and checksum.
+        return {.suffix = "gcode",
+                .makeWriter = makeMarlinWriter,
+                .commentOpen = "; ",
+                .longestLine = 80};
+    case Dialect::RepRapFirmware:
+        break;
+    }
+    return {.suffix = "gcode",
+            .makeWriter = makeRepRapFirmwareWriter,
+            .commentOpen = "; ",
+            .longestLine = 240};
+}
+
+std::optional<Joints> startJointsOf(const ProgramSettings& settings)
+{
+    QStringList words =
+        settings.startJoints.split(QRegularExpression(R"(,?[\s;]+)"), Qt::SkipEmptyParts);
+    if (words.isEmpty())
+        return {};
+    if (words.size() == 1)
+        words = words.front().split(u',');
+
+    Joints joints{};
+    for (std::size_t i = 0; i < joints.size(); ++i) {
+        const std::optional<double> angle = parseNumber(words.value(static_cast<qsizetype>(i)));
+        if (words.size() != std::ssize(joints) || !angle || std::abs(*angle) > 720) {
+            throw InputError(Tr::tr("program.start_joints cannot be \"%1\". Give six angles in "
+                                    "degrees, separated by spaces, or none.")
+                                 .arg(settings.startJoints));
+        }
+        joints[i] = *angle;
+    }
+    return joints;
+}
+
+} // namespace corbel

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+
+namespace corbel {
+
+class OutputFile;
+class Task;
+struct Plan;
+
+/// Whether the program leaves the plates out, so that the PLC needs their table.
+bool needsPlateTable(const Settings& settings);
+
+/// Writes a CSV row for the start of each path and for each point at which a plate changes.
+void writePlateTable(const Plan& plan, OutputFile& file, Task& task);
+
+} // namespace corbel

@@ -1,0 +1,179 @@
+#include "core/programs/Program.h"
+
+#include "core/base/Error.h"
+#include "core/base/Tr.h"
+#include "core/programs/Chunks.h"
+#include "core/programs/PlateTable.h"
+#include "core/programs/Sequencer.h"
+
+#include <mutex>
+
+namespace corbel {
+namespace {
+
+void checkOutput(const char* key, int number, OutputRange range)
+{
+    if (number < range.first || number > range.last) {
+        throw InputError(
+            Tr::tr("%1 cannot be %2 in this printer's dialect. Use a number from %3 to %4.")
+                .arg(key)
+                .arg(number)
+                .arg(range.first)
+                .arg(range.last));
+    }
+}
+
+void checkApartFromPlates(const char* key, int number, int firstPlateOutput, int count)
+{
+    if (number >= firstPlateOutput && number < firstPlateOutput + count) {
+        throw InputError(Tr::tr("%1 is %2, but the plates take the outputs from %3 to %4. Change "
+                                "it or program.plate_output.")
+                             .arg(key)
+                             .arg(number)
+                             .arg(firstPlateOutput)
+                             .arg(firstPlateOutput + count - 1));
+    }
+}
+
+void checkScript(const char* key, const QString& script, Dialect dialect)
+{
+    const int longest = factsOf(dialect).longestLine;
+    for (const QString& line : scriptLines(script, dialect)) {
+        if (line.size() > longest) {
+            throw InputError(Tr::tr("%1 has a line of %2 characters, and this printer's dialect "
+                                    "takes %3. Shorten the line that starts \"%4\".")
+                                 .arg(key)
+                                 .arg(line.size())
+                                 .arg(longest)
+                                 .arg(line.left(20)));
+        }
+    }
+}
+
+void check(const Plan& plan, const ProgramOptions& options)
+{
+    checkProgramSettings(plan.settings);
+    if (options.firstPoint >= plan.points().size()) {
+        throw InputError(Tr::tr("The plan has only %1 points. Start from an earlier one.")
+                             .arg(plan.points().size()));
+    }
+}
+
+/// The rate is in L/min.
+std::vector<Warning> warningsFor(const Settings& settings, double megabytes, double rate)
+{
+    const ProgramSettings& program = settings.program;
+    std::vector<Warning> warnings;
+    if (program.sizeLimit > 0 && megabytes > program.sizeLimit) {
+        const QString cause =
+            Tr::tr("The program has %1 MB, and the controller holds %2 MB (program.size_limit).")
+                .arg(displayNumber(megabytes, 2), displayNumber(program.sizeLimit, 2));
+        const QString remedy =
+            needsPlateTable(settings)
+                ? Tr::tr("Print the part in pieces, or let the controller load the program as it "
+                         "runs.")
+                : Tr::tr("Take the plates out of it with program.plates=table, print the part in "
+                         "pieces, or let the controller load the program as it runs.");
+        warnings.push_back({"program_too_large", cause + u' ' + remedy, Warning::Level::Problem});
+    }
+    if (rate > program.pumpFullRate * 1.01) {
+        warnings.push_back(
+            {"pump_too_slow",
+             Tr::tr("The beads need up to %1 L/min, and the pump delivers %2 L/min "
+                    "(program.pump_full_rate), so they will come out thin. Lower process.speed.")
+                 .arg(displayNumber(rate, 2), displayNumber(program.pumpFullRate, 2)),
+             Warning::Level::Problem});
+    }
+    return warnings;
+}
+
+} // namespace
+
+QString programFileName(Dialect dialect)
+{
+    return QString("program.") + factsOf(dialect).suffix;
+}
+
+void checkProgramSettings(const Settings& settings)
+{
+    const ProgramSettings& program = settings.program;
+    const Dialect dialect = settings.machine.dialect;
+    const DialectFacts facts = factsOf(dialect);
+    checkOutput("program.pump_output", program.pumpOutput, facts.pumpOutputs);
+    checkOutput("program.rate_output", program.rateOutput, facts.rateOutputs);
+    if (!needsPlateTable(settings)) {
+        checkOutput("program.plate_output", program.plateOutput, facts.firstPlateOutputs);
+        if (dialect == Dialect::Krl)
+            checkApartFromPlates("program.pump_output", program.pumpOutput, program.plateOutput,
+                                 plateCount * krlPlateBits);
+        if (dialect == Dialect::LinuxCnc)
+            checkApartFromPlates("program.rate_output", program.rateOutput, program.plateOutput,
+                                 plateCount);
+    }
+    startJointsOf(program);
+    checkScript("program.start_script", program.startScript, dialect);
+    checkScript("program.layer_script", program.layerScript, dialect);
+    checkScript("program.end_script", program.endScript, dialect);
+}
+
+std::vector<Warning> writeProgram(const Plan& plan, OutputFile& file, Task& task,
+                                  const ProgramOptions& options)
+{
+    check(plan, options);
+    std::mutex mutex;
+    double highestRate = 0;
+    const auto format = [&](std::size_t first, std::size_t last, std::string& text) {
+        Sequencer sequencer(plan, options, Sequencer::Comments::Written, text);
+        for (std::size_t i = first; i < last; ++i)
+            sequencer.goTo(options.firstPoint + i);
+        const std::lock_guard lock(mutex);
+        highestRate = std::max(highestRate, sequencer.highestRate());
+    };
+    const std::size_t bytes =
+        writeInChunks(file, task, plan.points().size() - options.firstPoint, format);
+    return warningsFor(plan.settings, static_cast<double>(bytes) / 1e6,
+                       litresPerMinute(highestRate));
+}
+
+struct ProgramStream::State {
+    State(const Plan& plan, const ProgramOptions& options)
+        : sequencer(plan, options, Sequencer::Comments::LeftOut, text),
+          nextPoint(options.firstPoint), points(plan.points().size())
+    {
+    }
+
+    std::string text; ///< The lines of the point before `nextPoint` that are still to go.
+    Sequencer sequencer;
+    std::size_t nextPoint;
+    std::size_t points;
+};
+
+ProgramStream::ProgramStream(const Plan& plan, const ProgramOptions& options)
+{
+    check(plan, options);
+    m_state = std::make_unique<State>(plan, options);
+}
+
+ProgramStream::ProgramStream(ProgramStream&&) noexcept = default;
+ProgramStream& ProgramStream::operator=(ProgramStream&&) noexcept = default;
+ProgramStream::~ProgramStream() = default;
+
+std::optional<ProgramLine> ProgramStream::next()
+{
+    State& state = *m_state;
+    while (state.text.empty()) {
+        if (state.nextPoint == state.points)
+            return {};
+        state.sequencer.goTo(state.nextPoint++);
+    }
+    ProgramLine line{state.text.substr(0, state.text.find_first_of("\r\n")), state.nextPoint - 1};
+    state.text.erase(0, state.text.find('\n') + 1);
+    return line;
+}
+
+void ProgramStream::setFlowTrim(double trim)
+{
+    m_state->sequencer.setFlowTrim(trim);
+}
+
+} // namespace corbel

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/base/Warning.h"
+#include "core/settings/Settings.h"
+
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace corbel {
+
+class OutputFile;
+class Task;
+struct Plan;
+
+struct ProgramOptions {
+    std::size_t firstPoint = 0; ///< The nozzle comes down on this point from above.
+    bool dryRun = false;        ///< The same moves, with the pump left off.
+};
+
+/// "program.src", "program.ngc" and so on. KRL needs its file to keep this name.
+QString programFileName(Dialect dialect);
+
+/// Throws InputError if the dialect cannot have the outputs or scripts that the settings ask for.
+void checkProgramSettings(const Settings& settings);
+
+/// Writes the plan in its printer's dialect, and leaves the file to be committed. The warnings say
+/// what the controller or the pump cannot take. Throws InputError, Error and Cancelled.
+std::vector<Warning> writeProgram(const Plan& plan, OutputFile& file, Task& task,
+                                  const ProgramOptions& options = {});
+
+struct ProgramLine {
+    std::string text;      ///< ASCII, never empty, with no comment and no line end.
+    std::size_t point = 0; ///< The path point that the nozzle is at or bound for.
+};
+
+/// The program a line at a time, made as it is asked for, to stream to a controller.
+class ProgramStream {
+public:
+    /// The plan must outlive the stream. Throws InputError.
+    explicit ProgramStream(const Plan& plan, const ProgramOptions& options = {});
+    ProgramStream(ProgramStream&&) noexcept;
+    ProgramStream& operator=(ProgramStream&&) noexcept;
+    ~ProgramStream();
+
+    /// Nothing once the program has ended.
+    std::optional<ProgramLine> next();
+
+    /// Multiplies the pump's rate from the next point on.
+    void setFlowTrim(double trim);
+
+private:
+    struct State;
+
+    std::unique_ptr<State> m_state;
+};
+
+} // namespace corbel

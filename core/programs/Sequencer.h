@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/planning/Plan.h"
+#include "core/programs/Program.h"
+#include "core/programs/Writer.h"
+
+namespace corbel {
+
+/// Turns a plan into moves, pump commands and scripts, the same in every dialect, and hands them to
+/// the dialect's writer. It can take over at any point.
+class Sequencer {
+public:
+    enum class Comments { Written, LeftOut };
+
+    Sequencer(const Plan& plan, const ProgramOptions& options, Comments comments,
+              std::string& text);
+
+    /// Appends all that brings the nozzle to point `i`: before the first point the program's head,
+    /// and after the last its tail.
+    void goTo(std::size_t i);
+
+    void setFlowTrim(double trim) { m_trim = trim; }
+
+    /// The most that the pump has been asked for, mL/s.
+    double highestRate() const { return m_highestRate; }
+
+private:
+    /// The pump stops at a share of the way to a point; past the path's last point, at its end.
+    struct PumpStop {
+        std::size_t point = 0;
+        double share = 0;
+    };
+
+    void head(std::size_t i);
+    void tail(std::size_t i);
+    void travelTo(std::size_t i);
+    void comeDownOn(std::size_t i, Vec3 above);
+    void liftFrom(std::size_t i, Vec3 above);
+    void layTo(std::size_t i);
+    void beginLayer(std::size_t i);
+    void enterPath(std::size_t i);
+
+    Move travel(Vec3 from, Vec3 to, double yaw, double turn, std::size_t platesOf) const;
+    void put(const Move& move);
+    int turnSteps(double turn) const;
+    double shortestPieceTo(std::size_t i) const;
+    double durationTo(std::size_t i, double length) const;
+    double pumpRateTo(std::size_t i, double speed);
+    const Plates* platesOnTheWayTo(std::size_t i) const;
+    double yawAt(std::size_t i) const { return m_points[i].yaw + m_settings.program.yawOffset; }
+
+    void comment(const QString& text);
+    void script(QString text, std::size_t i);
+
+    const Plan& m_plan;
+    const Settings& m_settings;
+    const std::vector<PathPoint>& m_points;
+    ProgramOptions m_options;
+    Comments m_comments;
+    DialectFacts m_facts;
+    bool m_carriesPlates;
+    std::string& m_text;
+    std::unique_ptr<Writer> m_writer;
+    PointRange m_path; ///< The part of the present path that the program lays.
+    PumpStop m_stop;
+    double m_trim = 1;
+    double m_highestRate = 0;
+};
+
+} // namespace corbel
