@@ -23,6 +23,9 @@ public:
     /// Names the work that takes the task from where it stands to the share `until`.
     void beginStage(const QString& name, double until);
 
+    /// The share that is done once the present stage is.
+    double stageEnd() const { return m_stageEnd; }
+
     /// Reports the share of the present stage that is done, and throws if cancelled.
     void report(double share);
 

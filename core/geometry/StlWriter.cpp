@@ -8,10 +8,16 @@ namespace corbel {
 
 void writeStl(const Mesh& mesh, const QString& path)
 {
+    OutputFile file(path);
+    writeStl(mesh, file);
+    file.commit();
+}
+
+void writeStl(const Mesh& mesh, OutputFile& file)
+{
     constexpr int headerBytes = 80;
     constexpr int chunkBytes = 1 << 20;
 
-    OutputFile file(path);
     QByteArray chunk = QByteArray("Corbel binary STL").leftJustified(headerBytes, ' ');
     const auto append = [&](auto value) {
         value = qToLittleEndian(value);
@@ -33,7 +39,6 @@ void writeStl(const Mesh& mesh, const QString& path)
         }
     }
     file.write(chunk);
-    file.commit();
 }
 
 } // namespace corbel

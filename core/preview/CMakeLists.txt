@@ -1,6 +1,7 @@
 target_sources(corbel_core PRIVATE
     BeadMesh.cpp
     Colours.cpp
+    Cut.cpp
     Exposure.cpp
     Sweep.cpp
 )

@@ -1,0 +1,16 @@
+target_sources(corbel_core PRIVATE
+    Diagrams.cpp
+    Export.cpp
+    Html.cpp
+    PathTable.cpp
+    Pdf.cpp
+    Picture.cpp
+    PlanReport.cpp
+    Raster.cpp
+    Summary.cpp
+    Survey.cpp
+    Svg.cpp
+    Views.cpp
+    Wording.cpp
+)
+target_link_libraries(corbel_core PRIVATE Qt6::Gui Qt6::Svg)

@@ -1,0 +1,218 @@
+#include "core/report/Diagrams.h"
+
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/preview/Colours.h"
+#include "core/preview/Cut.h"
+#include "core/report/Svg.h"
+#include "core/report/Wording.h"
+
+namespace corbel {
+namespace {
+
+using Anchor = Svg::Anchor;
+
+constexpr Vec2 panelSize{324, 290};
+constexpr double fullWidth = 1000;
+
+Svg panel(const QString& title)
+{
+    Svg svg(QSize(static_cast<int>(panelSize.x), static_cast<int>(panelSize.y)), title);
+    svg.rectangle({}, panelSize, style::panel);
+    svg.text({14, 24}, title, Anchor::Start, style::ink, 14);
+    return svg;
+}
+
+QString nameOf(Colour colour)
+{
+    return QString::asprintf("#%02x%02x%02x", colour[0], colour[1], colour[2]);
+}
+
+/// 1, 2 or 5 times a power of ten, that divides `span` into at most `count` steps.
+double tickStep(double span, int count)
+{
+    const double power = std::pow(10, std::floor(std::log10(span / count)));
+    for (const double factor : {1, 2, 5}) {
+        if (factor * power * count >= span)
+            return factor * power;
+    }
+    return 10 * power;
+}
+
+QString tickLabel(double value, double step)
+{
+    return displayNumber(value, std::max(0, static_cast<int>(std::ceil(-std::log10(step) - 1e-9))));
+}
+
+/// Draws a sample of a line with its name, and returns where the next may start.
+double addKey(Svg& svg, Vec2 place, const Svg::Pen& pen, const QString& name)
+{
+    constexpr double letterWidth = 7.5;
+    svg.line({place + Vec2{0, -4}, place + Vec2{22, -4}}, pen);
+    svg.text(place + Vec2{28, 0}, name);
+    return place.x + 46 + letterWidth * static_cast<double>(name.size());
+}
+
+/// Of a cut bead's outline.
+Polyline flankOf(const Polygon& outline, Side side)
+{
+    const auto first = outline.begin() + (side == Side::Left ? 0 : pointsPerSide);
+    return {first, first + pointsPerSide};
+}
+
+} // namespace
+
+Document::Figure cutDiagram(const Plan& plan, std::size_t point, Outlet outlet)
+{
+    const PathPoint& own = plan.points()[point];
+    const bool shaped = outlet == Outlet::Shaped;
+    const double layerHeight = plan.settings.slicing.layerHeight;
+    const double scale = std::min(200 / (3 * layerHeight), (panelSize.x - 28) / (1.9 * own.width));
+    const Vec2 origin{panelSize.x / 2, 144 - scale * layerHeight / 2};
+    const auto onPaper = [&](Polyline points) {
+        // Beads that run out of the picture are cut off at its edge.
+        for (Vec2& p : points)
+            p = {std::clamp(origin.x + scale * p.x, -2.0, panelSize.x + 2),
+                 std::clamp(origin.y - scale * p.y, 34.0, 254.0)};
+        return points;
+    };
+
+    Svg svg = panel(shaped ? Tr::tr("Shaped bead") : Tr::tr("Bead of the fixed outlet"));
+    const std::vector<CutBead> beads = cutThrough(plan, point, outlet, 1.4 * own.width, 1);
+    for (const CutBead& bead : beads)
+        svg.polygon(onPaper(bead.predicted), "#d6d3cc", {style::panel, 1});
+    svg.polygon(onPaper(beads.front().predicted), nameOf(concreteColour), {"#8f8b83", 1});
+
+    const Svg::Pen predicted{shaped ? style::shaped : style::fixed, 2.5};
+    const Svg::Pen target{style::ink, 1.2, true};
+    for (const CutBead& bead : beads) {
+        for (const Side side : bothSides) {
+            if (shows(bead.faces, side)) {
+                svg.line(onPaper(flankOf(bead.predicted, side)), predicted);
+                svg.line(onPaper(flankOf(bead.target, side)), target);
+            }
+        }
+    }
+    const double baseline = panelSize.y - 14;
+    addKey(svg, {addKey(svg, {14, baseline}, target, Tr::tr("Design")), baseline}, predicted,
+           Tr::tr("Predicted"));
+    constexpr double barLength = 10;
+    svg.line({{panelSize.x - 14 - scale * barLength, 28}, {panelSize.x - 14, 28}},
+             {style::ink, 1.5});
+    svg.text({panelSize.x - 14, 22}, displayLength(barLength, 0), Anchor::End, style::quiet, 12);
+
+    const Deviation deviation = plan.deviation(point, outlet);
+    return svg.figure(Tr::tr("%1 mm rms, at most %2 mm")
+                          .arg(displayNumber(deviation.rms, 2), displayNumber(deviation.max, 2)));
+}
+
+Document::Figure outletDiagram(const Plates& plates)
+{
+    constexpr double scale = 5.4;
+    constexpr double outerEdge = openHalfWidth + 8;
+    constexpr double thickness = nominalHeight / platesPerSide;
+    const Vec2 centre{panelSize.x / 2, 150};
+    const auto onPaper = [&](double right, double ahead) {
+        return centre + Vec2{right, -ahead} * scale;
+    };
+
+    Svg svg = panel(Tr::tr("Outlet, from above"));
+    svg.rectangle(onPaper(-outerEdge - 1, nominalHeight / 2 + 2),
+                  Vec2{2 * outerEdge + 2, nominalHeight + 4} * scale, "#b9c0c7");
+    svg.rectangle(onPaper(-openHalfWidth, nominalHeight / 2),
+                  Vec2{2 * openHalfWidth, nominalHeight} * scale, "#ffffff");
+    for (int k = 0; k < plateCount; ++k) {
+        const double side = k < platesPerSide ? -1 : 1;
+        const double tip = side * (openHalfWidth - plates[k] * plateStep);
+        const double rear = thickness * (k % platesPerSide) - nominalHeight / 2;
+        svg.polygon({onPaper(side * outerEdge, rear), onPaper(tip, rear),
+                     onPaper(tip, rear + thickness), onPaper(side * outerEdge, rear + thickness)},
+                    style::shaped, {"#ffffff", 1});
+        svg.text(onPaper(side * (outerEdge - 1), rear + 0.7),
+                 displayNumber(plates[k] * plateStep, 1),
+                 k < platesPerSide ? Anchor::Start : Anchor::End, "#ffffff", 12);
+    }
+    svg.line({onPaper(0, -4), onPaper(0, 3)}, {style::quiet, 1.5});
+    svg.polygon({onPaper(-1, 2.5), onPaper(0, 5), onPaper(1, 2.5)}, style::quiet, {});
+    svg.text(onPaper(0, 11.5), Tr::tr("Front: lays the bead's bottom"), Anchor::Middle);
+    svg.text(onPaper(0, -13.3), Tr::tr("Rear: lays its top"), Anchor::Middle);
+    return svg.figure(Tr::tr("Each plate's insertion, mm"));
+}
+
+Document::Figure layerChart(const Survey& survey, double tolerance)
+{
+    constexpr Vec2 topLeft{56, 40};
+    constexpr Vec2 bottomRight{fullWidth - 16, 256};
+    double highest = 1.2 * tolerance;
+    for (const Survey::Layer& layer : survey.layers)
+        highest = std::max({highest, layer.shaped, layer.fixed});
+    const double step = tickStep(highest, 5);
+    const int steps = static_cast<int>(std::ceil(highest / step));
+    const int layers = survey.layers.empty() ? 1 : survey.layers.back().number;
+    const auto onPaper = [&](double layer, double deviation) {
+        return Vec2{mix(topLeft.x, bottomRight.x, (layer - 0.5) / layers),
+                    mix(bottomRight.y, topLeft.y, deviation / (step * steps))};
+    };
+
+    Svg svg(QSize(static_cast<int>(fullWidth), 302), Tr::tr("Deviation by layer"));
+    for (int i = 0; i <= steps; ++i) {
+        const Vec2 start = onPaper(0.5, i * step);
+        svg.line({start, {bottomRight.x, start.y}}, {i == 0 ? style::quiet : style::rule});
+        svg.text(start + Vec2{-8, 4}, tickLabel(i * step, step), Anchor::End);
+    }
+    const int layerStep = std::max(1, static_cast<int>(tickStep(layers, 16)));
+    for (int layer = layerStep; layer <= layers; layer += layerStep)
+        svg.text(onPaper(layer, 0) + Vec2{0, 18}, displayNumber(layer), Anchor::Middle);
+    svg.text({0, 20}, Tr::tr("mm rms"));
+    svg.text({mix(topLeft.x, bottomRight.x, 0.5), 296}, Tr::tr("Layer"), Anchor::Middle);
+
+    const Svg::Pen limit{style::quiet, 1.2, true};
+    const Svg::Pen fixed{style::fixed, 2.2};
+    const Svg::Pen shaped{style::shaped, 2.2};
+    svg.line({onPaper(0.5, tolerance), onPaper(layers + 0.5, tolerance)}, limit);
+    for (const auto& [pen, member] :
+         {std::pair(fixed, &Survey::Layer::fixed), std::pair(shaped, &Survey::Layer::shaped)}) {
+        constexpr int mostDots = 60;
+        Polyline points;
+        for (const Survey::Layer& layer : survey.layers) {
+            points.push_back(onPaper(layer.number, layer.*member));
+            if (layers <= mostDots)
+                svg.dot(points.back(), 3.2, pen.colour);
+        }
+        svg.line(points, pen);
+    }
+    double x = addKey(svg, {320, 20}, shaped, Tr::tr("Shaped"));
+    x = addKey(svg, {x, 20}, fixed, Tr::tr("Fixed outlet"));
+    addKey(svg, {x, 20}, limit, Tr::tr("Tolerance"));
+    return svg.figure();
+}
+
+Document::Figure deviationLegend(double tolerance)
+{
+    constexpr int swatches = 96;
+    constexpr double left = 250;
+    constexpr double width = 500;
+    Svg svg(QSize(static_cast<int>(fullWidth), 44), Tr::tr("The colours of the deviation maps"));
+    for (int i = 0; i < swatches; ++i) {
+        // Each reaches under the next, so that no seam shows between them.
+        const double start = width * i / swatches;
+        svg.rectangle({left + start, 4}, {std::min(2 * width / swatches, width - start), 16},
+                      nameOf(deviationColour(tolerance * deviationScaleSpan * (i + 0.5) / swatches,
+                                             tolerance)));
+    }
+    for (int i = 0; i <= deviationScaleSpan; ++i) {
+        const QString value = displayNumber(i * tolerance, 2);
+        const QString label = i == 1                    ? Tr::tr("%1 (tolerance)").arg(value)
+                              : i == deviationScaleSpan ? Tr::tr("%1 or more").arg(value)
+                                                        : value;
+        const double x = left + width * i / deviationScaleSpan;
+        svg.line({{x, 20}, {x, 25}}, {style::quiet});
+        svg.text({x, 39}, label, Anchor::Middle);
+    }
+    svg.text({left - 14, 17}, Tr::tr("Deviation, mm rms"), Anchor::End, style::ink);
+    svg.rectangle({left + width + 50, 4}, {24, 16}, nameOf(concreteColour));
+    svg.text({left + width + 82, 17}, Tr::tr("Not on a face"));
+    return svg.figure();
+}
+
+} // namespace corbel

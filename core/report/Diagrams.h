@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/planning/Plan.h"
+#include "core/report/Document.h"
+#include "core/report/Survey.h"
+
+namespace corbel {
+
+/// The predicted bead at a point against the design, with the beads around it.
+Document::Figure cutDiagram(const Plan& plan, std::size_t point, Outlet outlet);
+
+/// The outlet from above, with each plate's insertion.
+Document::Figure outletDiagram(const Plates& plates);
+
+Document::Figure layerChart(const Survey& survey, double tolerance);
+
+/// The colours of the deviation maps.
+Document::Figure deviationLegend(double tolerance);
+
+} // namespace corbel

@@ -1,0 +1,219 @@
+#include "core/report/Export.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Task.h"
+#include "core/base/Tr.h"
+#include "core/geometry/StlWriter.h"
+#include "core/preview/Sweep.h"
+#include "core/programs/PlateTable.h"
+#include "core/programs/Program.h"
+#include "core/report/PathTable.h"
+#include "core/report/PlanReport.h"
+#include "core/report/Summary.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+
+#include <map>
+
+namespace corbel {
+namespace {
+
+constexpr auto summaryName = "summary.json";
+constexpr auto plateTableName = "plates.csv";
+constexpr auto pathTableName = "path.csv";
+constexpr auto htmlName = "report.html";
+constexpr auto pdfName = "report.pdf";
+constexpr auto meshName = "as-printed.stl";
+
+/// Files that are written, but take their names only when all are.
+class Batch {
+public:
+    explicit Batch(const QDir& folder) : m_folder(folder) {}
+
+    OutputFile& add(const QString& name)
+    {
+        return m_files.try_emplace(name, m_folder.filePath(name)).first->second;
+    }
+
+    QStringList names() const
+    {
+        QStringList names;
+        for (const auto& [name, file] : m_files)
+            names << name;
+        return names;
+    }
+
+    /// In the order of their names, which puts the summary last.
+    void commit()
+    {
+        for (auto& [name, file] : m_files)
+            file.commit();
+    }
+
+private:
+    QDir m_folder;
+    std::map<QString, OutputFile> m_files;
+};
+
+/// Empty if there is none, or it is not Corbel's.
+QJsonObject earlierSummary(const QDir& folder)
+{
+    try {
+        return QJsonDocument::fromJson(readFile(folder.filePath(summaryName), 1 << 24)).object();
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+bool isOutputName(const QString& name)
+{
+    static const QRegularExpression program(R"(\Aprogram\.[a-z]+\z)");
+    return name.contains(program) ||
+           QStringList{plateTableName, pathTableName, htmlName, pdfName, meshName}.contains(name);
+}
+
+/// Those that are still there. Whatever the summary says, only an export's own names count.
+QStringList filesOf(const QJsonObject& summary, const QDir& folder)
+{
+    QStringList names;
+    for (const QString& name : summary["files"].toVariant().toStringList()) {
+        if (isOutputName(name) && folder.exists(name))
+            names << name;
+    }
+    return names;
+}
+
+std::vector<Warning> addProgram(const Plan& plan, Batch& batch, Task& task, double until)
+{
+    task.beginStage(Tr::tr("Writing the program"), until);
+    std::vector<Warning> warnings =
+        writeProgram(plan, batch.add(programFileName(plan.settings.machine.dialect)), task);
+    if (needsPlateTable(plan.settings)) {
+        task.beginStage(Tr::tr("Writing the plates' table"), until);
+        writePlateTable(plan, batch.add(plateTableName), task);
+    }
+    return warnings;
+}
+
+/// What the same plan's earlier summary said beside the plan's own warnings: its program's.
+std::vector<Warning> programWarningsIn(const QJsonObject& summary, const Plan& plan)
+{
+    std::vector<Warning> warnings;
+    for (const QJsonValue entry : summary["warnings"].toArray()) {
+        const Warning warning = warningOf(entry.toObject());
+        if (std::ranges::count(plan.warnings, warning.code, &Warning::code) == 0)
+            warnings.push_back(warning);
+    }
+    return warnings;
+}
+
+void addMesh(const Plan& plan, Batch& batch, Task& task)
+{
+    constexpr std::size_t mostTriangles = 4'000'000; // A file of 200 MB.
+    const SweepOptions closedBeads{.skipHidden = false, .mostTriangles = mostTriangles};
+    writeStl(meshOf(sweepBeads(plan, closedBeads, task)), batch.add(meshName));
+}
+
+QByteArray summaryText(QJsonObject summary, const std::vector<Warning>& warnings, QStringList files)
+{
+    QJsonArray entries;
+    for (const Warning& warning : warnings)
+        entries << jsonOf(warning);
+    files.removeDuplicates();
+    files.sort();
+    summary["warnings"] = entries;
+    summary["files"] = QJsonArray::fromStringList(files);
+    return QJsonDocument(summary).toJson();
+}
+
+void checkFolder(const QString& folder)
+{
+    // The nearest folder that exists is the first to be written to.
+    QFileInfo nearest(QDir(folder).absolutePath());
+    while (!nearest.exists() && !nearest.isRoot())
+        nearest = QFileInfo(nearest.absolutePath());
+    if (!nearest.isDir())
+        throw InputError(Tr::tr("%1 is a file, and cannot hold the outputs. Choose a folder.")
+                             .arg(nearest.filePath()));
+    const QTemporaryDir trial(QDir(nearest.filePath()).filePath(".corbel-XXXXXX"));
+    const QString rest = QDir(nearest.filePath()).relativeFilePath(QDir(folder).absolutePath());
+    if (!trial.isValid() || !QDir(trial.path()).mkpath(rest)) {
+        throw InputError(
+            Tr::tr("%1 cannot be written to: %2. Choose another folder.")
+                .arg(folder, trial.isValid() ? qt_error_string() : trial.errorString()));
+    }
+}
+
+} // namespace
+
+void checkExport(const ExportRequest& request, const Settings& settings)
+{
+    checkFolder(request.folder);
+    if (request.outputs.contains(Output::Program))
+        checkProgramSettings(settings);
+}
+
+bool isOutputOf(const ExportRequest& request, const QString& path)
+{
+    const QFileInfo file(QFileInfo(path).canonicalFilePath());
+    return file.fileName() == meshName && file.dir() == QDir(request.folder);
+}
+
+Exported exportPlan(const Plan& plan, const ExportRequest& request, Task& task)
+{
+    checkExport(request, plan.settings);
+    const auto wants = [&](Output output) { return request.outputs.contains(output); };
+    const QDir folder(request.folder);
+    const QJsonObject summary = summaryOf(plan);
+    const QJsonObject earlier = earlierSummary(folder);
+    const QStringList earlierFiles = filesOf(earlier, folder);
+    const QStringList kept =
+        earlier["plan_id"] == summary["plan_id"] ? earlierFiles : QStringList();
+
+    const double start = task.stageEnd();
+    const auto until = [&](double share) { return mix(start, 1.0, share); };
+    Batch batch(folder);
+    Exported result;
+    if (wants(Output::Program))
+        result.warnings = addProgram(plan, batch, task, until(0.15));
+    else if (kept.contains(programFileName(plan.settings.machine.dialect)))
+        result.warnings = programWarningsIn(earlier, plan);
+    result.warnings.insert(result.warnings.begin(), plan.warnings.begin(), plan.warnings.end());
+    std::ranges::stable_sort(result.warnings, std::greater(), &Warning::level);
+
+    if (wants(Output::Csv)) {
+        task.beginStage(Tr::tr("Writing the path"), until(0.3));
+        writePathTable(plan, batch.add(pathTableName), task);
+    }
+    if (wants(Output::Html) || wants(Output::Pdf)) {
+        const Document report = reportOf(plan, result.warnings, request.profiles, task, until(0.8));
+        if (wants(Output::Html))
+            batch.add(htmlName).write(htmlOf(report));
+        if (wants(Output::Pdf))
+            batch.add(pdfName).write(pdfOf(report));
+    }
+    if (wants(Output::Mesh)) {
+        task.beginStage(Tr::tr("Writing the mesh"), until(0.95));
+        addMesh(plan, batch, task);
+    }
+    task.beginStage(Tr::tr("Saving"), 1);
+    const QByteArray text = summaryText(summary, result.warnings, batch.names() + kept);
+    batch.add(summaryName).write(text);
+    batch.commit();
+
+    for (const QString& name : batch.names())
+        result.written << folder.filePath(name);
+    for (const QString& name : earlierFiles) {
+        const QString path = folder.filePath(name);
+        if (!kept.contains(name) && !result.written.contains(path) && QFile::remove(path))
+            result.removed << path;
+    }
+    return result;
+}
+
+} // namespace corbel

@@ -1,0 +1,65 @@
+#include "core/report/PathTable.h"
+
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/planning/Plan.h"
+#include "core/programs/Chunks.h"
+
+namespace corbel {
+namespace {
+
+std::string header()
+{
+    std::string text = "layer,path,role,x,y,z,yaw,speed,time";
+    const auto numbered = [&](const std::string& name, int count) {
+        for (int k = 1; k <= count; ++k)
+            text += ',' + name + std::to_string(k);
+    };
+    numbered("plate", plateCount);
+    numbered("target", sectionPoints);
+    numbered("bead", sectionPoints);
+    return text + ",width,height,flow_ratio,faces,corner\n";
+}
+
+void appendRow(const Plan& plan, std::size_t i, std::string& text)
+{
+    constexpr std::array faceKeys{",none", ",left", ",right", ",both"};
+    const auto cell = [&](double value, int decimals = 3) {
+        text += ',';
+        appendNumber(text, value, decimals);
+    };
+    const PathPoint& point = plan.points()[i];
+    appendNumber(text, point.layer + 1, 0);
+    cell(point.path + 1);
+    text += ',';
+    text += roleKey(point.role);
+    for (const double value :
+         {point.position.x, point.position.y, point.position.z, point.yaw, plan.timing[i].speed})
+        cell(value);
+    cell(plan.timing[i].time, 4);
+    for (const int steps : plan.plates[i])
+        cell(steps * plateStep, 1);
+    for (const float halfWidth : plan.toolpath->targets[i])
+        cell(halfWidth);
+    for (const float halfWidth : plan.bead(i))
+        cell(halfWidth);
+    cell(point.width);
+    cell(point.height);
+    cell(plan.flowRatio(i), 4);
+    text += faceKeys[static_cast<std::size_t>(point.faces)];
+    text += point.corner ? ",1\n" : ",0\n";
+}
+
+} // namespace
+
+void writePathTable(const Plan& plan, OutputFile& file, Task& task)
+{
+    file.write(header());
+    writeInChunks(file, task, plan.points().size(),
+                  [&](std::size_t first, std::size_t last, std::string& text) {
+                      for (std::size_t i = first; i < last; ++i)
+                          appendRow(plan, i, text);
+                  });
+}
+
+} // namespace corbel

@@ -1,0 +1,192 @@
+#include "core/report/PlanReport.h"
+
+#include "core/base/Task.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/base/Version.h"
+#include "core/bead/BeadModel.h"
+#include "core/report/Diagrams.h"
+#include "core/report/Views.h"
+#include "core/report/Wording.h"
+#include "core/settings/Setting.h"
+
+namespace corbel {
+namespace {
+
+using Blocks = std::vector<Document::Block>;
+using Heading = Document::Heading;
+using Paragraph = Document::Paragraph;
+
+QString whereIs(const PathPoint& point)
+{
+    return Tr::tr("layer %1, %2").arg(point.layer + 1).arg(displayPlace(point.position));
+}
+
+void addWarnings(Blocks& blocks, const std::vector<Warning>& warnings)
+{
+    blocks.emplace_back(Heading{Tr::tr("Before you print")});
+    if (warnings.empty())
+        blocks.emplace_back(Paragraph{Tr::tr("Planning found nothing to warn of."), true});
+    else
+        blocks.emplace_back(warnings);
+}
+
+void addComparison(Blocks& blocks, const Plan& plan, const Survey& survey, const Views& views)
+{
+    const Totals& totals = plan.totals;
+    blocks.emplace_back(Heading{Tr::tr("Shaped beside fixed")});
+    blocks.emplace_back(Paragraph{
+        Tr::tr("With moving plates the predicted faces lie %1 rms from the design, and at most %2. "
+               "With a fixed outlet on the same path they lie %3 rms from it, and at most %4.")
+            .arg(displayLength(totals.shaped.rms, 2), displayLength(totals.shaped.max, 2),
+                 displayLength(totals.fixed.rms, 2), displayLength(totals.fixed.max, 2))});
+    blocks.emplace_back(views.closeUps);
+    blocks.emplace_back(
+        Paragraph{Tr::tr("A close-up of a place where the plates do much: %1. The grain and the "
+                         "lines between layers are drawn to help the eye, and are not predicted.")
+                      .arg(whereIs(plan.points()[survey.mostGain])),
+                  true});
+}
+
+void addDeviation(Blocks& blocks, const Plan& plan, const Survey& survey, const Views& views)
+{
+    const double tolerance = plan.settings.process.tolerance;
+    // Rounded down, so that 100% means all.
+    const double percent = std::floor(1000 * plan.totals.withinTolerance + 1e-6) / 10;
+    QString text = Tr::tr("The shaped bead keeps within the tolerance of %1 along %2% of the faces "
+                          "that are seen.")
+                       .arg(displayLength(tolerance, 2), displayNumber(percent, 1));
+    if (plan.totals.cornerGap >= 0.05) {
+        text +=
+            u' ' + Tr::tr("Rounded corners are counted apart: they stand up to %1 off the design.")
+                       .arg(displayLength(plan.totals.cornerGap, 1));
+    }
+    blocks.emplace_back(Heading{Tr::tr("Deviation from the design")});
+    blocks.emplace_back(Paragraph{text});
+    blocks.emplace_back(views.frontMaps);
+    blocks.emplace_back(views.backMaps);
+    blocks.emplace_back(Document::Figures{deviationLegend(tolerance)});
+    blocks.emplace_back(Heading{Tr::tr("Deviation by layer")});
+    blocks.emplace_back(Document::Figures{layerChart(survey, tolerance)});
+}
+
+void addCuts(Blocks& blocks, const Plan& plan, const Survey& survey)
+{
+    blocks.emplace_back(Heading{Tr::tr("Cross-sections")});
+    std::vector<std::size_t> shown;
+    for (const auto& [point, title] :
+         {std::pair(survey.mostGain, Tr::tr("At the close-up: %1.")),
+          std::pair(survey.typical, Tr::tr("At the median deviation: %1.")),
+          std::pair(survey.worst, Tr::tr("At the greatest deviation: %1."))}) {
+        if (std::ranges::count(shown, point) > 0)
+            continue;
+        shown.push_back(point);
+        blocks.emplace_back(Paragraph{title.arg(whereIs(plan.points()[point]))});
+        blocks.emplace_back(Document::Figures{cutDiagram(plan, point, Outlet::Shaped),
+                                              cutDiagram(plan, point, Outlet::Fixed),
+                                              outletDiagram(plan.plates[point])});
+    }
+    blocks.emplace_back(Paragraph{
+        Tr::tr("Each cut is upright, square to the path, and seen from behind the nozzle."), true});
+}
+
+void addEvidence(Blocks& blocks, const Plan& plan)
+{
+    blocks.emplace_back(Heading{Tr::tr("What this rests on")});
+    blocks.emplace_back(Paragraph{plan.solver->model().evidence()});
+    blocks.emplace_back(
+        Paragraph{Tr::tr("Deviation is geometry alone: the level distance from the predicted "
+                         "bead's side to the design. It knows neither the groove between layers "
+                         "nor the pump's wander, so a printed face will be rougher than these "
+                         "figures. Nothing in this report was measured on this part.")});
+}
+
+QString displayValue(const Setting& setting, const QVariant& value)
+{
+    switch (setting.type) {
+    case Setting::Type::Number:
+    case Setting::Type::Integer: {
+        // As many decimals as the value has, up to one more than a form shows.
+        int decimals = 0;
+        const auto isWhole = [](double v) { return std::abs(v - std::round(v)) < 1e-6; };
+        while (decimals <= setting.decimals && !isWhole(value.toDouble() * std::pow(10, decimals)))
+            ++decimals;
+        const bool spaced = !setting.unit.isEmpty() && !setting.unit.startsWith(u'°');
+        return displayNumber(value.toDouble(), decimals) + (spaced ? " " : "") + setting.unit;
+    }
+    case Setting::Type::Switch:
+        return value.toBool() ? Tr::tr("Yes") : Tr::tr("No");
+    case Setting::Type::Choice:
+        return std::ranges::find(setting.choices, value.toString(), &Setting::Choice::key)->label;
+    case Setting::Type::Text:
+        break;
+    }
+    constexpr int longest = 300;
+    const QString text = value.toString().simplified();
+    return text.size() > longest ? text.left(longest) + u'…' : text;
+}
+
+Document::Table::Row rowOf(const Setting& setting, const Settings& settings,
+                           const std::vector<Profile>& profiles)
+{
+    const QVariant value = setting.get(settings);
+    const auto row = [&](const QString& source, bool assumed) {
+        return Document::Table::Row{{setting.label, displayValue(setting, value), source}, assumed};
+    };
+    for (const Profile& profile : profiles) {
+        if (!profile.values.contains(setting.key))
+            continue;
+        if (profile.values[setting.key] != value)
+            return row(Tr::tr("Set for this job"), false);
+        return profile.isAssumed(setting.key) ? row(Tr::tr("Assumed"), true)
+                                              : row(profile.sources[setting.key], false);
+    }
+    if (value != setting.get({}))
+        return row(Tr::tr("Set for this job"), false);
+    // A figure for the machine or the mortar that nobody gave is a guess.
+    const bool physical =
+        QStringList{"material", "nozzle", "machine"}.contains(setting.key.section(u'.', 0, 0)) &&
+        !setting.unit.isEmpty();
+    return physical ? row(Tr::tr("Assumed"), true) : row(Tr::tr("Default"), false);
+}
+
+void addSettings(Blocks& blocks, const Settings& settings, const std::vector<Profile>& profiles)
+{
+    blocks.emplace_back(Heading{Tr::tr("Settings")});
+    blocks.emplace_back(Paragraph{
+        Tr::tr("An assumed value has no source. Check it against your own machine and mortar."),
+        true});
+    QString group;
+    for (const Setting& setting : allSettings()) {
+        if (setting.get(settings).toString().isEmpty())
+            continue;
+        if (const QString own = setting.key.section(u'.', 0, 0); own != std::exchange(group, own))
+            blocks.emplace_back(
+                Document::Table{{groupLabel(group), Tr::tr("Value"), Tr::tr("Source")}});
+        std::get<Document::Table>(blocks.back()).rows.push_back(rowOf(setting, settings, profiles));
+    }
+}
+
+} // namespace
+
+Document reportOf(const Plan& plan, const std::vector<Warning>& warnings,
+                  const std::vector<Profile>& profiles, Task& task, double until)
+{
+    task.beginStage(Tr::tr("Drawing the report"), mix(task.stageEnd(), until, 0.1));
+    const Survey survey = surveyOf(plan, task);
+    const Views views = viewsOf(plan, survey.mostGain, task, until);
+
+    Document report{plan.part->name,
+                    Tr::tr("Print plan for %1 and %2, made by Corbel %3")
+                        .arg(plan.settings.machine.name, plan.settings.material.name, version()),
+                    {Document::Figures{views.whole}, totalsOf(plan)}};
+    addWarnings(report.blocks, warnings);
+    addComparison(report.blocks, plan, survey, views);
+    addDeviation(report.blocks, plan, survey, views);
+    addCuts(report.blocks, plan, survey);
+    addEvidence(report.blocks, plan);
+    addSettings(report.blocks, plan.settings, profiles);
+    return report;
+}
+
+} // namespace corbel

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/report/Document.h"
+#include "core/settings/Profile.h"
+
+namespace corbel {
+
+class Task;
+struct Plan;
+
+/// The report on a plan. The profiles give the settings their sources. Takes the task to the share
+/// `until`.
+Document reportOf(const Plan& plan, const std::vector<Warning>& warnings,
+                  const std::vector<Profile>& profiles, Task& task, double until);
+
+} // namespace corbel

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/report/Document.h"
+
+namespace corbel {
+
+class Task;
+struct Plan;
+
+/// A plan's pictures. Each pair has the shaped outlet first and then the fixed, under one camera.
+struct Views {
+    Document::Figure whole;
+    Document::Figures closeUps;
+    Document::Figures frontMaps;
+    Document::Figures backMaps;
+};
+
+/// The close-ups show the face around the path point `spot`. Takes the task to the share `until`.
+Views viewsOf(const Plan& plan, std::size_t spot, Task& task, double until);
+
+} // namespace corbel

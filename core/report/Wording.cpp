@@ -1,0 +1,51 @@
+#include "core/report/Wording.h"
+
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/planning/Plan.h"
+
+namespace corbel {
+
+QString displayLength(double millimetres, int decimals)
+{
+    return Tr::tr("%1 mm").arg(displayNumber(millimetres, decimals));
+}
+
+QString displayPlace(Vec3 place)
+{
+    return Tr::tr("X %1, Y %2, Z %3 mm")
+        .arg(displayNumber(place.x), displayNumber(place.y), displayNumber(place.z));
+}
+
+QString headlineOf(const Warning& warning)
+{
+    const QString level = QStringList{Tr::tr("Note"), Tr::tr("Caution"),
+                                      Tr::tr("Problem")}[static_cast<int>(warning.level)];
+    return warning.place ? Tr::tr("%1 at %2").arg(level, displayPlace(*warning.place)) : level;
+}
+
+Document::Facts totalsOf(const Plan& plan)
+{
+    const Totals& totals = plan.totals;
+    const Vec3 size = plan.part->bounds.size();
+    const auto amount = [](double value) { return displayNumber(value, value < 100 ? 1 : 0); };
+    const auto deviation = [](Deviation d) {
+        return Tr::tr("%1 mm rms").arg(displayNumber(d.rms, 2));
+    };
+    return {
+        {Tr::tr("Size in mm"),
+         Tr::tr("%1 × %2 × %3")
+             .arg(displayNumber(size.x), displayNumber(size.y), displayNumber(size.z))},
+        {Tr::tr("Layers"), Tr::tr("%1 × %2")
+                               .arg(plan.toolpath->layers.size())
+                               .arg(displayLength(plan.settings.slicing.layerHeight, 1))},
+        {Tr::tr("Print time"), displayDuration(totals.time)},
+        {Tr::tr("Mortar"), Tr::tr("%1 L, %2 kg").arg(amount(totals.volume), amount(totals.mass))},
+        {Tr::tr("Path"), Tr::tr("%1 m").arg(amount(totals.pathLength / 1000))},
+        {Tr::tr("Pump starts"), displayNumber(totals.pumpStarts)},
+        {Tr::tr("Deviation, shaped"), deviation(totals.shaped)},
+        {Tr::tr("Deviation, fixed"), deviation(totals.fixed)},
+    };
+}
+
+} // namespace corbel

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/report/Document.h"
+
+namespace corbel {
+
+struct Plan;
+
+/// "12.5 mm".
+QString displayLength(double millimetres, int decimals);
+
+/// "X 120, Y 45, Z 15 mm".
+QString displayPlace(Vec3 place);
+
+/// A warning's level, and its place if it has one.
+QString headlineOf(const Warning& warning);
+
+/// A plan's totals, as the report and the command line show them.
+Document::Facts totalsOf(const Plan& plan);
+
+} // namespace corbel
