@@ -1,13 +1,23 @@
+find_package(assimp REQUIRED GLOBAL)
+find_package(EXPAT REQUIRED GLOBAL)
+pkg_check_modules(minizip REQUIRED IMPORTED_TARGET GLOBAL minizip)
+
 target_sources(corbel_core PRIVATE
     BodyChoice.cpp
+    Helper.cpp
     Import.cpp
     LayFlat.cpp
     Limits.cpp
     Placement.cpp
     Transform.cpp
+    Units.cpp
     readers/Faces.cpp
+    readers/ObjReader.cpp
+    readers/Package.cpp
+    readers/PlyReader.cpp
     readers/StlReader.cpp
     readers/TextScanner.cpp
+    readers/ThreeMfReader.cpp
     repair/Cavities.cpp
     repair/Cracks.cpp
     repair/Edges.cpp
@@ -16,3 +26,25 @@ target_sources(corbel_core PRIVATE
     repair/Shells.cpp
     repair/Welder.cpp
 )
+target_link_libraries(corbel_core PRIVATE EXPAT::EXPAT PkgConfig::minizip)
+
+# The readers that only the helper program links, with their large libraries.
+add_library(corbel_cad STATIC
+    cad/Brep.cpp
+    cad/GltfReader.cpp
+    ifc/ExchangeFile.cpp
+    ifc/IfcReader.cpp
+    ifc/Placements.cpp
+    ifc/Profiles.cpp
+    ifc/Solids.cpp
+)
+set_target_properties(corbel_cad PROPERTIES AUTOMOC OFF)
+target_link_libraries(corbel_cad PUBLIC corbel_core PRIVATE assimp::assimp)
+
+# Open CASCADE's own package file demands its viewer and Tcl too.
+find_path(OCCT_INCLUDE_DIR STEPControl_Reader.hxx PATH_SUFFIXES opencascade REQUIRED)
+target_include_directories(corbel_cad SYSTEM PRIVATE ${OCCT_INCLUDE_DIR})
+foreach(toolkit TKBO TKBRep TKG3d TKMath TKMesh TKShHealing TKSTEP TKSTEPBase TKTopAlgo TKXSBase TKernel)
+    find_library(OCCT_${toolkit} ${toolkit} REQUIRED)
+    target_link_libraries(corbel_cad PRIVATE ${OCCT_${toolkit}})
+endforeach()

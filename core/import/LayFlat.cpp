@@ -1,6 +1,7 @@
 #include "core/import/LayFlat.h"
 
 #include "core/base/Task.h"
+#include "core/import/Transform.h"
 #include "core/import/repair/Holes.h"
 
 namespace corbel {
@@ -75,12 +76,10 @@ std::vector<Face> facesOf(const Part& part, Vec3 centre, double size)
 /// Whether the points surround the line through `centre` along `normal`.
 bool surround(const std::vector<Vec3>& points, Vec3 centre, Vec3 normal)
 {
-    const Vec3 u =
-        normalized(cross(std::abs(normal.z) < 0.7 ? Vec3{0, 0, 1} : Vec3{1, 0, 0}, normal));
-    const Vec3 v = cross(normal, u);
+    const Transform frame = frameAbout(normal);
     std::vector<double> angles;
     for (const Vec3& point : points)
-        angles.push_back(std::atan2(dot(point - centre, v), dot(point - centre, u)));
+        angles.push_back(std::atan2(dot(point - centre, frame.y), dot(point - centre, frame.x)));
     std::ranges::sort(angles);
     angles.push_back(angles.front() + 2 * std::numbers::pi);
     const auto isWide = [](double a, double b) { return b - a >= std::numbers::pi; };

@@ -32,4 +32,20 @@ void checkObjectCount(std::size_t count)
     }
 }
 
+void checkCoordinates(std::span<const Vec3> vertices)
+{
+    for (const Vec3& vertex : vertices) {
+        const double sum = std::abs(vertex.x) + std::abs(vertex.y) + std::abs(vertex.z);
+        if (sum <= farthestCoordinate)
+            continue;
+        if (!std::isfinite(sum)) {
+            throw InputError(Tr::tr("a coordinate is not a finite number (NaN or infinity). Export "
+                                    "the model again."));
+        }
+        throw InputError(Tr::tr("a vertex lies %1 units from the origin, so the file is probably "
+                                "damaged. Export the model again.")
+                             .arg(sum, 0, 'g', 2));
+    }
+}
+
 } // namespace corbel

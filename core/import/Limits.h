@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/base/Vector.h"
+
 #include <QtGlobal>
 
-#include <cstddef>
+#include <span>
 
 namespace corbel {
 
@@ -17,5 +19,8 @@ constexpr double farthestCoordinate = 1e12;        ///< In the file's units.
 void checkTriangleCount(std::size_t count);
 void checkVertexCount(std::size_t count);
 void checkObjectCount(std::size_t count);
+
+/// Also refuses NaN and infinity.
+void checkCoordinates(std::span<const Vec3> vertices);
 
 } // namespace corbel

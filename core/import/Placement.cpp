@@ -7,20 +7,13 @@
 #include "core/import/BodyChoice.h"
 #include "core/import/LayFlat.h"
 #include "core/import/Transform.h"
+#include "core/import/Units.h"
 #include "core/import/repair/Cavities.h"
 #include "core/import/repair/Holes.h"
 #include "core/import/repair/Welder.h"
 
 namespace corbel {
 namespace {
-
-constexpr double inch = 25.4;
-
-double millimetresIn(Units units)
-{
-    constexpr std::array<double, 6> sizes{1, 1, 10, 1000, inch, 12 * inch};
-    return sizes.at(static_cast<std::size_t>(units));
-}
 
 double longestSide(Vec3 size)
 {
@@ -47,7 +40,8 @@ Units guessUnits(const Model& model, double scale)
     const Vec3 size = bounds.size();
     if (longestSide(size) * std::max(scale, 1.0) >= leastMillimetres)
         return Units::Millimetres;
-    const bool inches = isWholeMillimetres(size * inch) && !isWholeMillimetres(size * 1000);
+    const bool inches =
+        isWholeMillimetres(size * millimetresIn(Units::Inches)) && !isWholeMillimetres(size * 1000);
     return inches ? Units::Inches : Units::Metres;
 }
 

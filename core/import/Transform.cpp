@@ -19,6 +19,12 @@ Transform rotation(Vec3 axis, double angle)
     return {turned({1, 0, 0}), turned({0, 1, 0}), turned({0, 0, 1}), {}};
 }
 
+Transform frameAbout(Vec3 z)
+{
+    const Vec3 x = normalized(cross(std::abs(z.z) < 0.7 ? Vec3{0, 0, 1} : Vec3{0, 1, 0}, z));
+    return {x, cross(z, x), z, {}};
+}
+
 void appendTransformed(Mesh& target, const Mesh& source, const Transform& transform)
 {
     const auto first = static_cast<std::uint32_t>(target.vertices.size());

@@ -9,7 +9,7 @@ struct Transform {
     Vec3 x{1, 0, 0};
     Vec3 y{0, 1, 0};
     Vec3 z{0, 0, 1};
-    Vec3 origin;
+    Vec3 origin{};
 
     Vec3 direction(Vec3 v) const { return x * v.x + y * v.y + z * v.z; }
     Vec3 operator()(Vec3 point) const { return direction(point) + origin; }
@@ -27,6 +27,9 @@ Transform scaling(Vec3 factors);
 
 /// Counter-clockwise about a unit vector, in degrees. Quarter turns are exact.
 Transform rotation(Vec3 axis, double angle);
+
+/// Right-handed unit axes of which the third is `z`, a unit vector.
+Transform frameAbout(Vec3 z);
 
 /// Appends `source` as `transform` leaves it, still facing the same side if it is mirrored.
 void appendTransformed(Mesh& target, const Mesh& source, const Transform& transform);

@@ -3,8 +3,10 @@
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/import/Limits.h"
+#include "core/import/Transform.h"
 
 #include <numeric>
+#include <utility>
 
 namespace corbel {
 namespace {
@@ -12,22 +14,80 @@ namespace {
 /// Cutting ears takes the square of the corner count, or worse.
 constexpr std::size_t mostConcaveCorners = 20'000;
 
-/// The face as seen from the side on which it runs counter-clockwise.
-std::vector<Vec2> flattened(const Mesh& mesh, std::span<const std::uint32_t> corners)
+using Loop = std::vector<std::uint32_t>;
+
+/// Shows the vertices from the side on which an outline runs counter-clockwise.
+class FaceView {
+public:
+    FaceView(const Mesh& mesh, std::span<const std::uint32_t> outline)
+        : m_vertices(mesh.vertices), m_origin(mesh.vertices[outline[0]])
+    {
+        Vec3 normal;
+        for (std::size_t i = 2; i < outline.size(); ++i)
+            normal = normal + cross(offset(outline[i - 1]), offset(outline[i]));
+        m_frame = frameAbout(normalized(normal));
+    }
+
+    Vec2 operator()(std::uint32_t vertex) const
+    {
+        return {dot(offset(vertex), m_frame.x), dot(offset(vertex), m_frame.y)};
+    }
+
+private:
+    Vec3 offset(std::uint32_t vertex) const { return m_vertices[vertex] - m_origin; }
+
+    const std::vector<Vec3>& m_vertices;
+    Vec3 m_origin;
+    Transform m_frame;
+};
+
+void checkCornerCount(std::size_t count)
 {
-    const auto at = [&](std::size_t i) {
-        return mesh.vertices[corners[i]] - mesh.vertices[corners[0]];
-    };
-    Vec3 normal;
-    for (std::size_t i = 2; i < corners.size(); ++i)
-        normal = normal + cross(at(i - 1), at(i));
-    normal = normalized(normal);
-    const Vec3 u = cross(std::abs(normal.z) < 0.7 ? Vec3{0, 0, 1} : Vec3{1, 0, 0}, normal);
-    const Vec3 v = cross(normal, u);
-    std::vector<Vec2> points(corners.size());
-    for (std::size_t i = 0; i < corners.size(); ++i)
-        points[i] = {dot(at(i), u), dot(at(i), v)};
-    return points;
+    if (count > mostConcaveCorners) {
+        throw InputError(Tr::tr("a face has more than %1 corners, which is the limit. Export the "
+                                "model as triangles.")
+                             .arg(mostConcaveCorners));
+    }
+}
+
+/// Whether a straight cut from corner `i` of the outline to `p` stays within the face.
+bool sees(const FaceView& view, const Loop& outline, std::size_t i, Vec2 p)
+{
+    const std::size_t count = outline.size();
+    const Vec2 corner = view(outline[i]);
+    const Vec2 in = corner - view(outline[(i + count - 1) % count]);
+    const Vec2 out = view(outline[(i + 1) % count]) - corner;
+    const Vec2 cut = p - corner;
+    const bool leftOfIn = cross(in, cut) > 0;
+    const bool leftOfOut = cross(out, cut) > 0;
+    if (cross(in, out) >= 0 ? !leftOfIn || !leftOfOut : !leftOfIn && !leftOfOut)
+        return false;
+    for (std::size_t k = 0; k < count; ++k) {
+        const Vec2 a = view(outline[k]);
+        const Vec2 b = view(outline[(k + 1) % count]);
+        if (a != corner && b != corner && cross(cut, a - corner) * cross(cut, b - corner) <= 0 &&
+            cross(b - a, corner - a) * cross(b - a, p - a) < 0)
+            return false;
+    }
+    return true;
+}
+
+/// Makes a hole part of the outline, by a cut from its first corner, which is its rightmost. Holes
+/// that reach further right must have been joined already, so that no other is in the way.
+void joinHole(const FaceView& view, Loop& outline, const Loop& hole)
+{
+    const Vec2 from = view(hole[0]);
+    std::vector<std::size_t> order(outline.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::sort(order, {}, [&](std::size_t i) { return distance(view(outline[i]), from); });
+    const auto found = std::ranges::find_if(order, [&](std::size_t i) {
+        return view(outline[i]).x >= from.x && sees(view, outline, i, from);
+    });
+    const std::size_t corner = found != order.end() ? *found : order.front();
+    Loop detour = hole;
+    detour.insert(detour.end(), {hole[0], outline[corner]});
+    outline.insert(outline.begin() + static_cast<std::ptrdiff_t>(corner + 1), detour.begin(),
+                   detour.end());
 }
 
 /// Whether `p` is in or on the triangle without being one of its corners, which recur where a face
@@ -51,7 +111,8 @@ void addFace(Mesh& mesh, std::span<const std::uint32_t> corners)
         return;
     }
 
-    const std::vector<Vec2> points = flattened(mesh, corners);
+    std::vector<Vec2> points(count);
+    std::ranges::transform(corners, points.begin(), FaceView(mesh, corners));
     std::vector<std::size_t> next(count);
     std::iota(next.begin(), next.end(), 1);
     next.back() = 0;
@@ -63,11 +124,8 @@ void addFace(Mesh& mesh, std::span<const std::uint32_t> corners)
         if (turn(a) <= 0)
             reflex.push_back(points[next[a]]);
     }
-    if (!reflex.empty() && count > mostConcaveCorners) {
-        throw InputError(Tr::tr("a face has more than %1 corners, which is the limit. Export the "
-                                "model as triangles.")
-                             .arg(mostConcaveCorners));
-    }
+    if (!reflex.empty())
+        checkCornerCount(count);
 
     // A face that crosses itself runs out of ears; any cut then keeps the mesh closed.
     std::size_t a = 0;
@@ -86,6 +144,30 @@ void addFace(Mesh& mesh, std::span<const std::uint32_t> corners)
             a = b;
         }
     }
+}
+
+void addFace(Mesh& mesh, std::vector<std::vector<std::uint32_t>> loops)
+{
+    if (loops.empty() || loops[0].size() < 3)
+        return;
+    Loop outline = std::exchange(loops[0], {});
+    std::erase_if(loops, [](const Loop& loop) { return loop.size() < 3; });
+    const FaceView view(mesh, outline);
+    const auto x = [&](std::uint32_t vertex) { return view(vertex).x; };
+    for (Loop& hole : loops) {
+        double area = 0;
+        for (std::size_t i = 0; i < hole.size(); ++i)
+            area += cross(view(hole[i]), view(hole[(i + 1) % hole.size()]));
+        if (area > 0)
+            std::ranges::reverse(hole);
+        std::ranges::rotate(hole, std::ranges::max_element(hole, {}, x));
+    }
+    std::ranges::sort(loops, {}, [&](const Loop& hole) { return -x(hole[0]); });
+    for (const Loop& hole : loops) {
+        checkCornerCount(outline.size() + hole.size());
+        joinHole(view, outline, hole);
+    }
+    addFace(mesh, outline);
 }
 
 } // namespace corbel

@@ -10,4 +10,7 @@ namespace corbel {
 /// vertices that the mesh has. Throws InputError past the limits.
 void addFace(Mesh& mesh, std::span<const std::uint32_t> corners);
 
+/// The same for a flat face with holes: the outline comes first, and holes may run either way.
+void addFace(Mesh& mesh, std::vector<std::vector<std::uint32_t>> loops);
+
 } // namespace corbel

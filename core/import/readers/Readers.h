@@ -13,5 +13,8 @@ class Task;
 // name. The device is open and can seek.
 
 Model readStl(QIODevice& file, Task& task);
+Model readObj(QIODevice& file, Task& task);
+Model readPly(QIODevice& file, Task& task);
+Model read3mf(QIODevice& file, Task& task);
 
 } // namespace corbel

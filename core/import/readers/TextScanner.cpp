@@ -41,15 +41,6 @@ std::optional<Number> parsed(std::string_view word)
     return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
 }
 
-QString quoted(std::string_view word)
-{
-    constexpr std::size_t longest = 30;
-    QString text = decodeText(word.substr(0, longest));
-    std::ranges::replace_if(
-        text, [](QChar c) { return !c.isPrint(); }, u'?');
-    return text;
-}
-
 } // namespace
 
 bool looksLikeText(QByteArrayView start)
@@ -74,6 +65,35 @@ bool isKeyword(std::string_view word, std::string_view keyword)
     return std::ranges::equal(word, keyword, [](char given, char wanted) {
         return (given >= 'A' && given <= 'Z' ? given - 'A' + 'a' : given) == wanted;
     });
+}
+
+std::optional<double> numberIn(std::string_view word)
+{
+    if (const std::optional<double> value = parsed<double>(word))
+        return value;
+    if (word.find(".#") != std::string_view::npos) // Microsoft's 1.#QNAN and 1.#INF.
+        return std::numeric_limits<double>::quiet_NaN();
+
+    // Exporters that follow the locale write a comma, and Fortran's write D for E.
+    std::string plain(word);
+    std::ranges::replace(plain, ',', '.');
+    std::ranges::replace_if(
+        plain, [](char c) { return c == 'D' || c == 'd'; }, 'e');
+    return parsed<double>(plain);
+}
+
+std::optional<long long> integerIn(std::string_view word)
+{
+    return parsed<long long>(word);
+}
+
+QString excerptOf(std::string_view word)
+{
+    constexpr std::size_t longest = 30;
+    QString text = decodeText(word.substr(0, longest));
+    std::ranges::replace_if(
+        text, [](QChar c) { return !c.isPrint(); }, u'?');
+    return text;
 }
 
 TextScanner::TextScanner(QByteArrayView text)
@@ -134,18 +154,9 @@ void TextScanner::skipLine()
 
 double TextScanner::number(std::string_view word) const
 {
-    std::optional<double> value = parsed<double>(word);
-    if (!value) {
-        // Exporters that follow the locale write a comma, and Fortran's write D for E.
-        std::string plain(word);
-        std::ranges::replace(plain, ',', '.');
-        std::ranges::replace_if(
-            plain, [](char c) { return c == 'D' || c == 'd'; }, 'e');
-        value = parsed<double>(plain);
-    }
-    // Microsoft's C library writes 1.#QNAN and 1.#INF.
-    if (value ? !std::isfinite(*value) : word.find(".#") != std::string_view::npos)
-        fail(Tr::tr("\"%1\" is not a finite number (NaN or infinity)").arg(quoted(word)));
+    const std::optional<double> value = numberIn(word);
+    if (value && !std::isfinite(*value))
+        fail(Tr::tr("\"%1\" is not a finite number (NaN or infinity)").arg(excerptOf(word)));
     if (!value)
         failAt(word, Tr::tr("a number"));
     return *value;
@@ -153,7 +164,7 @@ double TextScanner::number(std::string_view word) const
 
 long long TextScanner::integer(std::string_view word) const
 {
-    const std::optional<long long> value = parsed<long long>(word);
+    const std::optional<long long> value = integerIn(word);
     if (!value)
         failAt(word, Tr::tr("a whole number"));
     return *value;
@@ -178,7 +189,7 @@ void TextScanner::failAt(std::string_view word, const QString& wanted) const
         fail(Tr::tr("the file is truncated: it ends where %1 should follow").arg(wanted));
     if (word.empty())
         fail(Tr::tr("%1 is missing").arg(wanted));
-    fail(Tr::tr("\"%1\" stands where %2 should").arg(quoted(word), wanted));
+    fail(Tr::tr("\"%1\" stands where %2 should").arg(excerptOf(word), wanted));
 }
 
 } // namespace corbel

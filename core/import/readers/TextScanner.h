@@ -19,6 +19,13 @@ QByteArray narrowText(QByteArray bytes);
 /// Compares with a keyword that is given in lower case, whatever the case of `word`.
 bool isKeyword(std::string_view word, std::string_view keyword);
 
+/// A number as model files spell it, which may be NaN or infinite. Takes a decimal point or comma.
+std::optional<double> numberIn(std::string_view word);
+std::optional<long long> integerIn(std::string_view word);
+
+/// The start of a word of the file, fit to be shown in a message.
+QString excerptOf(std::string_view word);
+
 /// Walks through the words of a text model file, with any kind of line end.
 class TextScanner {
 public:
@@ -39,7 +46,7 @@ public:
     QString restOfLine();
     void skipLine();
 
-    /// Takes a decimal point or comma. Fails on all but a finite number.
+    /// Fails on all but a finite number.
     double number(std::string_view word) const;
     long long integer(std::string_view word) const;
 

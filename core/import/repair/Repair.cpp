@@ -28,25 +28,9 @@ struct Object {
     }
 };
 
-void checkCoordinates(const Mesh& mesh)
-{
-    for (const Vec3& vertex : mesh.vertices) {
-        const double sum = std::abs(vertex.x) + std::abs(vertex.y) + std::abs(vertex.z);
-        if (sum <= farthestCoordinate)
-            continue;
-        if (!std::isfinite(sum)) {
-            throw InputError(Tr::tr("a coordinate is not a finite number (NaN or infinity). Export "
-                                    "the model again."));
-        }
-        throw InputError(Tr::tr("a vertex lies %1 units from the origin, so the file is probably "
-                                "damaged. Export the model again.")
-                             .arg(sum, 0, 'g', 2));
-    }
-}
-
 Object objectOf(Mesh mesh, Task& task)
 {
-    checkCoordinates(mesh);
+    checkCoordinates(mesh.vertices);
     weld(mesh);
     const double gap = roundingGapOf(boundsOf(mesh));
     Object object;
