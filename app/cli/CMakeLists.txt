@@ -1,5 +1,7 @@
 add_executable(corbel
     Arguments.cpp
+    BeadCommand.cpp
+    DatabaseCommand.cpp
     main.cpp
     SamplesCommand.cpp
     SettingsCommand.cpp

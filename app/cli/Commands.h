@@ -7,6 +7,8 @@ class Arguments;
 // Each command declares its options, parses them and works. It fails by throwing: InputError ends
 // the program with status 2, and any other exception with 1.
 
+void runBeadPlates(Arguments& arguments);
+void runDatabaseBuild(Arguments& arguments);
 void runSamples(Arguments& arguments);
 void runSettings(Arguments& arguments);
 

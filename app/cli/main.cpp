@@ -20,6 +20,9 @@ struct Command {
 std::vector<Command> commands()
 {
     return {
+        {"bead plates", Tr::tr("Predicts the bead that an outlet lays."), runBeadPlates},
+        {"database build", Tr::tr("Builds a nozzle database, or checks the one in the cache."),
+         runDatabaseBuild},
         {"samples", Tr::tr("Writes the sample models as STL files."), runSamples},
         {"settings", Tr::tr("Lists every setting with its default and range."), runSettings},
     };

@@ -1,6 +1,16 @@
+pkg_check_modules(Clipper REQUIRED IMPORTED_TARGET GLOBAL polyclipping)
+find_package(Boost 1.74 REQUIRED GLOBAL)
+
 target_sources(corbel_core PRIVATE
+    CentreLines.cpp
+    Clipping.cpp
+    Grid.cpp
+    LineIndex.cpp
+    MedialAxis.cpp
     Mesh.cpp
+    Polygon.cpp
     Samples.cpp
     Shapes.cpp
     StlWriter.cpp
 )
+target_link_libraries(corbel_core PRIVATE PkgConfig::Clipper Boost::headers)

@@ -20,6 +20,17 @@ double areaOf(const Region& region);
 
 double lengthOf(const Polyline& line, bool closed);
 
+/// What the edge from `a` to `b` adds to the number of times that its polygon winds round `point`.
+inline int windingOf(Vec2 a, Vec2 b, Vec2 point)
+{
+    const bool up = a.y <= point.y;
+    if (up == (b.y <= point.y) || up != (cross(b - a, point - a) > 0))
+        return 0;
+    return up ? 1 : -1;
+}
+
+int windingOf(const Polygon& polygon, Vec2 point);
+
 bool contains(const Region& region, Vec2 point);
 
 /// The share of the way from `a` to `b` at which the segment comes nearest to `point`.
@@ -33,5 +44,6 @@ Vec2 nearestPoint(const Polygon& polygon, Vec2 point);
 
 /// Drops the points that the line can do without and stay within `tolerance`.
 Polyline simplified(const Polyline& line, double tolerance, bool closed);
+Region simplified(const Region& region, double tolerance);
 
 } // namespace corbel

@@ -1,0 +1,8 @@
+target_sources(corbel_core PRIVATE
+    Checks.cpp
+    Plan.cpp
+    Planner.cpp
+    PlateSchedule.cpp
+    Support.cpp
+    Totals.cpp
+)

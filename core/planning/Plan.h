@@ -19,6 +19,9 @@ struct Deviation {
     double max = 0;
 };
 
+/// Over the sides that are seen.
+Deviation deviationOf(const Section& bead, const Section& target, Faces faces);
+
 struct Totals {
     double pathLength = 0; ///< With the pump running, mm.
     int pumpStarts = 0;
@@ -29,6 +32,7 @@ struct Totals {
     Deviation fixed;
     double cornerGap = 0;       ///< The most that a rounded corner stands off the design, mm.
     double withinTolerance = 0; ///< The share of those sides that the shaped bead follows.
+    std::size_t worstPoint = 0; ///< Where the shaped bead has its greatest rms.
 };
 
 /// Everything needed to show, check and print a part. Never changed once made, and shared between
@@ -55,12 +59,16 @@ struct Plan {
     /// The same for any plates, with the flow multiplied by `trim`.
     Section bead(std::size_t i, const Plates& with, double trim) const;
 
+    /// The target of point `i` as the solver takes it: at the nominal height, and with what the
+    /// trim adds to the flow on the hidden side.
+    Section aim(std::size_t i, double trim) const;
+
     /// Over the sides of point `i` that are seen; zero if none is.
     Deviation deviation(std::size_t i, Outlet outlet = Outlet::Shaped) const;
 
     /// Looks up and refines the plates for point `i` with the flow multiplied by `trim`, as the
-    /// print worker does. What the trim adds goes to the hidden side. A bead with no side to be
-    /// seen keeps its planned plates. The plates' speed is not considered.
+    /// print worker does. A bead with no side to be seen keeps its planned plates. The plates'
+    /// speed is not considered.
     Plates solvePlates(std::size_t i, double trim) const;
 };
 

@@ -137,6 +137,9 @@ void describeSlicing(Describer<SlicingSettings> add)
                Tr::tr("What fills the room inside the walls. A zigzag truss ties the two faces of "
                       "a wall."))
         .basic = true;
+    add.number(
+        "slicing.truss_pitch", &S::trussPitch, Tr::tr("Truss pitch"), {100, 5000, Tr::tr("mm")},
+        Tr::tr("The distance between two places where a zigzag truss touches the same face."));
     add.plain("slicing.spiral", &S::spiral, Tr::tr("Spiral"),
               Tr::tr("Lays the outer wall alone, as one rising bead with no seam. Needs a single "
                      "closed outline in each layer."));

@@ -34,6 +34,7 @@ struct SlicingSettings {
     double layerHeight = 15;
     int walls = 2;
     Infill infill = Infill::Solid;
+    double trussPitch = 300;
     bool spiral = false;
     Seam seam = Seam::Aligned;
     double seamX = 0; ///< From the middle of the part.

@@ -65,6 +65,9 @@ struct Toolpath {
     bool beadTo(std::size_t i) const;
 };
 
+/// For a message: "layer 3 at X 1200, Y 850".
+QString describePlace(Vec3 place, int layer);
+
 /// The two points that a travel from `from` to `to` passes, above its start and above its end.
 /// Layers are laid in order, so nothing printed stands higher than the two.
 std::array<Vec3, 2> travelCorners(Vec3 from, Vec3 to, double clearance);

@@ -1,0 +1,40 @@
+#include "app/cli/Arguments.h"
+#include "app/cli/Commands.h"
+#include "core/base/Error.h"
+#include "core/base/Task.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/nozzle/NozzleDatabase.h"
+#include "core/nozzle/StarterModel.h"
+#include "core/settings/Setting.h"
+
+#include <QElapsedTimer>
+
+namespace corbel::cli {
+
+void runDatabaseBuild(Arguments& arguments)
+{
+    arguments.addOption("size", "N",
+                        Tr::tr("The number of outlets. A plan uses the database of the size that "
+                               "nozzle.database_size gives."));
+    arguments.parse();
+    Settings settings;
+    if (arguments.has("size"))
+        findSetting("nozzle.database_size").set(settings, arguments.text("size"));
+
+    Task task;
+    QElapsedTimer timer;
+    timer.start();
+    const NozzleDatabase database(StarterModel(), settings.nozzle.databaseSize, {}, task);
+    if (!database.saveError().isEmpty())
+        throw Error(database.saveError());
+
+    const std::array outcomes{Tr::tr("Opened %1 generated outlets in %2 s from %3"),
+                              Tr::tr("Generated %1 outlets in %2 s and saved them as %3"),
+                              Tr::tr("Generated %1 outlets in %2 s, in place of the damaged %3")};
+    say(outcomes.at(static_cast<std::size_t>(database.origin()))
+            .arg(displayNumber(static_cast<double>(database.size())),
+                 displayNumber(static_cast<double>(timer.elapsed()) / 1000, 3), database.path()));
+}
+
+} // namespace corbel::cli

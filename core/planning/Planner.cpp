@@ -1,0 +1,103 @@
+#include "core/planning/Planner.h"
+
+#include "core/base/Task.h"
+#include "core/base/Tr.h"
+#include "core/import/Placement.h"
+#include "core/nozzle/NozzleDatabase.h"
+#include "core/nozzle/StarterModel.h"
+#include "core/planning/Checks.h"
+#include "core/planning/PlateSchedule.h"
+#include "core/planning/Totals.h"
+#include "core/toolpath/Laying.h"
+
+namespace corbel {
+namespace {
+
+/// A stage's last result, and what it was made from. Holding an earlier stage's result among the
+/// inputs also keeps it alive.
+template <typename Result, typename... Inputs>
+class Stage {
+public:
+    std::shared_ptr<const Result> get(const Inputs&... inputs, const auto& make)
+    {
+        if (m_inputs != std::tuple(inputs...)) {
+            m_inputs.reset();
+            m_result.reset();
+            m_result = std::make_shared<const Result>(make());
+            m_inputs.emplace(inputs...);
+        }
+        return m_result;
+    }
+
+private:
+    std::optional<std::tuple<Inputs...>> m_inputs;
+    std::shared_ptr<const Result> m_result;
+};
+
+template <typename T>
+using Shared = std::shared_ptr<const T>;
+
+} // namespace
+
+struct Planner::Stages {
+    Stage<Part, Shared<Model>, ModelSettings, Vec2> part;
+    Stage<IndexedPart, Shared<Part>, double> indexed;
+    Stage<Layers, Shared<IndexedPart>> layers;
+    Stage<Toolpath, Shared<Layers>, PathRules> toolpath;
+    Stage<PlateSolver, int> solver;
+};
+
+Planner::Planner(QString cacheFolder)
+    : m_cacheFolder(std::move(cacheFolder)), m_stages(std::make_unique<Stages>())
+{
+}
+
+Planner::~Planner() = default;
+
+std::shared_ptr<const Part> Planner::place(const std::shared_ptr<const Model>& model,
+                                           const Settings& settings)
+{
+    const Vec2 bedCentre{settings.machine.sizeX / 2, settings.machine.sizeY / 2};
+    return m_stages->part.get(model, settings.model, bedCentre,
+                              [&] { return placeModel(*model, settings.model, bedCentre); });
+}
+
+std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& model,
+                                          const Settings& settings, Task& task)
+{
+    const auto plan = std::make_shared<Plan>();
+    plan->settings = settings;
+
+    task.beginStage(Tr::tr("Slicing"), 0.3);
+    plan->part = place(model, settings);
+    const double layerHeight = settings.slicing.layerHeight;
+    const auto indexed = m_stages->indexed.get(
+        plan->part, layerHeight, [&] { return IndexedPart(*plan->part, layerHeight); });
+    plan->layers = m_stages->layers.get(indexed, [&] { return sliceLayers(*indexed, task); });
+
+    const PathRules rules(settings, plan->part->bounds.centre().xy());
+    plan->toolpath = m_stages->toolpath.get(
+        plan->layers, rules, [&] { return layToolpath(*indexed, *plan->layers, rules, task); });
+
+    task.beginStage(Tr::tr("Opening the nozzle database"), 0.76);
+    plan->solver = m_stages->solver.get(settings.nozzle.databaseSize, [&] {
+        const auto beadModel = std::make_shared<const StarterModel>();
+        return PlateSolver(beadModel,
+                           std::make_shared<const NozzleDatabase>(
+                               *beadModel, settings.nozzle.databaseSize, m_cacheFolder, task));
+    });
+
+    task.beginStage(Tr::tr("Setting the plates"), 0.9);
+    plan->timing = timePath(*plan->toolpath, settings.process, settings.machine);
+    plan->plates = schedulePlates(*plan, task);
+
+    task.beginStage(Tr::tr("Checking"), 0.95);
+    plan->totals = totalsOf(*plan, task);
+    for (const auto& stage :
+         {plan->part->warnings, plan->toolpath->warnings, checkPlan(*plan, task)})
+        plan->warnings.insert(plan->warnings.end(), stage.begin(), stage.end());
+    std::ranges::stable_sort(plan->warnings, std::greater(), &Warning::level);
+    return plan;
+}
+
+} // namespace corbel

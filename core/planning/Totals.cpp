@@ -1,0 +1,108 @@
+#include "core/planning/Totals.h"
+
+#include "core/base/Task.h"
+
+namespace corbel {
+namespace {
+
+struct DeviationSum {
+    double squares = 0;
+    double max = 0;
+
+    void add(const Deviation& deviation, double weight)
+    {
+        add({deviation.rms * deviation.rms * weight, deviation.max});
+    }
+    void add(const DeviationSum& other)
+    {
+        squares += other.squares;
+        max = std::max(max, other.max);
+    }
+    Deviation over(double weight) const
+    {
+        return {weight > 0 ? std::sqrt(squares / weight) : 0, max};
+    }
+};
+
+struct Sums {
+    double length = 0;
+    double volume = 0; ///< mm3
+    double seen = 0;   ///< The length of the sides that count.
+    double within = 0;
+    DeviationSum shaped;
+    DeviationSum fixed;
+    double cornerGap = 0;
+    std::pair<double, std::size_t> worst{0, 0};
+
+    void add(const Sums& other)
+    {
+        length += other.length;
+        volume += other.volume;
+        seen += other.seen;
+        within += other.within;
+        shaped.add(other.shaped);
+        fixed.add(other.fixed);
+        cornerGap = std::max(cornerGap, other.cornerGap);
+        worst = std::max(worst, other.worst);
+    }
+};
+
+Sums sumLayer(const Plan& plan, PointRange range)
+{
+    const std::vector<PathPoint>& points = plan.points();
+    const auto wayTo = [&](std::size_t i) {
+        const bool laid = i < points.size() && plan.toolpath->laysTo(i);
+        return laid ? distance(points[i - 1].position, points[i].position) : 0;
+    };
+
+    Sums sums;
+    double after = wayTo(range.first);
+    for (std::size_t i = range.first; i < range.last; ++i) {
+        // A point stands for half of the way to each of its neighbours.
+        const PathPoint& point = points[i];
+        const double before = std::exchange(after, wayTo(i + 1));
+        const double way = (before + after) / 2;
+        sums.length += way;
+        sums.volume += way * point.width * point.height;
+        if (point.faces == Faces::None)
+            continue;
+
+        const Deviation shaped = plan.deviation(i);
+        if (point.corner) {
+            sums.cornerGap = std::max(sums.cornerGap, shaped.max);
+            continue;
+        }
+        const double weight = point.faces == Faces::Both ? 2 * way : way;
+        sums.seen += weight;
+        sums.within += shaped.rms <= plan.settings.process.tolerance ? weight : 0;
+        sums.shaped.add(shaped, weight);
+        sums.fixed.add(plan.deviation(i, Outlet::Fixed), weight);
+        sums.worst = std::max(sums.worst, {shaped.rms, i});
+    }
+    return sums;
+}
+
+} // namespace
+
+Totals totalsOf(const Plan& plan, Task& task)
+{
+    const std::vector<PointRange>& layers = plan.toolpath->layers;
+    std::vector<Sums> byLayer(layers.size());
+    task.forEach(layers.size(), [&](std::size_t i) { byLayer[i] = sumLayer(plan, layers[i]); });
+    Sums sums;
+    for (const Sums& layer : byLayer)
+        sums.add(layer);
+
+    return {.pathLength = sums.length,
+            .pumpStarts = plan.points().back().path + 1,
+            .volume = sums.volume * 1e-6,
+            .mass = sums.volume * 1e-9 * plan.settings.material.density,
+            .time = plan.timing.back().time,
+            .shaped = sums.shaped.over(sums.seen),
+            .fixed = sums.fixed.over(sums.seen),
+            .cornerGap = sums.cornerGap,
+            .withinTolerance = sums.seen > 0 ? sums.within / sums.seen : 1,
+            .worstPoint = sums.worst.second};
+}
+
+} // namespace corbel

@@ -1,0 +1,195 @@
+#include "core/toolpath/Laying.h"
+
+#include "core/base/Error.h"
+#include "core/base/Task.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/toolpath/Bridges.h"
+#include "core/toolpath/Routing.h"
+#include "core/toolpath/Smoothing.h"
+#include "core/toolpath/Spiral.h"
+#include "core/toolpath/Targets.h"
+#include "core/toolpath/Walls.h"
+
+namespace corbel {
+namespace {
+
+/// The strands of every layer.
+struct Draft {
+    std::vector<std::vector<Strand>> strands;
+    std::vector<std::optional<Vec2>> omitted;
+    std::size_t nodes = 0;
+};
+
+[[noreturn]] void refuseSize(const Part& part)
+{
+    throw InputError(
+        Tr::tr("The path for %1 would have more than the limit of %2 points. Check its "
+               "units and scale, use fewer walls or less infill, or print it in pieces.")
+            .arg(part.name, displayNumber(mostPathPoints)));
+}
+
+/// Fewer than there will be, found without laying anything.
+double fewestPoints(const Layers& layers, const PathRules& rules)
+{
+    double points = 0;
+    for (const Layer& layer : layers) {
+        for (const Trace& trace : layer.traces)
+            points += lengthOf(trace.points, trace.closed) / seenSpacing;
+        for (const Region& island : layer.islands) {
+            const double filled = areaOf(island) / rules.width;
+            const double walled = lengthOf(island.front(), true) * rules.slicing.walls / 2;
+            points += (rules.slicing.infill == Infill::Solid ? filled : std::min(filled, walled)) /
+                      (2 * hiddenSpacing);
+        }
+    }
+    return points;
+}
+
+Draft draftLayers(const Part& part, const Layers& layers, const PathRules& rules, Task& task)
+{
+    if (fewestPoints(layers, rules) > mostPathPoints)
+        refuseSize(part);
+
+    Draft draft{decltype(Draft::strands)(layers.size()), decltype(Draft::omitted)(layers.size())};
+    std::atomic<std::size_t> nodes = 0;
+    task.forEach(layers.size(), [&](std::size_t layer) {
+        const auto add = [&](Beads beads, int island) {
+            draft.omitted[layer] = beads.omitted ? beads.omitted : draft.omitted[layer];
+            for (Strand& strand :
+                 bridgeRings(std::move(beads.strands), rules, static_cast<int>(layer))) {
+                if ((nodes += strand.nodes.size()) > mostPathPoints)
+                    refuseSize(part);
+                strand.island = island;
+                draft.strands[layer].push_back(std::move(strand));
+            }
+        };
+        int number = 0;
+        for (const Region& island : layers[layer].islands)
+            add(layIsland(island, rules), number++);
+        for (const Trace& trace : layers[layer].traces)
+            add(layTrace(trace, rules), Strand::onSurface);
+    });
+    draft.nodes = nodes;
+    return draft;
+}
+
+void reportOmissions(const Draft& draft, const Layers& layers, const PathRules& rules,
+                     std::vector<Warning>& warnings)
+{
+    const auto isSet = [](const std::optional<Vec2>& place) { return place.has_value(); };
+    const auto first = std::ranges::find_if(draft.omitted, isSet);
+    if (first == draft.omitted.end())
+        return;
+    const auto layer = static_cast<std::size_t>(first - draft.omitted.begin());
+    const Vec3 place = atHeight(**first, layers[layer].top);
+    warnings.push_back(
+        {"too_small",
+         Tr::tr("Features too thin or small for a bead are left out of %n layer(s), first in %1. "
+                "Make them at least %2 mm thick, or scale the part up.",
+                nullptr, static_cast<int>(std::ranges::count_if(draft.omitted, isSet)))
+             .arg(describePlace(place, static_cast<int>(layer)),
+                  displayNumber(std::ceil(rules.leastWidth))),
+         Warning::Level::Caution, place});
+}
+
+void reportUnwinding(const PathWriter& writer, const PathRules& rules,
+                     std::vector<Warning>& warnings)
+{
+    if (writer.unwindings() == 0)
+        return;
+    const Vec3 place = writer.firstUnwinding();
+    const QString remedy =
+        rules.slicing.spiral ? Tr::tr("Turn the spiral off, or use a machine with an endless axis.")
+                             : Tr::tr("Turn the part on the bed, or move the seam.");
+    warnings.push_back(
+        {"unwinding",
+         Tr::tr("The nozzle turns only %1° to either side, so the pump stops %n time(s) while it "
+                "unwinds, first in %2. %3",
+                nullptr, writer.unwindings())
+             .arg(
+                 displayNumber(rules.yawLimit),
+                 describePlace(place, static_cast<int>(place.z / rules.slicing.layerHeight - 0.99)),
+                 remedy),
+         Warning::Level::Caution, place});
+}
+
+void reportFlatLayers(const std::vector<std::pair<int, Vec3>>& flat, std::vector<Warning>& warnings)
+{
+    if (flat.empty())
+        return;
+    const auto& [layer, place] = flat.front();
+    warnings.push_back(
+        {"spiral_broken",
+         Tr::tr(
+             "%n layer(s) are laid flat, first %1: a spiral needs one closed outline in each "
+             "layer, near the one below. Print separate bodies one at a time, or turn the spiral "
+             "off.",
+             nullptr, static_cast<int>(flat.size()))
+             .arg(describePlace(place, layer)),
+         Warning::Level::Caution, place});
+}
+
+void routeLayers(Draft& draft, const Layers& layers, const PathRules& rules, Toolpath& toolpath,
+                 Task& task)
+{
+    const int count = static_cast<int>(layers.size());
+    PathWriter writer(toolpath, rules);
+    std::vector<std::pair<int, Vec3>> flat;
+    for (int first = 0, last = 1; first < count; first = last++) {
+        task.report(1.0 * first / count);
+        while (rules.slicing.spiral && last < count &&
+               spiralJoins(draft.strands[last - 1], draft.strands[last], rules))
+            ++last;
+        if (last - first > 1) {
+            laySpiral(layers, draft.strands, first, last, rules, writer);
+        } else if (!draft.strands[first].empty()) {
+            routeLayer(layers[first], first, std::move(draft.strands[first]), rules, writer);
+            flat.emplace_back(first, *writer.position());
+        }
+    }
+    reportUnwinding(writer, rules, toolpath.warnings);
+    if (rules.slicing.spiral)
+        reportFlatLayers(flat, toolpath.warnings);
+}
+
+std::vector<PointRange> layerRanges(const std::vector<PathPoint>& points, std::size_t layers)
+{
+    std::vector<PointRange> ranges;
+    std::size_t first = 0;
+    for (int layer = 0; std::cmp_less(layer, layers); ++layer) {
+        const auto end = std::ranges::upper_bound(points, layer, {}, &PathPoint::layer);
+        ranges.push_back({first, static_cast<std::size_t>(end - points.begin())});
+        first = ranges.back().last;
+    }
+    return ranges;
+}
+
+} // namespace
+
+Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRules& rules,
+                     Task& task)
+{
+    task.beginStage(Tr::tr("Laying beads"), 0.45);
+    Draft draft = draftLayers(part.part, layers, rules, task);
+    if (draft.nodes == 0) {
+        throw InputError(
+            Tr::tr("No bead fits into %1: it is nowhere as thick as the narrowest bead, "
+                   "%2 mm. Check its units, scale it up, or treat it as a surface.")
+                .arg(part.part.name, displayNumber(rules.leastWidth)));
+    }
+
+    task.beginStage(Tr::tr("Joining paths"), 0.5);
+    Toolpath toolpath;
+    reportOmissions(draft, layers, rules, toolpath.warnings);
+    // Room for the links too: growing the vector would need twice the memory.
+    toolpath.points.reserve(draft.nodes + draft.nodes / 2 + 16 * layers.size());
+    routeLayers(draft, layers, rules, toolpath, task);
+    toolpath.layers = layerRanges(toolpath.points, layers.size());
+
+    task.beginStage(Tr::tr("Measuring cross-sections"), 0.75);
+    measureTargets(toolpath, part, task);
+    return toolpath;
+}
+
+} // namespace corbel

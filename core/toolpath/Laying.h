@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/slicing/Slicer.h"
+#include "core/toolpath/PathRules.h"
+#include "core/toolpath/Toolpath.h"
+
+namespace corbel {
+
+constexpr std::size_t mostPathPoints = 10'000'000;
+
+/// Lays, joins and orders the beads of every layer, and measures their targets. Throws InputError
+/// if no bead fits the part, or if there would be too many points.
+Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRules& rules,
+                     Task& task);
+
+} // namespace corbel

@@ -1,0 +1,116 @@
+#include "core/toolpath/PathWriter.h"
+
+#include "core/toolpath/Winding.h"
+
+namespace corbel {
+namespace {
+
+/// Controllers take the short way to a new heading, so no step may come near half a turn.
+constexpr double mostTurn = 60;
+
+} // namespace
+
+std::optional<Vec3> PathWriter::position() const
+{
+    if (m_toolpath.points.empty())
+        return {};
+    return m_toolpath.points.back().position;
+}
+
+Winding PathWriter::wind(const std::vector<Node>& nodes, Approach approach) const
+{
+    // A travel has time to bring a limited axis back to the middle of its range.
+    const bool centred = approach == Approach::Travel && m_rules.yawLimit < infinity;
+    if (centred || m_toolpath.points.empty())
+        return windAlong(nodes, {}, m_rules.yawLimit);
+    Winding winding = windAlong(nodes, m_toolpath.points.back().yaw, m_rules.yawLimit);
+    winding.idleTurn = approach == Approach::Travel ? 0 : winding.idleTurn;
+    return winding;
+}
+
+void PathWriter::lay(const std::vector<Node>& nodes, Approach approach, int layer,
+                     const Levels& levels)
+{
+    write(nodes, wind(nodes, approach), approach, layer, levels);
+}
+
+void PathWriter::layLoop(std::vector<Node> nodes, Approach approach, int layer,
+                         const Levels& levels)
+{
+    Winding winding = wind(nodes, approach);
+    if (!winding.stops.empty() || winding.idleTurn > 90) {
+        std::vector<Node> backwards = nodes;
+        turnRound(backwards);
+        if (Winding other = wind(backwards, approach); other.betterThan(winding)) {
+            nodes = std::move(backwards);
+            winding = std::move(other);
+        }
+    }
+    write(nodes, winding, approach, layer, levels);
+}
+
+bool PathWriter::turnTowards(const PathPoint& point, int leastSteps)
+{
+    const PathPoint from = m_toolpath.points.back();
+    const int steps = std::max(
+        leastSteps, static_cast<int>(std::abs(point.yaw - from.yaw) / mostTurn - 0.05) + 1);
+    if (distance(from.position, point.position) < steps * shortestSegment / 2)
+        return false;
+    for (int i = 1; i < steps; ++i) {
+        const double share = 1.0 * i / steps;
+        m_toolpath.points.push_back(
+            {mix(from.position, point.position, share), mix(from.yaw, point.yaw, share),
+             static_cast<float>(m_rules.width), static_cast<float>(m_rules.slicing.layerHeight),
+             point.layer, m_path, Role::Link});
+    }
+    return true;
+}
+
+void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, Approach approach,
+                       int layer, const Levels& levels)
+{
+    std::vector<PathPoint>& points = m_toolpath.points;
+    const auto pointAt = [&](std::size_t i) {
+        const Node& node = nodes[i];
+        const Level level = levels(i);
+        return PathPoint{atHeight(node.at, level.z),
+                         winding.yaws[i],
+                         node.width,
+                         static_cast<float>(level.height),
+                         layer,
+                         m_path,
+                         node.role,
+                         node.faces,
+                         node.corner};
+    };
+    const auto unwindAt = [&](PathPoint point, double yaw) {
+        if (m_unwindings++ == 0)
+            m_firstUnwinding = point.position;
+        point.yaw = yaw;
+        point.layer = layer;
+        point.path = ++m_path;
+        points.push_back(point);
+    };
+
+    const PathPoint first = pointAt(0);
+    if (approach == Approach::Carry) {
+        const double yaw = first.yaw - turnBetween(points.back().yaw, first.yaw);
+        if (std::abs(yaw - points.back().yaw) > 180)
+            unwindAt(points.back(), std::clamp(yaw, -m_rules.yawLimit, m_rules.yawLimit));
+    } else if (approach == Approach::Travel ||
+               !turnTowards(first, first.position.z == points.back().position.z ? 2 : 1)) {
+        ++m_path;
+    }
+
+    auto stop = winding.stops.begin();
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        const PathPoint point = pointAt(i);
+        if (i > 0 && std::abs(point.yaw - points.back().yaw) > mostTurn)
+            turnTowards(point, 1);
+        points.push_back(point);
+        if (stop != winding.stops.end() && stop->first == i)
+            unwindAt(point, stop++->second);
+    }
+}
+
+} // namespace corbel
