@@ -19,3 +19,4 @@ add_dependencies(corbel-tests corbel)
 
 add_subdirectory(base)
 add_subdirectory(settings)
+add_subdirectory(import)

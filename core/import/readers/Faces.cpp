@@ -14,6 +14,9 @@ namespace {
 /// Cutting ears takes the square of the corner count, or worse.
 constexpr std::size_t mostConcaveCorners = 20'000;
 
+/// The sine of the least angle that is a corner. Less would make needles, whose plane is all noise.
+constexpr double straightness = 1e-5;
+
 using Loop = std::vector<std::uint32_t>;
 
 /// Shows the vertices from the side on which an outline runs counter-clockwise.
@@ -81,7 +84,8 @@ void joinHole(const FaceView& view, Loop& outline, const Loop& hole)
     std::iota(order.begin(), order.end(), 0);
     std::ranges::sort(order, {}, [&](std::size_t i) { return distance(view(outline[i]), from); });
     const auto found = std::ranges::find_if(order, [&](std::size_t i) {
-        return view(outline[i]).x >= from.x && sees(view, outline, i, from);
+        return view(outline[i]).x > from.x + straightness * distance(view(outline[i]), from) &&
+               sees(view, outline, i, from);
     });
     const std::size_t corner = found != order.end() ? *found : order.front();
     Loop detour = hole;
@@ -94,8 +98,8 @@ void joinHole(const FaceView& view, Loop& outline, const Loop& hole)
 /// reaches round a hole.
 bool blocks(Vec2 p, Vec2 a, Vec2 b, Vec2 c)
 {
-    return cross(b - a, p - a) >= 0 && cross(c - b, p - b) >= 0 && cross(a - c, p - c) >= 0 &&
-           p != a && p != b && p != c;
+    return cross(b - a, p - a) >= 0 && cross(c - b, p - b) >= 0 &&
+           cross(a - c, p - c) >= -straightness * dot(a - c, a - c) && p != a && p != b && p != c;
 }
 
 } // namespace
@@ -117,7 +121,9 @@ void addFace(Mesh& mesh, std::span<const std::uint32_t> corners)
     std::iota(next.begin(), next.end(), 1);
     next.back() = 0;
     const auto turn = [&](std::size_t a) {
-        return cross(points[next[a]] - points[a], points[next[next[a]]] - points[next[a]]);
+        const Vec2 in = points[next[a]] - points[a];
+        const Vec2 out = points[next[next[a]]] - points[next[a]];
+        return cross(in, out) - straightness * length(in) * length(out);
     };
     std::vector<Vec2> reflex;
     for (std::size_t a = 0; a < count; ++a) {

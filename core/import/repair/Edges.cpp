@@ -83,14 +83,21 @@ bool dropStrayCopies(Mesh& mesh, const std::vector<Junction>& junctions)
     return !strays.empty();
 }
 
-/// A patch that comes to the edge exactly twice closes on itself.
-void pairWithinPatches(Junction& junction, const Patches& patches, std::vector<HalfEdge>& twins)
+/// A patch that comes to the edge exactly twice closes on itself, unless it is a piece of a sheet
+/// with two sides.
+void pairWithinPatches(const Mesh& mesh, Junction& junction, const Patches& patches,
+                       std::vector<HalfEdge>& twins)
 {
+    const Vec3 origin = mesh.vertices[startOf(mesh, junction[0])];
+    const Vec3 axis = mesh.vertices[endOf(mesh, junction[0])] - origin;
+    const auto side = [&](HalfEdge edge) {
+        return normalized(cross(axis, mesh.vertices[apexOf(mesh, edge)] - origin));
+    };
     const auto patch = [&](HalfEdge edge) { return patches.ofTriangle[edge / 3]; };
     std::ranges::stable_sort(junction, {}, patch);
     for (auto first = junction.begin(); first != junction.end();) {
         const auto last = std::ranges::upper_bound(first, junction.end(), patch(*first), {}, patch);
-        if (last - first == 2)
+        if (last - first == 2 && dot(side(first[0]), side(first[1])) < 0.9999)
             join(twins, first[0], first[1]);
         first = last;
     }
@@ -183,7 +190,7 @@ std::vector<HalfEdge> pairEdges(Mesh& mesh)
 
     const Patches patches = patchesOf(mesh, twins);
     for (Junction& junction : junctions) {
-        pairWithinPatches(junction, patches, twins);
+        pairWithinPatches(mesh, junction, patches, twins);
         if (junction.size() == 2)
             join(twins, junction[0], junction[1]);
         else if (junction.size() == 3)

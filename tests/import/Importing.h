@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/base/Files.h"
+#include "core/base/Task.h"
+#include "core/import/Import.h"
+#include "core/import/Placement.h"
+#include "tests/support/Testing.h"
+
+namespace corbel::test {
+
+inline Model importFile(const QString& path)
+{
+    Task task;
+    return importModel(path, task);
+}
+
+/// Through a file of this name.
+inline Model importBytes(const QString& name, const QByteArray& bytes)
+{
+    const QString path = scratchPath(name);
+    writeFile(path, bytes);
+    return importFile(path);
+}
+
+inline Part placed(const Model& model, const ModelSettings& settings = {})
+{
+    return placeModel(model, settings, {});
+}
+
+inline QStringList codesOf(const std::vector<Warning>& warnings)
+{
+    QStringList codes;
+    for (const Warning& warning : warnings)
+        codes << warning.code;
+    return codes;
+}
+
+/// Whether every edge is run along exactly once each way.
+inline bool isWatertight(const Mesh& mesh)
+{
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> forwards;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> backwards;
+    for (const auto& [a, b, c] : mesh.triangles) {
+        forwards.insert(forwards.end(), {{a, b}, {b, c}, {c, a}});
+        backwards.insert(backwards.end(), {{b, a}, {c, b}, {a, c}});
+    }
+    std::ranges::sort(forwards);
+    std::ranges::sort(backwards);
+    return forwards == backwards && std::ranges::adjacent_find(forwards) == forwards.end();
+}
+
+} // namespace corbel::test
+
+/// The part is solid, with this size and volume to within a share `tolerance`.
+#define VERIFY_SOLID(part, extent, volume, tolerance)                                              \
+    do {                                                                                           \
+        const corbel::Part& solid = (part);                                                        \
+        QVERIFY(solid.surfaces.empty());                                                           \
+        QVERIFY(corbel::test::isWatertight(solid.solids));                                         \
+        VERIFY_AT_MOST(distance(solid.bounds.size(), (extent)), length(extent) * (tolerance));     \
+        VERIFY_NEAR(volumeOf(solid.solids), (volume), (volume) * (tolerance));                     \
+    } while (false)
