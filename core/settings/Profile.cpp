@@ -9,6 +9,7 @@
 #include <QDir>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 
 namespace corbel {
 namespace {
@@ -26,9 +27,28 @@ QDir shippedFolder(Profile::Kind kind)
     return {":/" + kindName(kind) + "s"};
 }
 
+/// Blanks out comments and commas before a closing bracket, which editors allow and people type.
+/// Every line keeps its number.
+QString strictJson(QString text)
+{
+    static const QRegularExpression comment(
+        R"("(?:[^"\\\n]|\\.)*+"(*SKIP)(*FAIL)|//[^\n]*|/\*[\s\S]*?\*/)");
+    static const QRegularExpression comma(R"("(?:[^"\\\n]|\\.)*+"(*SKIP)(*FAIL)|,(?=\s*[]}]))");
+    text.replace("\r\n", "\n").replace(u'\r', u'\n');
+    for (const QRegularExpression& pattern : {comment, comma}) {
+        for (const QRegularExpressionMatch& match : pattern.globalMatch(QString(text))) {
+            const auto first = text.begin() + match.capturedStart();
+            std::replace_if(
+                first, first + match.capturedLength(), [](QChar letter) { return letter != u'\n'; },
+                u' ');
+        }
+    }
+    return text;
+}
+
 QJsonObject parseJson(const QByteArray& bytes)
 {
-    const QByteArray utf8 = decodeText(bytes).toUtf8();
+    const QByteArray utf8 = strictJson(decodeText(bytes)).toUtf8();
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {
@@ -39,25 +59,52 @@ QJsonObject parseJson(const QByteArray& bytes)
     return document.object();
 }
 
+/// By its name in any letter case.
+QJsonValue memberOf(const QJsonObject& json, const QString& name)
+{
+    for (const QString& key : json.keys()) {
+        if (key.trimmed().toLower() == name)
+            return json[key];
+    }
+    return {};
+}
+
+/// A script may be a list of lines.
+QVariant valueFor(const Setting& setting, const QJsonValue& value)
+{
+    if (setting.multiline && value.isArray())
+        return value.toVariant().toStringList().join(u'\n');
+    if (value.isNull() || value.isArray() || value.isObject())
+        throw InputError(
+            Tr::tr("%1 needs a single \"value\". Use %2.").arg(setting.key, setting.range()));
+    return value.toVariant();
+}
+
 Profile parseProfile(Profile::Kind kind, const QJsonObject& json)
 {
-    if (json["format"].toDouble() > formatVersion)
+    const auto textOf = [](const QJsonObject& object, const QString& name) {
+        return memberOf(object, name).toVariant().toString().trimmed();
+    };
+    if (textOf(json, "format").toDouble() > formatVersion)
         throw InputError(Tr::tr("A newer Corbel wrote this profile. Update Corbel to use it."));
-    if (json["kind"].toString().trimmed().toLower() != kindName(kind) ||
-        !json["settings"].isObject()) {
+    if (textOf(json, "kind").toLower() != kindName(kind) ||
+        !memberOf(json, "settings").isObject()) {
         throw InputError(Tr::tr("A profile needs \"kind\": \"%1\" and an object \"settings\". "
                                 "Check that it is the right file.")
                              .arg(kindName(kind)));
     }
-    Profile profile{kind, json["name"].toString(), json["description"].toString(), {}, {}};
+    Profile profile{kind, textOf(json, "name"), textOf(json, "description"), {}, {}};
     Settings trial;
-    const QJsonObject values = json["settings"].toObject();
+    const QJsonObject values = memberOf(json, "settings").toObject();
     for (const QString& key : values.keys()) {
         const Setting setting = findSetting(key);
+        if (profile.values.contains(setting.key))
+            throw InputError(Tr::tr("%1 is given twice. Remove one.").arg(setting.key));
         const QJsonValue entry = values[key];
-        setting.set(trial, (entry.isObject() ? entry["value"] : entry).toVariant());
+        setting.set(trial, valueFor(setting, entry.isObject() ? memberOf(entry.toObject(), "value")
+                                                              : entry));
         profile.values[setting.key] = setting.get(trial);
-        const QString source = entry["source"].toString().trimmed();
+        const QString source = textOf(entry.toObject(), "source");
         if (!source.isEmpty() && source.toLower() != "assumed")
             profile.sources[setting.key] = source;
     }

@@ -103,6 +103,19 @@ private slots:
         QCOMPARE(settings.machine.name, "mine");
     }
 
+    void profileTypedByHandIsRead()
+    {
+        const QByteArray json = "// Our cell\r"
+                                "{\"Kind\": \"printer\", \"NAME\": \" a//b,} \", /* \"x\" */\r"
+                                "\"Settings\": {\"machine.size_x\": {\"Value\": \"900,5\",},\r"
+                                "\"program.end_script\": [\"M117 \\\"/*\\\"\", \"M84 */\",],},}";
+        Settings settings;
+        loadProfile(Profile::Kind::Printer, profileFile(json)).applyTo(settings);
+        QCOMPARE(settings.machine.name, "a//b,}");
+        QCOMPARE(settings.machine.sizeX, 900.5);
+        QCOMPARE(settings.program.endScript, "M117 \"/*\"\nM84 */");
+    }
+
     void badProfilesNameFileAndCause()
     {
         const auto errorFor = [](const QString& path) {
@@ -111,6 +124,12 @@ private slots:
         VERIFY_CONTAINS(errorFor("gantry"), "lab-gantry");
         VERIFY_CONTAINS(errorFor(profileFile("{\n\"kind\" 1}")), "mine.json: Line 2");
         VERIFY_CONTAINS(errorFor(profileFile(R"({"format": 2})")), "newer");
+        const auto errorIn = [&](const QByteArray& settings) {
+            return errorFor(
+                profileFile("{\"kind\": \"printer\", \"settings\": {" + settings + "}}"));
+        };
+        VERIFY_CONTAINS(errorIn("\"program.end_script\": {\"valeu\": \"M5\"}"), "single");
+        VERIFY_CONTAINS(errorIn("\"machine.size_x\": 900, \"Machine.Size_X\": 800"), "twice");
         VERIFY_CONTAINS(errorFor(profileFile(R"({"kind": "material", "settings": {}})")),
                         "printer");
     }
