@@ -3,8 +3,10 @@ add_executable(corbel
     BeadCommand.cpp
     DatabaseCommand.cpp
     main.cpp
+    PlanCommand.cpp
+    PlanOptions.cpp
     SamplesCommand.cpp
     SettingsCommand.cpp
 )
-target_link_libraries(corbel PRIVATE corbel_core)
+target_link_libraries(corbel PRIVATE corbel_core Qt6::Gui)
 install(TARGETS corbel)

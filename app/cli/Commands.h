@@ -9,6 +9,7 @@ class Arguments;
 
 void runBeadPlates(Arguments& arguments);
 void runDatabaseBuild(Arguments& arguments);
+void runPlan(Arguments& arguments);
 void runSamples(Arguments& arguments);
 void runSettings(Arguments& arguments);
 

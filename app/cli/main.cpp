@@ -1,8 +1,11 @@
 #include "app/cli/Arguments.h"
 #include "app/cli/Commands.h"
+#include "app/cli/PlanOptions.h"
 #include "core/base/Error.h"
 #include "core/base/Tr.h"
 #include "core/base/Version.h"
+
+#include <QGuiApplication>
 
 #include <vector>
 
@@ -23,6 +26,7 @@ std::vector<Command> commands()
         {"bead plates", Tr::tr("Predicts the bead that an outlet lays."), runBeadPlates},
         {"database build", Tr::tr("Builds a nozzle database, or checks the one in the cache."),
          runDatabaseBuild},
+        {"plan", Tr::tr("Plans a model, and writes its machine program and report."), runPlan},
         {"samples", Tr::tr("Writes the sample models as STL files."), runSamples},
         {"settings", Tr::tr("Lists every setting with its default and range."), runSettings},
     };
@@ -81,12 +85,23 @@ ExitStatus run(const QStringList& words)
     return Failed;
 }
 
+/// Only a PDF needs fonts, and with them a platform plugin that takes time to load.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
+{
+    if (!asksForPdf(QStringList(argv + 1, argv + argc)))
+        return std::make_unique<QCoreApplication>(argc, argv);
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    QGuiApplication::setDesktopSettingsAware(false);
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    return std::make_unique<QGuiApplication>(argc, argv);
+}
+
 } // namespace
 } // namespace corbel::cli
 
 int main(int argc, char** argv)
 {
-    const QCoreApplication application(argc, argv);
+    const auto application = corbel::cli::makeApplication(argc, argv);
     QCoreApplication::setApplicationName("corbel");
     return corbel::cli::run(QCoreApplication::arguments().mid(1));
 }

@@ -1,0 +1,142 @@
+#include "app/cli/PlanOptions.h"
+
+#include "app/cli/Arguments.h"
+#include "core/base/Error.h"
+#include "core/base/Task.h"
+#include "core/base/Tr.h"
+#include "core/import/Import.h"
+#include "core/planning/Planner.h"
+#include "core/report/Wording.h"
+#include "core/settings/Setting.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace corbel::cli {
+namespace {
+
+/// In the order of Output.
+QStringList outputKeys()
+{
+    return {"program", "csv", "html", "pdf", "mesh"};
+}
+
+QStringList keysIn(const QString& list)
+{
+    return list.toLower().split(QRegularExpression(R"([,;\s]+)"), Qt::SkipEmptyParts);
+}
+
+std::set<Output> readOutputs(const Arguments& arguments)
+{
+    const QString list = arguments.values("export").join(u',');
+    const auto refuse = [&](const QString& word) {
+        arguments.fail(
+            Tr::tr("--export cannot be \"%1\". Use any of %2, separated by commas, or \"none\".")
+                .arg(word, outputKeys().join(", ")));
+    };
+    if (keysIn(list).isEmpty())
+        refuse(list);
+    std::set<Output> outputs;
+    for (const QString& key : keysIn(list)) {
+        if (outputKeys().contains(key))
+            outputs.insert(static_cast<Output>(outputKeys().indexOf(key)));
+        else if (key != "none")
+            refuse(key);
+    }
+    return outputs;
+}
+
+/// A name from a file must not be able to move the cursor or forge a line.
+QString printable(QString text)
+{
+    return text.replace(QRegularExpression(R"(\p{Cc})"), " ");
+}
+
+void tell(const Plan& plan, const Exported& exported)
+{
+    for (const Warning& warning : exported.warnings)
+        complain(printable(Tr::tr("%1: %2").arg(headlineOf(warning), warning.message)));
+
+    QList<std::pair<QString, QString>> rows;
+    for (const Document::Fact& fact : totalsOf(plan))
+        rows.emplace_back(fact.label, fact.value);
+    say(printable(Tr::tr("%1, planned for %2").arg(plan.part->name, plan.settings.machine.name)));
+    say(inColumns(rows));
+    for (const QString& path : exported.written)
+        say(Tr::tr("Wrote %1").arg(path));
+    for (const QString& path : exported.removed)
+        say(Tr::tr("Removed %1, which was another plan's").arg(path));
+}
+
+} // namespace
+
+void addPlanOptions(Arguments& arguments)
+{
+    const auto choices = [](Profile::Kind kind) {
+        return Tr::tr("A profile's file, or one of: %1. The first is the default.")
+            .arg(profileNames(kind).join(", "));
+    };
+    arguments.addOperand("MODEL", Tr::tr("The model file."));
+    arguments.addOption("out", "DIR", Tr::tr("The folder to write to. It is made if need be."));
+    arguments.addOption("printer", "NAME|FILE", choices(Profile::Kind::Printer));
+    arguments.addOption("material", "NAME|FILE", choices(Profile::Kind::Material));
+    arguments.addOption(
+        "set", "KEY=VALUE",
+        Tr::tr("Changes a setting; may be repeated. \"corbel settings\" lists them."));
+    arguments.addOption(
+        "export", "LIST",
+        Tr::tr(
+            "What to write beside summary.json: any of %1; or none. The default is program,html.")
+            .arg(outputKeys().join(", ")));
+    arguments.addOption("threads", "N",
+                        Tr::tr("The number of threads. The default is one for each core."));
+}
+
+PlanOptions readPlanOptions(const Arguments& arguments, const std::optional<QString>& defaultFolder)
+{
+    PlanOptions options;
+    options.model = arguments.operand(0);
+    options.request.folder = arguments.text("out", defaultFolder);
+    if (arguments.has("export"))
+        options.request.outputs = readOutputs(arguments);
+    options.threads = static_cast<unsigned>(arguments.number("threads", 1, 256, 0));
+
+    for (const Profile::Kind kind : {Profile::Kind::Printer, Profile::Kind::Material}) {
+        const QString option = kind == Profile::Kind::Printer ? "printer" : "material";
+        options.request.profiles.push_back(
+            loadProfile(kind, arguments.text(option, profileNames(kind).front())));
+        options.request.profiles.back().applyTo(options.settings);
+    }
+    for (const QString& assignment : arguments.values("set"))
+        assignSetting(options.settings, assignment);
+
+    if (isOutputOf(options.request, options.model)) {
+        throw InputError(
+            Tr::tr("%1 would be replaced by its own outputs. Choose another folder for them.")
+                .arg(options.model));
+    }
+    checkExport(options.request, options.settings);
+    return options;
+}
+
+std::shared_ptr<const Plan> planAndExport(const PlanOptions& options)
+{
+    Task task({}, options.threads);
+    const auto plan = Planner().plan(
+        std::make_shared<const Model>(importModel(options.model, task)), options.settings, task);
+    tell(*plan, exportPlan(*plan, options.request, task));
+    return plan;
+}
+
+bool asksForPdf(const QStringList& words)
+{
+    for (qsizetype i = 0; i < words.size(); ++i) {
+        const QString list =
+            words[i] == "--export" ? words.value(i + 1) : words[i].section("--export=", 1);
+        if (keysIn(list).contains("pdf"))
+            return true;
+    }
+    return false;
+}
+
+} // namespace corbel::cli
