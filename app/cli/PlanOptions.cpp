@@ -55,10 +55,10 @@ QString printable(QString text)
 void tell(const Plan& plan, const Exported& exported)
 {
     for (const Warning& warning : exported.warnings)
-        complain(printable(Tr::tr("%1: %2").arg(headlineOf(warning), warning.message)));
+        complain(printable(Tr::tr("%1: %2").arg(levelLabel(warning.level), warning.message)));
 
     QList<std::pair<QString, QString>> rows;
-    for (const Document::Fact& fact : totalsOf(plan))
+    for (const Document::Fact& fact : displayTotals(plan))
         rows.emplace_back(fact.label, fact.value);
     say(printable(Tr::tr("%1, planned for %2").arg(plan.part->name, plan.settings.machine.name)));
     say(inColumns(rows));

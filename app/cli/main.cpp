@@ -6,6 +6,7 @@
 #include "core/base/Version.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <vector>
 
@@ -93,7 +94,11 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
     qputenv("QT_QPA_PLATFORM", "offscreen");
     QGuiApplication::setDesktopSettingsAware(false);
     qunsetenv("QT_QPA_PLATFORMTHEME");
-    return std::make_unique<QGuiApplication>(argc, argv);
+    // It warns if there is no desktop session, which is no matter here.
+    QLoggingCategory::setFilterRules("default.warning=false");
+    auto application = std::make_unique<QGuiApplication>(argc, argv);
+    QLoggingCategory::setFilterRules({});
+    return application;
 }
 
 } // namespace

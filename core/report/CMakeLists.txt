@@ -7,6 +7,7 @@ target_sources(corbel_core PRIVATE
     Picture.cpp
     PlanReport.cpp
     Raster.cpp
+    SawCut.cpp
     Summary.cpp
     Survey.cpp
     Svg.cpp

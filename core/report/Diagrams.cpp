@@ -72,7 +72,7 @@ Document::Figure cutDiagram(const Plan& plan, std::size_t point, Outlet outlet)
     const auto onPaper = [&](Polyline points) {
         // Beads that run out of the picture are cut off at its edge.
         for (Vec2& p : points)
-            p = {std::clamp(origin.x + scale * p.x, -2.0, panelSize.x + 2),
+            p = {std::clamp(origin.x + scale * p.x, 0.0, panelSize.x),
                  std::clamp(origin.y - scale * p.y, 34.0, 254.0)};
         return points;
     };
@@ -137,6 +137,62 @@ Document::Figure outletDiagram(const Plates& plates)
     svg.text(onPaper(0, 11.5), Tr::tr("Front: lays the bead's bottom"), Anchor::Middle);
     svg.text(onPaper(0, -13.3), Tr::tr("Rear: lays its top"), Anchor::Middle);
     return svg.figure(Tr::tr("Each plate's insertion, mm"));
+}
+
+Document::Figure placeMap(const Plan& plan, const std::vector<Warning>& warnings)
+{
+    Box bounds = plan.part->bounds;
+    for (const Warning& warning : warnings)
+        bounds.add(warning.place.value_or(bounds.min));
+    const Vec2 size{std::max(bounds.size().x, 1.0), std::max(bounds.size().y, 1.0)};
+    const double scale = std::min(700 / size.x, 220 / size.y);
+    const double height = std::max(scale * size.y, 30.0) + 70;
+    const auto onPaper = [&](Vec2 p) {
+        const Vec2 offset = (p - bounds.centre().xy()) * scale;
+        return Vec2{fullWidth / 2 + offset.x, height / 2 - 8 - offset.y};
+    };
+
+    Svg svg(QSize(static_cast<int>(fullWidth), static_cast<int>(height)),
+            Tr::tr("The part from above"));
+    const auto addLine = [&](Polyline points, bool closed) {
+        std::ranges::transform(points, points.begin(), onPaper);
+        points = simplified(points, 0.3, closed);
+        if (closed && !points.empty())
+            points.push_back(points.front());
+        svg.line(points, {"#aaa69e"});
+    };
+    const Layers& layers = *plan.layers;
+    for (std::size_t i = 0; i < layers.size(); i += layers.size() / 6 + 1) {
+        for (const Region& island : layers[i].islands) {
+            for (const Polygon& outline : island)
+                addLine(outline, true);
+        }
+        for (const Trace& trace : layers[i].traces)
+            addLine(trace.points, trace.closed);
+    }
+    for (const Vec3 corner : {bounds.min, bounds.max}) {
+        const Vec2 place = onPaper(corner.xy());
+        const bool least = corner == bounds.min;
+        svg.text({place.x + (least ? 20 : -20), height - 6},
+                 Tr::tr("X %1").arg(displayNumber(corner.x)), least ? Anchor::End : Anchor::Start);
+        svg.text({onPaper(bounds.min.xy()).x - 24, place.y + (least ? 10 : -2)},
+                 Tr::tr("Y %1").arg(displayNumber(corner.y)), Anchor::End);
+    }
+
+    std::vector<Vec2> pins;
+    for (const Warning& warning : warnings) {
+        if (!warning.place)
+            continue;
+        constexpr double radius = 11;
+        Vec2 pin = onPaper(warning.place->xy());
+        while (std::ranges::any_of(pins,
+                                   [&](Vec2 other) { return distance(pin, other) < 1.7 * radius; }))
+            pin.x += 2;
+        pins.push_back(pin);
+        svg.dot(pin, radius, style::colourOf(warning.level));
+        svg.text(pin + Vec2{0, 4.5}, QString::number(pins.size()), Anchor::Middle, "#ffffff");
+    }
+    return svg.figure();
 }
 
 Document::Figure layerChart(const Survey& survey, double tolerance)

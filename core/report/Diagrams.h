@@ -12,6 +12,10 @@ Document::Figure cutDiagram(const Plan& plan, std::size_t point, Outlet outlet);
 /// The outlet from above, with each plate's insertion.
 Document::Figure outletDiagram(const Plates& plates);
 
+/// The part from above, with a pin at the place of each warning that has one. The pins are
+/// numbered from 1.
+Document::Figure placeMap(const Plan& plan, const std::vector<Warning>& warnings);
+
 Document::Figure layerChart(const Survey& survey, double tolerance);
 
 /// The colours of the deviation maps.

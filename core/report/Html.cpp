@@ -102,7 +102,7 @@ QString markup(const Document::Notices& notices)
     for (const Warning& notice : notices) {
         html +=
             QString(R"(<p class="notice" style="color: %1">)").arg(style::colourOf(notice.level)) +
-            element("b", headlineOf(notice)) + element("span", notice.message) + "</p>\n";
+            element("b", levelLabel(notice.level)) + element("span", notice.message) + "</p>\n";
     }
     return html;
 }

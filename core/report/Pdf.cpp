@@ -45,11 +45,17 @@ public:
     /// A heading waits for what follows, so as to share its page.
     void add(const Document::Heading& heading) { m_heading = heading.text; }
 
+    /// Turns the page unless there is room for a paragraph and the figures that it introduces.
+    void keepTogether(const Document::Paragraph& paragraph, const Document::Figures& figures)
+    {
+        if (!paragraph.aside)
+            makeRoom(heightOf(paragraph.text, body, m_width) + gap + heightOf(figures));
+    }
+
     void add(const Document::Paragraph& paragraph)
     {
         const Type type = paragraph.aside ? quiet : body;
-        // An opening paragraph leaves room for the figure that it introduces.
-        makeRoom(heightOf(paragraph.text, type, m_width) + (m_heading.isEmpty() ? 0 : 340));
+        makeRoom(heightOf(paragraph.text, type, m_width));
         m_y += text(paragraph.text, type, margin, m_y, m_width) + gap;
     }
 
@@ -80,15 +86,12 @@ public:
     void add(const Document::Figures& figures)
     {
         const double width = columnWidth(figures.size());
-        const auto heightFor = [&](QSize size) { return width * size.height() / size.width(); };
-        double height = 0;
-        for (const Document::Figure& figure : figures)
-            height = std::max(height,
-                              heightFor(figure.size) + 4 + heightOf(figure.caption, quiet, width));
+        const double height = heightOf(figures);
         makeRoom(height);
         double x = margin;
         for (const Document::Figure& figure : figures) {
-            const QRectF frame(x, m_y, width, heightFor(figure.size));
+            const QRectF frame(x, m_y, width, width * figure.size.height() / figure.size.width());
+            use(small); // A diagram inherits the weight.
             if (figure.format == Document::Figure::Format::Svg)
                 QSvgRenderer(figure.bytes).render(&m_painter, frame);
             else
@@ -118,12 +121,12 @@ public:
         const double width = m_width - 2 * padding - 4;
         for (const Warning& notice : notices) {
             const Type strong{body.size, style::colourOf(notice.level), true};
-            const double first = heightOf(headlineOf(notice), strong, width);
+            const double first = heightOf(levelLabel(notice.level), strong, width);
             const double height = first + heightOf(notice.message, body, width) + 2 * padding;
             makeRoom(height);
             m_painter.fillRect(QRectF(margin, m_y, m_width, height), QColor(style::panel));
             m_painter.fillRect(QRectF(margin, m_y, 4, height), QColor(strong.colour));
-            text(headlineOf(notice), strong, x, m_y + padding, width);
+            text(levelLabel(notice.level), strong, x, m_y + padding, width);
             text(notice.message, body, x, m_y + padding + first, width);
             m_y += height + gap;
         }
@@ -133,6 +136,16 @@ private:
     double columnWidth(std::size_t columns) const
     {
         return (m_width + gap) / static_cast<double>(columns) - gap;
+    }
+
+    double heightOf(const Document::Figures& figures)
+    {
+        const double width = columnWidth(figures.size());
+        double height = 0;
+        for (const Document::Figure& figure : figures)
+            height = std::max(height, width * figure.size.height() / figure.size.width() + 4 +
+                                          heightOf(figure.caption, quiet, width));
+        return height;
     }
 
     double heightOf(const Document::Table::Row& row)
@@ -160,7 +173,7 @@ private:
     /// Turns the page if need be, and says whether it did.
     bool makeRoom(double height)
     {
-        constexpr double headingHeight = 90;
+        constexpr double headingHeight = 130; // With room for a few lines below it.
         const bool turns =
             m_y > margin && m_y + height + (m_heading.isEmpty() ? 0 : headingHeight) > m_bottom;
         if (turns) {
@@ -251,8 +264,15 @@ QByteArray pdfOf(const Document& document)
     pdf.setPageMargins({});
     {
         Typesetter typesetter(pdf, document);
-        for (const Document::Block& block : document.blocks)
-            std::visit([&](const auto& content) { typesetter.add(content); }, block);
+        const std::vector<Document::Block>& blocks = document.blocks;
+        for (std::size_t i = 0; i < blocks.size(); ++i) {
+            const auto* paragraph = std::get_if<Document::Paragraph>(&blocks[i]);
+            const auto* figures =
+                i + 1 < blocks.size() ? std::get_if<Document::Figures>(&blocks[i + 1]) : nullptr;
+            if (paragraph && figures)
+                typesetter.keepTogether(*paragraph, *figures);
+            std::visit([&](const auto& content) { typesetter.add(content); }, blocks[i]);
+        }
     }
     return buffer.data();
 }

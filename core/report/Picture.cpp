@@ -62,9 +62,16 @@ double speckle(Vec3 point, double perMillimetre)
 class Sun {
 public:
     Sun(const BeadMesh& mesh, const Camera& camera, Task& task)
-        : m_projection(projectionFrom(camera.azimuth - 42, 52)), m_depths(std::size_t{size} * size)
+        : m_projection(projectionFrom(camera.azimuth - 46, 56)), m_depths(std::size_t{size} * size)
     {
-        const Box bounds = projectedBounds(mesh, m_projection);
+        // A close-up spends the map on what it shows.
+        Box bounds = projectedBounds(mesh, m_projection);
+        const Vec3 centre = m_projection(camera.centre);
+        const double reach = 1.2 * camera.width;
+        bounds.min = {std::max(bounds.min.x, centre.x - reach),
+                      std::max(bounds.min.y, centre.y - reach), bounds.min.z};
+        bounds.max = {std::min(bounds.max.x, centre.x + reach),
+                      std::min(bounds.max.y, centre.y + reach), bounds.max.z};
         const double extent = std::max({bounds.size().x, bounds.size().y, 1.0});
         m_projection.origin = m_projection.pointAt(bounds.min);
         m_projection.scale = size / extent;
@@ -114,10 +121,10 @@ QImage backdrop(const Projection& projection, QSize pixels, const Sun* sun)
         for (int x = 0; x < image.width(); ++x) {
             const Vec3 start = projection.pointAt({(x + 0.5) * step, (y + 0.5) * step, 0});
             const Vec3 onBed = start - projection.away * (start.z / projection.away.z);
-            row[x] = pixelOf(bright * (sun ? mix(0.62, 1.0, sun->reaches(onBed, {})) : 1));
+            row[x] = pixelOf(bright * (sun ? mix(0.7, 1.0, sun->reaches(onBed, {})) : 1));
         }
     }
-    return image.scaled(image.size() / 2, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+    return image.scaled(image.size() / 4, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
         .scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
@@ -153,8 +160,8 @@ private:
     Vec3 concrete(Vec3 point, Vec3 normal) const
     {
         const double facing = dot(normal, m_sun->direction());
-        const double direct = facing > 0 ? 0.72 * facing * m_sun->reaches(point, normal) : 0;
-        const double sky = 0.31 + 0.16 * normal.z - 0.08 * dot(normal, m_projection.away);
+        const double direct = facing > 0 ? 0.78 * facing * m_sun->reaches(point, normal) : 0;
+        const double sky = 0.35 + 0.15 * normal.z - 0.08 * dot(normal, m_projection.away);
         const double grain = 1 + 0.10 * speckle(point, 1.6) + 0.04 * speckle(point, 0.55);
         const Vec3 stone = lightOf(concreteColour) * grain;
         return {stone.x * (direct + 0.96 * sky), stone.y * (0.99 * direct + sky),
@@ -218,7 +225,7 @@ Camera fitted(Camera camera, const BeadMesh& mesh)
 {
     const Projection projection = projectionFrom(camera.azimuth, camera.elevation);
     const Box bounds = projectedBounds(mesh, projection);
-    const double border = 0.07 * std::max({bounds.size().x, bounds.size().y, 1.0});
+    const double border = 0.09 * std::max({bounds.size().x, bounds.size().y, 1.0});
     camera.centre = projection.pointAt(bounds.centre());
     camera.height = bounds.size().y + 2 * border;
     camera.width = std::max(bounds.size().x + 2 * border, 1.6 * camera.height);

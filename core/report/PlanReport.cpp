@@ -22,13 +22,26 @@ QString whereIs(const PathPoint& point)
     return Tr::tr("layer %1, %2").arg(point.layer + 1).arg(displayPlace(point.position));
 }
 
-void addWarnings(Blocks& blocks, const std::vector<Warning>& warnings)
+void addWarnings(Blocks& blocks, const Plan& plan, std::vector<Warning> warnings)
 {
+    // The evidence has a section of its own.
+    std::erase_if(warnings, [&](const Warning& warning) {
+        return warning.message == plan.solver->model().evidence();
+    });
+    int pins = 0;
+    for (Warning& warning : warnings) {
+        if (warning.place)
+            warning.message += u' ' + Tr::tr("Pin %1 marks the place, at a height of %2.")
+                                          .arg(++pins)
+                                          .arg(displayLength(warning.place->z, 0));
+    }
     blocks.emplace_back(Heading{Tr::tr("Before you print")});
     if (warnings.empty())
-        blocks.emplace_back(Paragraph{Tr::tr("Planning found nothing to warn of."), true});
+        blocks.emplace_back(Paragraph{Tr::tr("Planning found nothing to warn of.")});
     else
         blocks.emplace_back(warnings);
+    if (pins > 0)
+        blocks.emplace_back(Document::Figures{placeMap(plan, warnings)});
 }
 
 void addComparison(Blocks& blocks, const Plan& plan, const Survey& survey, const Views& views)
@@ -42,7 +55,7 @@ void addComparison(Blocks& blocks, const Plan& plan, const Survey& survey, const
                  displayLength(totals.fixed.rms, 2), displayLength(totals.fixed.max, 2))});
     blocks.emplace_back(views.closeUps);
     blocks.emplace_back(
-        Paragraph{Tr::tr("A close-up of a place where the plates do much: %1. The grain and the "
+        Paragraph{Tr::tr("A simulated saw cut where the plates do much: %1. The grain and the "
                          "lines between layers are drawn to help the eye, and are not predicted.")
                       .arg(whereIs(plan.points()[survey.mostGain])),
                   true});
@@ -57,9 +70,9 @@ void addDeviation(Blocks& blocks, const Plan& plan, const Survey& survey, const 
                           "that are seen.")
                        .arg(displayLength(tolerance, 2), displayNumber(percent, 1));
     if (plan.totals.cornerGap >= 0.05) {
-        text +=
-            u' ' + Tr::tr("Rounded corners are counted apart: they stand up to %1 off the design.")
-                       .arg(displayLength(plan.totals.cornerGap, 1));
+        text += u' ' + Tr::tr("Rounded corners show in the maps but are counted apart: they stand "
+                              "up to %1 off the design.")
+                           .arg(displayLength(plan.totals.cornerGap, 1));
     }
     blocks.emplace_back(Heading{Tr::tr("Deviation from the design")});
     blocks.emplace_back(Paragraph{text});
@@ -75,7 +88,7 @@ void addCuts(Blocks& blocks, const Plan& plan, const Survey& survey)
     blocks.emplace_back(Heading{Tr::tr("Cross-sections")});
     std::vector<std::size_t> shown;
     for (const auto& [point, title] :
-         {std::pair(survey.mostGain, Tr::tr("At the close-up: %1.")),
+         {std::pair(survey.mostGain, Tr::tr("At the saw cut: %1.")),
           std::pair(survey.typical, Tr::tr("At the median deviation: %1.")),
           std::pair(survey.worst, Tr::tr("At the greatest deviation: %1."))}) {
         if (std::ranges::count(shown, point) > 0)
@@ -179,12 +192,12 @@ Document reportOf(const Plan& plan, const std::vector<Warning>& warnings,
     Document report{plan.part->name,
                     Tr::tr("Print plan for %1 and %2, made by Corbel %3")
                         .arg(plan.settings.machine.name, plan.settings.material.name, version()),
-                    {Document::Figures{views.whole}, totalsOf(plan)}};
-    addWarnings(report.blocks, warnings);
+                    {Document::Figures{views.whole}, displayTotals(plan)}};
+    addWarnings(report.blocks, plan, warnings);
+    addEvidence(report.blocks, plan);
     addComparison(report.blocks, plan, survey, views);
     addDeviation(report.blocks, plan, survey, views);
     addCuts(report.blocks, plan, survey);
-    addEvidence(report.blocks, plan);
     addSettings(report.blocks, plan.settings, profiles);
     return report;
 }

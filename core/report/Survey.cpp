@@ -68,7 +68,10 @@ Survey surveyOf(const Plan& plan, Task& task)
         return (std::abs(offset.z) + length(offset.xy()) / 2) / length(bounds.size());
     };
     const auto gain = [&](const Reading& reading) {
-        return (reading.fixed - 2 * reading.shaped) - offCentre(reading);
+        const int layer = plan.points()[reading.point].layer;
+        const int toEnd = std::min(layer, static_cast<int>(ranges.size()) - 1 - layer);
+        return (reading.fixed - 2 * reading.shaped) * std::min(1.0, (toEnd + 1) / 3.0) -
+               offCentre(reading);
     };
     survey.mostGain = std::ranges::max(all, {}, gain).point;
     survey.worst = std::ranges::max(all, {}, &Reading::shaped).point;

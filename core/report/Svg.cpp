@@ -50,7 +50,7 @@ Document::Figure Svg::figure(const QString& caption) const
 {
     const QString text =
         QString(
-            R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1 %2" role="img" font-family="sans-serif" stroke-linejoin="round"><title>%3</title>%4</svg>)")
+            R"(<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %1 %2" role="img" font-family="sans-serif" stroke-linecap="butt" stroke-linejoin="round"><title>%3</title>%4</svg>)")
             .arg(number(m_size.width()), number(m_size.height()), m_description.toHtmlEscaped(),
                  m_body);
     return {Document::Figure::Format::Svg, text.toUtf8(), m_size, m_description, caption};

@@ -15,7 +15,7 @@ struct Views {
     Document::Figures backMaps;
 };
 
-/// The close-ups show the face around the path point `spot`. Takes the task to the share `until`.
+/// The close-ups show a saw cut at the path point `spot`. Takes the task to the share `until`.
 Views viewsOf(const Plan& plan, std::size_t spot, Task& task, double until);
 
 } // namespace corbel

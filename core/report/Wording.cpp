@@ -17,14 +17,13 @@ QString displayPlace(Vec3 place)
         .arg(displayNumber(place.x), displayNumber(place.y), displayNumber(place.z));
 }
 
-QString headlineOf(const Warning& warning)
+QString levelLabel(Warning::Level level)
 {
-    const QString level = QStringList{Tr::tr("Note"), Tr::tr("Caution"),
-                                      Tr::tr("Problem")}[static_cast<int>(warning.level)];
-    return warning.place ? Tr::tr("%1 at %2").arg(level, displayPlace(*warning.place)) : level;
+    return QStringList{Tr::tr("Note"), Tr::tr("Caution"),
+                       Tr::tr("Problem")}[static_cast<int>(level)];
 }
 
-Document::Facts totalsOf(const Plan& plan)
+Document::Facts displayTotals(const Plan& plan)
 {
     const Totals& totals = plan.totals;
     const Vec3 size = plan.part->bounds.size();

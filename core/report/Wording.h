@@ -12,10 +12,9 @@ QString displayLength(double millimetres, int decimals);
 /// "X 120, Y 45, Z 15 mm".
 QString displayPlace(Vec3 place);
 
-/// A warning's level, and its place if it has one.
-QString headlineOf(const Warning& warning);
+QString levelLabel(Warning::Level level);
 
 /// A plan's totals, as the report and the command line show them.
-Document::Facts totalsOf(const Plan& plan);
+Document::Facts displayTotals(const Plan& plan);
 
 } // namespace corbel

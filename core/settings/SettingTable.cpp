@@ -251,7 +251,7 @@ void describeProgramOutputs(Describer<ProgramSettings> add)
         "program.rate_output", &S::rateOutput, Tr::tr("Pump rate output"), output,
         Tr::tr("The analog output that sets the pump's rate, in KRL, URScript and LinuxCNC."));
     add.choice("program.plates", &S::plates, Tr::tr("Plate commands"),
-               {{"auto", Tr::tr("In the program")}, {"table", Tr::tr("In a table")}},
+               {{"auto", Tr::tr("In the program if possible")}, {"table", Tr::tr("In a table")}},
                Tr::tr("Plate settings ride in the program, or stand in a table for the PLC. A "
                       "dialect with no synchronised outputs always gets the table."));
     add.number("program.plate_output", &S::plateOutput, Tr::tr("First plate output"), output,
