@@ -18,5 +18,7 @@ target_link_libraries(corbel-tests PRIVATE corbel_test_support)
 add_dependencies(corbel-tests corbel)
 
 add_subdirectory(base)
+add_subdirectory(programs)
+add_subdirectory(report)
 add_subdirectory(settings)
 add_subdirectory(import)

@@ -1,0 +1,2 @@
+target_sources(corbel-tests PRIVATE ReadBack.cpp)
+corbel_add_tests(corbel-tests ProgramTest.cpp)

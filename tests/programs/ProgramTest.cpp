@@ -1,0 +1,409 @@
+#include "core/programs/Program.h"
+
+#include "core/base/Files.h"
+#include "core/base/Task.h"
+#include "core/geometry/Samples.h"
+#include "core/import/Import.h"
+#include "core/planning/Planner.h"
+#include "core/programs/PlateTable.h"
+#include "core/settings/Profile.h"
+#include "core/settings/Setting.h"
+#include "tests/programs/ReadBack.h"
+#include "tests/support/Testing.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+#include <QStandardPaths>
+
+using namespace corbel;
+using namespace corbel::test;
+
+namespace {
+
+Settings settingsWith(const QStringList& assignments)
+{
+    Settings settings;
+    for (const QString& assignment : assignments)
+        assignSetting(settings, assignment);
+    return settings;
+}
+
+/// At 50 mm/s with beads of 400 mm2, which takes 20 mL/s. Layer 1: a turn and a half round a
+/// circle, a turn on the spot and a 900 mm line. A climb that turns half round leads to layer 2,
+/// which has a line back, a travel that unwinds 600 degrees, and a last 100 mm.
+Plan handPlan(const Settings& settings, const QString& name = "Wall", int arcSteps = 120)
+{
+    auto toolpath = std::make_shared<Toolpath>();
+    std::vector<PathPoint>& points = toolpath->points;
+    Plan plan;
+    const auto add = [&](Vec3 position, double yaw, int path) {
+        const double way = points.empty() ? 0 : distance(position, points.back().position);
+        plan.timing.push_back(
+            {points.empty() ? 0 : plan.timing.back().time + (way > 0 ? way / 50 : 0.5), 50});
+        Plates plates = fixedOutlet;
+        plates[points.size() % plateCount] = static_cast<std::uint8_t>(points.size() % 81);
+        plan.plates.push_back(points.size() % 4 == 3 ? plan.plates.back() : plates);
+        points.push_back({position, yaw, 32, 12.5, position.z > 20 ? 1 : 0, path});
+    };
+    for (int i = 0; i <= arcSteps; ++i) {
+        const double yaw = -270 + 540.0 * i / arcSteps;
+        add(atHeight(Vec2{500, 1000} + directionOf(yaw - 90) * (arcSteps * 1.01), 12.5), yaw, 0);
+    }
+    const Vec3 end = points.back().position;
+    add(end, 90, 0);
+    add(end + Vec3{0, 900, 0}, 90, 0);
+    toolpath->layers.push_back({0, points.size()});
+    add(end + Vec3{0, 900, 12.5}, 270, 0);
+    add(end + Vec3{0, 0, 12.5}, 270, 0);
+    add({100, 100, 25}, -330, 1);
+    add(atHeight(Vec2{100, 100} + directionOf(30) * 100, 25), -330, 1);
+    toolpath->layers.push_back({toolpath->layers[0].last, points.size()});
+
+    auto part = std::make_shared<Part>();
+    part->name = name;
+    plan.settings = settings;
+    plan.part = part;
+    plan.toolpath = toolpath;
+    return plan;
+}
+
+Plan archPlan(const Settings& settings)
+{
+    Task task;
+    return *Planner().plan(std::make_shared<Model>(importModel(samples().front().path(), task)),
+                           settings, task);
+}
+
+QString programOf(const Plan& plan, const ProgramOptions& options = {}, unsigned threads = 0,
+                  std::vector<Warning>* warnings = nullptr)
+{
+    const QString path = scratchPath("program");
+    OutputFile file(path);
+    Task task({}, threads);
+    const std::vector<Warning> found = writeProgram(plan, file, task, options);
+    file.commit();
+    if (warnings)
+        *warnings = found;
+    return QString::fromLatin1(readFile(path, 1 << 30));
+}
+
+double pumpedIn(const Run& run)
+{
+    double volume = 0;
+    for (const Step& step : run.steps)
+        volume += step.primed + step.pumpRate * step.duration;
+    return volume;
+}
+
+/// Every point is reached in order, at the planned pace and with its plates; the nozzle keeps to
+/// the path between them, and travels clear of the part with the pump off.
+void compare(const Run& run, const Plan& plan, std::size_t first = 0)
+{
+    constexpr double within = 0.01;
+    QCOMPARE(run.strangeLines.mid(0, 3), QStringList());
+    QVERIFY(!run.pumpLeftOn);
+    const std::vector<PathPoint>& points = plan.points();
+    auto step = run.steps.begin();
+    for (std::size_t i = first; i < points.size(); ++i) {
+        const Vec3 goal = points[i].position;
+        const bool lays = i > first && plan.toolpath->laysTo(i);
+        double duration = 0;
+        for (bool there = false; !there; ++step) {
+            QVERIFY2(step != run.steps.end(),
+                     qPrintable(QString("Point %1 is never reached").arg(i)));
+            there = distance(step->to, goal) < within &&
+                    std::abs(step->yaw - points[i].yaw - plan.settings.program.yawOffset) < within;
+            duration += step->duration;
+            if (lays) {
+                const Vec3 from = points[i - 1].position;
+                const double share =
+                    from == goal ? 0 : distance(from, step->to) / distance(from, goal);
+                VERIFY_AT_MOST(distance(step->to, mix(from, goal, std::min(share, 1.0))), within);
+            } else {
+                QCOMPARE(step->pumpRate, 0.0);
+                QVERIFY(there || step->to.z > points[i > first ? i - 1 : i].position.z +
+                                                  plan.settings.machine.clearance - within);
+            }
+            if (there && !needsPlateTable(plan.settings) &&
+                (!lays || plan.settings.nozzle.plateDelay == 0))
+                QVERIFY(step->plates == plan.plates[i]);
+        }
+        if (lays && duration > 0) {
+            const double planned = plan.timing[i].time - plan.timing[i - 1].time;
+            VERIFY_NEAR(duration, planned, 0.01 * planned);
+        }
+    }
+    QCOMPARE(run.steps.end() - step, 1);
+    VERIFY_NEAR(step->to.z, points.back().position.z + plan.settings.machine.clearance, within);
+    QCOMPARE(step->pumpRate, 0.0);
+}
+
+void eachDialect()
+{
+    QTest::addColumn<QString>("dialect");
+    for (const Setting::Choice& choice : findSetting("machine.dialect").choices)
+        QTest::newRow(qPrintable(choice.key)) << "machine.dialect=" + choice.key;
+}
+
+} // namespace
+
+class ProgramTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsBackAsThePlan_data() { eachDialect(); }
+    void readsBackAsThePlan()
+    {
+        QFETCH(QString, dialect);
+        const Settings usual = settingsWith({dialect, "nozzle.plate_delay=0"});
+        const Settings other = settingsWith(
+            {dialect, "program.tool_axis=x", "program.yaw_offset=-35", "program.rotary_axis=b",
+             "program.blend=0", "program.pump_output=3", "program.rate_output=1",
+             "program.plate_output=17", "program.pump_stop_lead=0.7",
+             "program.start_joints=0, -90, 90, 0, 90, 0"});
+        for (const Plan& plan : {handPlan(usual), handPlan(other), archPlan(usual)})
+            compare(readBack(programOf(plan), plan.settings), plan);
+    }
+
+    void pumpLeadsShiftTheFlowAndKeepItsVolume_data() { eachDialect(); }
+    void pumpLeadsShiftTheFlowAndKeepItsVolume()
+    {
+        QFETCH(QString, dialect);
+        const Plan plan = handPlan(
+            settingsWith({dialect, "program.pump_start_lead=0.6", "program.pump_stop_lead=0.6"}));
+        const Run run = readBack(programOf(plan), plan.settings);
+        double length = 0;
+        for (std::size_t i = 1; i < plan.points().size(); ++i)
+            length += plan.toolpath->laysTo(i)
+                          ? distance(plan.points()[i - 1].position, plan.points()[i].position)
+                          : 0;
+        VERIFY_NEAR(pumpedIn(run), length * 0.4, length * 0.4 * 0.002);
+
+        // On the last path: 12 mL at rest, then 70 mm with the pump and 30 mm without.
+        const auto last = run.steps.rbegin();
+        VERIFY_NEAR(last[2].primed, 12, 0.01);
+        VERIFY_NEAR(last[2].pumpRate, 20, 0.01);
+        VERIFY_NEAR(distance(last[2].to, last[1].to), 30, 0.01);
+        QCOMPARE(last[1].pumpRate, 0.0);
+    }
+
+    void leadLongerThanAPathStillStopsThePump_data() { eachDialect(); }
+    void leadLongerThanAPathStillStopsThePump()
+    {
+        QFETCH(QString, dialect);
+        const Plan plan = handPlan(settingsWith({dialect, "program.pump_stop_lead=30"}));
+        const Run run = readBack(programOf(plan), plan.settings);
+        compare(run, plan);
+        QCOMPARE(run.steps.rbegin()[1].pumpRate, 0.0);
+    }
+
+    void constantPumpKeepsTheNominalRate()
+    {
+        // Lao's reference: 2.0 L/min.
+        const Plan plan =
+            handPlan(settingsWith({"machine.dialect=linuxcnc", "machine.pump=constant"}));
+        for (const Step& step : readBack(programOf(plan), plan.settings).steps)
+            QVERIFY(step.pumpRate == 0 || std::abs(step.pumpRate - 2000.0 / 60) < 0.01);
+    }
+
+    void resumesFromAboveAndRunsDry_data() { eachDialect(); }
+    void resumesFromAboveAndRunsDry()
+    {
+        QFETCH(QString, dialect);
+        const Plan plan = handPlan(settingsWith({dialect, "program.pump_start_lead=1"}));
+        const std::size_t count = plan.points().size();
+        for (const std::size_t first : {std::size_t{100}, count - 3, count - 2, count - 1})
+            compare(readBack(programOf(plan, {first}), plan.settings), plan, first);
+        const Run dry = readBack(programOf(plan, {.dryRun = true}), plan.settings);
+        compare(dry, plan);
+        QCOMPARE(pumpedIn(dry), 0.0);
+        VERIFY_CONTAINS(inputErrorOf([&] { programOf(plan, {count}); }), "only");
+    }
+
+    void threadsAndChunksChangeNothing_data() { eachDialect(); }
+    void threadsAndChunksChangeNothing()
+    {
+        QFETCH(QString, dialect);
+        const Plan plan =
+            handPlan(settingsWith({dialect, "nozzle.plate_delay=0", "program.pump_stop_lead=5"}),
+                     "Wall", 8200);
+        const QString program = programOf(plan, {}, 1);
+        QVERIFY(program == programOf(plan, {}, 5));
+        compare(readBack(program, plan.settings), plan);
+    }
+
+    void platesLeadByTheirDelay()
+    {
+        // Points on the circle are 0.19 s apart, so 0.5 s after leaving one the nozzle is bound for
+        // the third after it. The first three steps are the approach.
+        const Plan plan =
+            handPlan(settingsWith({"machine.dialect=linuxcnc", "nozzle.plate_delay=0.5"}));
+        const Run run = readBack(programOf(plan), plan.settings);
+        for (std::size_t i = 1; i < 100; ++i)
+            QVERIFY(run.steps[2 + i].plates == plan.plates[i + 2]);
+    }
+
+    void urBlendsNeverOverlap()
+    {
+        const Plan plan = handPlan(settingsWith(
+            {"machine.dialect=urscript", "program.blend=50", "program.pump_stop_lead=0.05"}));
+        const std::vector<Step> steps = readBack(programOf(plan), plan.settings).steps;
+        QVERIFY(steps[20].blend > 4);
+        for (std::size_t i = 1; i < steps.size(); ++i)
+            VERIFY_AT_MOST(std::max(steps[i - 1].blend, steps[i].blend),
+                           distance(steps[i - 1].to, steps[i].to) / 2);
+    }
+
+    void streamGivesEachLineItsPoint()
+    {
+        const Plan plan = handPlan(settingsWith(
+            {"machine.dialect=grblhal", "program.layer_script=M8 (wet it!) ; ready?"}));
+        ProgramStream stream(plan, {40});
+        QString text;
+        std::size_t point = 40;
+        while (const std::optional<ProgramLine> line = stream.next()) {
+            QVERIFY(line->point == point || line->point == ++point);
+            text += QString::fromStdString(line->text) + u'\n';
+            if (point == 60)
+                VERIFY_AT_MOST(distance(readBack(text, plan.settings).steps.back().to,
+                                        plan.points()[60].position),
+                               0.01);
+        }
+        QCOMPARE(point + 1, plan.points().size());
+        QCOMPARE(text, programOf(plan, {40}).remove(QRegularExpression(";.*\n")));
+        QCOMPARE(text.count("\nM8\n"), 2);
+    }
+
+    void streamFollowsTheFlowTrim()
+    {
+        const Plan plan = handPlan(settingsWith({"machine.dialect=marlin"}));
+        ProgramStream stream(plan);
+        stream.setFlowTrim(1.1);
+        QString text;
+        while (const std::optional<ProgramLine> line = stream.next())
+            text += QString::fromStdString(line->text) + u'\n';
+        VERIFY_NEAR(readBack(text, plan.settings).steps[20].pumpRate, 22, 0.01);
+    }
+
+    void namesStayComments_data() { eachDialect(); }
+    void namesStayComments()
+    {
+        QFETCH(QString, dialect);
+        Settings settings = settingsWith({dialect});
+        const QStringList plain = programOf(handPlan(settings)).split(u'\n');
+        settings.machine.name = "x)\nM3 S1000\r(MSG,";
+        const QString name = QString("Säule) M3\r\nG1 Z-50\u2028END (!?~%*\x18\\ 墙 {layer}") +
+                             QChar(0) + QString(400, u'x');
+        const QStringList hostile = programOf(handPlan(settings, name)).split(u'\n');
+        QCOMPARE(hostile.size(), plain.size());
+        const QRegularExpression harmless(
+            R"(^(; |! |# |\()(Part: Saule|Printer: x)[\w .,:+-]{0,70}\)?\r?$)");
+        for (qsizetype i = 0; i < plain.size(); ++i)
+            QVERIFY2(hostile[i] == plain[i] || hostile[i].contains(harmless),
+                     qPrintable(hostile[i]));
+    }
+
+    void scriptsRunInOrderAndCannotLeaveAModeChanged()
+    {
+        const Plan plan = handPlan(settingsWith(
+            {"machine.dialect=marlin", "program.start_script=G28\r\nG91",
+             "program.layer_script=M117 {layer}/{layers} at {z}", "program.end_script=M84"}));
+        const QString program = programOf(plan);
+        VERIFY_CONTAINS(program, "\nG28\nG91\nG21\nG90\nM83\nG1 Z42.5 ");
+        const Run run = readBack(program, plan.settings);
+        QCOMPARE(run.strangeLines,
+                 QStringList({"G28", "G91", "M117 1/2 at 12.5", "M117 2/2 at 25", "M84"}));
+        QVERIFY(program.indexOf("M84") > program.lastIndexOf("G1 "));
+    }
+
+    void settingsThatADialectCannotHaveAreRefused()
+    {
+        const auto errorFor = [](const QStringList& assignments) {
+            return inputErrorOf([&] { checkProgramSettings(settingsWith(assignments)); });
+        };
+        VERIFY_CONTAINS(errorFor({"program.pump_output=0"}), "from 1 to 4096");
+        VERIFY_CONTAINS(errorFor({"program.pump_output=88"}), "from 9 to 88");
+        QCOMPARE(errorFor({"program.pump_output=88", "program.plates=table"}), "");
+        VERIFY_CONTAINS(errorFor({"machine.dialect=linuxcnc", "program.rate_output=18"}),
+                        "9 to 18");
+        VERIFY_CONTAINS(errorFor({"machine.dialect=urscript", "program.rate_output=2"}), "0 to 1");
+        VERIFY_CONTAINS(errorFor({"program.start_joints=0 -90 90"}), "six angles");
+        VERIFY_CONTAINS(errorFor({"program.start_joints=0 -90 90 0 90 0} END"}), "six angles");
+        VERIFY_CONTAINS(
+            errorFor({"machine.dialect=marlin", "program.end_script=M117 " + QString(90, u'x')}),
+            "95 characters");
+    }
+
+    void limitsOfControllerAndPumpAreReported()
+    {
+        const auto codesFor = [](const QStringList& assignments) {
+            std::vector<Warning> warnings;
+            programOf(handPlan(settingsWith(assignments)), {}, 0, &warnings);
+            QStringList codes;
+            for (const Warning& warning : warnings)
+                codes << warning.code;
+            return codes.join(u' ');
+        };
+        QCOMPARE(codesFor({"program.size_limit=0.1", "program.pump_full_rate=1.2"}), "");
+        QCOMPARE(codesFor({"program.size_limit=0.01"}), "program_too_large");
+        QCOMPARE(codesFor({"program.pump_full_rate=1.1"}), "pump_too_slow");
+    }
+
+    void plateTableGivesEveryPointItsPlates()
+    {
+        const Plan plan = handPlan(settingsWith({"machine.dialect=grblhal"}));
+        const QString path = scratchPath("plates.csv");
+        OutputFile file(path);
+        Task task;
+        writePlateTable(plan, file, task);
+        file.commit();
+        QByteArrayList rows = readFile(path, 1 << 20).trimmed().split('\n').mid(1);
+        QVERIFY(rows.size() < std::ssize(plan.points()));
+        QByteArrayList cells;
+        for (std::size_t i = 0; i < plan.points().size(); ++i) {
+            if (!rows.empty() &&
+                rows.front().startsWith(QByteArray::number(qulonglong{i + 1}) + ',')) {
+                cells = rows.takeFirst().split(',');
+                VERIFY_NEAR(cells[5].toDouble(), plan.points()[i].position.y, 0.001);
+            }
+            for (int k = 0; k < plateCount; ++k)
+                QCOMPARE(cells.value(7 + k).toInt(), plan.plates[i][k]);
+        }
+    }
+
+    void linuxCncItselfRunsTheProgram()
+    {
+        const QString unpacked = QCoreApplication::applicationDirPath() + "/../rs274/usr";
+        QString rs274 = QStandardPaths::findExecutable("rs274", {unpacked + "/bin"});
+        if (rs274.isEmpty())
+            rs274 = QStandardPaths::findExecutable("rs274");
+        if (rs274.isEmpty()) {
+            QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), "rs274 is missing.");
+            QSKIP("Needs LinuxCNC's rs274. \"./dev rs274\" fetches it.");
+        }
+        Settings settings = defaultSettings();
+        loadProfile(Profile::Kind::Printer, "site-gantry").applyTo(settings);
+        settings.nozzle.plateDelay = 0;
+        for (const Plan& plan : {archPlan(settings), handPlan(settings, "a) M2 (DEBUG, b")}) {
+            const QString home = scratchPath("home");
+            writeFile(home + "/tool.tbl", "T1 P1 Z0 D0\n");
+            writeFile(home + "/program.ngc", programOf(plan).toLatin1());
+            QProcessEnvironment environment;
+            environment.insert("HOME", home);
+            environment.insert("LD_LIBRARY_PATH", unpacked + "/lib");
+            QProcess process;
+            process.setProcessEnvironment(environment);
+            process.setWorkingDirectory(home);
+            process.start(rs274, {"-t", "tool.tbl", "-g", "program.ngc"});
+            QVERIFY(process.waitForFinished(300'000));
+            QVERIFY2(process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0,
+                     process.readAllStandardError().constData());
+            const Run run = readCanonicalCalls(process.readAllStandardOutput(), settings);
+            compare(run, plan);
+            QVERIFY(pumpedIn(run) > 0);
+        }
+    }
+};
+
+CORBEL_TEST(ProgramTest)
+#include "ProgramTest.moc"

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/base/Vector.h"
+#include "core/nozzle/Plates.h"
+#include "core/settings/Settings.h"
+
+#include <QStringList>
+
+namespace corbel::test {
+
+/// A move as a controller would make it.
+struct Step {
+    Vec3 to;
+    double yaw = 0;      ///< Not wrapped. A robot starts from 0 and turns the shorter way.
+    double duration = 0; ///< At the programmed feed; zero for a robot's turn on the spot.
+    double blend = 0;    ///< mm at its end, where the dialect says.
+    double pumpRate = 0; ///< mL/s
+    double primed = 0;   ///< mL pumped at rest before it.
+    Plates plates{};
+};
+
+struct Run {
+    std::vector<Step> steps;
+    bool pumpLeftOn = false;
+    QStringList strangeLines; ///< Those that the dialect's reader does not know.
+};
+
+/// Runs a program by its dialect's rules, sharing no code with the writers.
+Run readBack(const QString& program, const Settings& settings);
+
+/// The same from the calls that LinuxCNC's own interpreter prints.
+Run readCanonicalCalls(const QString& calls, const Settings& settings);
+
+} // namespace corbel::test
