@@ -99,7 +99,10 @@ PlanOptions readPlanOptions(const Arguments& arguments, const std::optional<QStr
     options.request.folder = arguments.text("out", defaultFolder);
     if (arguments.has("export"))
         options.request.outputs = readOutputs(arguments);
-    options.threads = static_cast<unsigned>(arguments.number("threads", 1, 256, 0));
+    const double threads = arguments.number("threads", 1, 256, 0);
+    options.threads = static_cast<unsigned>(threads);
+    if (options.threads != threads)
+        arguments.fail(Tr::tr("--threads must be a whole number."));
 
     for (const Profile::Kind kind : {Profile::Kind::Printer, Profile::Kind::Material}) {
         const QString option = kind == Profile::Kind::Printer ? "printer" : "material";

@@ -32,6 +32,7 @@ DialectFacts factsOf(Dialect dialect)
         return {.suffix = "script",
                 .makeWriter = makeUrScriptWriter,
                 .commentOpen = "# ",
+                .indent = "  ",
                 .robot = true,
                 .carriesPlates = true,
                 .pumpOutputs = {0, 7},

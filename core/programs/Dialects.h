@@ -25,6 +25,7 @@ struct DialectFacts {
     const char* commentOpen;
     const char* commentClose = "";
     const char* lineEnd = "\n";
+    const char* indent = "";    ///< Before comments and the lines of scripts.
     bool robot = false;         ///< Takes poses, and so turns the shorter way to each.
     bool carriesPlates = false; ///< Has outputs that switch in step with the motion.
     int longestLine = std::numeric_limits<int>::max();

@@ -4,19 +4,19 @@ namespace corbel {
 namespace {
 
 /// Lengths are metres and angles radians. What stands between two moves runs as the first blends
-/// into the second.
+/// into the second. A controller wants all but the first and last lines indented.
 class UrScriptWriter final : public Writer {
 public:
     using Writer::Writer;
 
-    void open() override { line("def program():"); }
+    void open() override { line("def corbel():"); }
 
     void begin() override
     {
         stopPumpNow();
-        line("bed = p[0,0,0,0,0,0]"); // The start script says where the bed is.
+        line("  bed = p[0,0,0,0,0,0]"); // The start script says where the bed is.
         if (const std::optional<Joints> joints = startJointsOf(program())) {
-            put("movej(");
+            put("  movej(");
             for (std::size_t i = 0; i < joints->size(); ++i)
                 put(i > 0 ? ',' : '[', Number{radians((*joints)[i]), 5});
             line("],a=0.5,v=0.3)");
@@ -25,12 +25,12 @@ public:
 
     void approach(Vec3 to, double yaw) override
     {
-        line("here = pose_trans(pose_inv(bed),get_actual_tcp_pose())");
-        line("if here[2] < ", metres(to.z), ':');
-        line("here[2] = ", metres(to.z));
-        line("movel(pose_trans(bed,here),a=", metres(machine().acceleration),
+        line("  here = pose_trans(pose_inv(bed),get_actual_tcp_pose())");
+        line("  if here[2] < ", metres(to.z), ':');
+        line("    here[2] = ", metres(to.z));
+        line("    movel(pose_trans(bed,here),a=", metres(machine().acceleration),
              ",v=", metres(travelSpeed()), ')');
-        line("end");
+        line("  end");
         putMove("movel", to, yaw);
         line(",v=", metres(travelSpeed()), ')');
     }
@@ -41,7 +41,7 @@ public:
         setRate(rate);
         switchPump("True");
         if (program().pumpStartLead > 0)
-            line("sleep(", Number{program().pumpStartLead}, ')');
+            line("  sleep(", Number{program().pumpStartLead}, ')');
     }
 
     void move(const Move& move) override
@@ -51,7 +51,7 @@ public:
         setRate(move.pumpRate);
         for (int k = 0; move.plates && k < plateCount; ++k) {
             if (platesChange(*move.plates, k, k + 1))
-                line("write_output_integer_register(", program().plateOutput + k, ',',
+                line("  write_output_integer_register(", program().plateOutput + k, ',',
                      int{(*move.plates)[k]}, ')');
         }
         // Only movep holds its speed through blends, but a turn on the spot has no speed to hold.
@@ -79,21 +79,21 @@ private:
     {
         const auto [w, x, y, z] = toolQuaternion(std::remainder(yaw, 360), program().toolAxis);
         const Vec3 turn = normalized(Vec3{x, y, z}) * (2 * std::acos(w));
-        put(kind, "(pose_trans(bed,p[", metres(to.x), ',', metres(to.y), ',', metres(to.z), ',',
-            Number{turn.x, 5}, ',', Number{turn.y, 5}, ',', Number{turn.z, 5},
+        put("  ", kind, "(pose_trans(bed,p[", metres(to.x), ',', metres(to.y), ',', metres(to.z),
+            ',', Number{turn.x, 5}, ',', Number{turn.y, 5}, ',', Number{turn.z, 5},
             "]),a=", metres(machine().acceleration));
     }
 
     void setRate(double rate)
     {
         if (const double signal = signalFor(rate); m_signal.changesTo(signal))
-            line("set_standard_analog_out(", program().rateOutput, ',', m_signal.number(signal),
+            line("  set_standard_analog_out(", program().rateOutput, ',', m_signal.number(signal),
                  ')');
     }
 
     void switchPump(std::string_view state)
     {
-        line("set_standard_digital_out(", program().pumpOutput, ',', state, ')');
+        line("  set_standard_digital_out(", program().pumpOutput, ',', state, ')');
     }
 
     void stopPumpNow()

@@ -39,7 +39,7 @@ void Writer::comment(const QString& text)
     // Brackets end a comment, and grblHAL acts on "!", "?" and "~" even inside one.
     static const QRegularExpression unsafe("[^A-Za-z0-9 .,:/=+-]");
     constexpr int longest = 72;
-    line(m_facts.commentOpen,
+    line(m_facts.indent, m_facts.commentOpen,
          inAscii(text).replace(unsafe, "_").left(longest).trimmed().toStdString(),
          m_facts.commentClose);
 }
@@ -47,7 +47,7 @@ void Writer::comment(const QString& text)
 void Writer::script(const QString& text)
 {
     for (const QString& words : scriptLines(text, machine().dialect))
-        line(words.toStdString());
+        line(m_facts.indent, words.toStdString());
 }
 
 QStringList scriptLines(const QString& script, Dialect dialect)

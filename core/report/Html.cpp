@@ -19,7 +19,7 @@ header p { margin: 4px 0 24px; color: var(--quiet); }
 dl { display: grid; grid-template-columns: repeat(auto-fit, minmax(200px, 1fr)); gap: 10px;
   margin: 16px 0; }
 dl div { padding: 12px 16px; border-radius: 6px; background: var(--panel); }
-dd { margin: 0; font-size: 19px; font-weight: 600; }
+dd { margin: 0; font-size: 18px; font-weight: 600; }
 .figures { display: flex; gap: 12px; margin: 14px 0; break-inside: avoid; }
 figure { flex: 1 1 0; min-width: 0; margin: 0; }
 figure > img, figure > svg { display: block; width: 100%; height: auto; border-radius: 6px; }

@@ -62,7 +62,8 @@ double speckle(Vec3 point, double perMillimetre)
 class Sun {
 public:
     Sun(const BeadMesh& mesh, const Camera& camera, Task& task)
-        : m_projection(projectionFrom(camera.azimuth - 46, 56)), m_depths(std::size_t{size} * size)
+        : m_projection(projectionFrom(camera.azimuth - camera.sunAside, camera.sunElevation)),
+          m_depths(std::size_t{size} * size)
     {
         // A close-up spends the map on what it shows.
         Box bounds = projectedBounds(mesh, m_projection);
@@ -140,10 +141,8 @@ public:
             m_scale[step] = lightOf(deviationColour(step / m_stepsPerMillimetre, tolerance));
     }
 
-    Vec3 lightAt(const Raster::Sample& sample, int column, int row) const
+    Vec3 lightAt(const Raster::Sample& sample, float x, float y) const
     {
-        const float x = static_cast<float>(column) + 0.5F;
-        const float y = static_cast<float>(row) + 0.5F;
         const std::array<float, 3> weights = m_raster.weightsAt(sample.triangle, x, y);
         const Triangle& corners = m_mesh.triangles[sample.triangle];
         Vec3 normal;
@@ -199,19 +198,34 @@ void shadeRow(const Shader& shader, const Raster::Sample* samples, int y, int wi
 {
     constexpr int count = samplesPerPixel * samplesPerPixel;
     for (int x = 0; x < width; ++x) {
+        std::array<Raster::Sample, count> own;
+        float depth = 0;
+        for (int k = 0; k < count; ++k) {
+            own[k] =
+                samples[(k / samplesPerPixel * width + x) * samplesPerPixel + k % samplesPerPixel];
+            depth += own[k].depth / count;
+        }
+        const auto left = static_cast<float>(x * samplesPerPixel);
+        const auto top = static_cast<float>(y * samplesPerPixel);
+        if (std::ranges::count(own, own[0].triangle, &Raster::Sample::triangle) == count) {
+            // With no edge in the pixel, its middle stands for all of it.
+            constexpr float half = samplesPerPixel / 2.0F;
+            if (own[0].triangle != Raster::noTriangle)
+                pixels[x] =
+                    pixelOf(shader.lightAt({depth, own[0].triangle}, left + half, top + half));
+            continue;
+        }
         Vec3 sum;
         int covered = 0;
         for (int k = 0; k < count; ++k) {
-            const int column = x * samplesPerPixel + k % samplesPerPixel;
-            const int row = k / samplesPerPixel;
-            const Raster::Sample& sample = samples[row * width * samplesPerPixel + column];
-            if (sample.triangle != Raster::noTriangle) {
-                sum = sum + shader.lightAt(sample, column, y * samplesPerPixel + row);
-                ++covered;
-            }
+            if (own[k].triangle == Raster::noTriangle)
+                continue;
+            const auto [row, column] = std::div(k, samplesPerPixel);
+            sum = sum + shader.lightAt(own[k], left + static_cast<float>(column) + 0.5F,
+                                       top + static_cast<float>(row) + 0.5F);
+            ++covered;
         }
-        if (covered == 0)
-            continue;
+
         const auto byte = [](int value) { return static_cast<std::uint8_t>(value); };
         const Vec3 behind =
             lightOf({byte(qRed(pixels[x])), byte(qGreen(pixels[x])), byte(qBlue(pixels[x]))});

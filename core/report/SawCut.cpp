@@ -102,7 +102,9 @@ Camera sawCutCamera(const Plan& plan, std::size_t spot)
             .elevation = 10,
             .centre = atHeight(face, z),
             .width = aspect * height,
-            .height = height};
+            .height = height,
+            .sunAside = 18,
+            .sunElevation = 42};
 }
 
 BeadMesh sawCutMesh(const Plan& plan, std::size_t spot, Outlet outlet, Task& task)

@@ -31,10 +31,13 @@ Document::Facts displayTotals(const Plan& plan)
     const auto deviation = [](Deviation d) {
         return Tr::tr("%1 mm rms").arg(displayNumber(d.rms, 2));
     };
+    const bool large = std::max({size.x, size.y, size.z}) >= 5000;
+    const auto side = [&](double value) {
+        return large ? displayNumber(value / 1000, 2) : displayNumber(value);
+    };
     return {
-        {Tr::tr("Size in mm"),
-         Tr::tr("%1 × %2 × %3")
-             .arg(displayNumber(size.x), displayNumber(size.y), displayNumber(size.z))},
+        {large ? Tr::tr("Size in m") : Tr::tr("Size in mm"),
+         Tr::tr("%1 × %2 × %3").arg(side(size.x), side(size.y), side(size.z))},
         {Tr::tr("Layers"), Tr::tr("%1 × %2")
                                .arg(plan.toolpath->layers.size())
                                .arg(displayLength(plan.settings.slicing.layerHeight, 1))},

@@ -165,6 +165,15 @@ private slots:
             compare(readBack(programOf(plan), plan.settings), plan);
     }
 
+    void pumpDeliversThePlansVolume_data() { eachDialect(); }
+    void pumpDeliversThePlansVolume()
+    {
+        QFETCH(QString, dialect);
+        const Plan plan = archPlan(settingsWith({dialect}));
+        VERIFY_NEAR(pumpedIn(readBack(programOf(plan), plan.settings)) / 1000, plan.totals.volume,
+                    0.005 * plan.totals.volume);
+    }
+
     void pumpLeadsShiftTheFlowAndKeepItsVolume_data() { eachDialect(); }
     void pumpLeadsShiftTheFlowAndKeepItsVolume()
     {
@@ -297,7 +306,7 @@ private slots:
         const QStringList hostile = programOf(handPlan(settings, name)).split(u'\n');
         QCOMPARE(hostile.size(), plain.size());
         const QRegularExpression harmless(
-            R"(^(; |! |# |\()(Part: Saule|Printer: x)[\w .,:+-]{0,70}\)?\r?$)");
+            R"(^(; |! |  # |\()(Part: Saule|Printer: x)[\w .,:+-]{0,70}\)?\r?$)");
         for (qsizetype i = 0; i < plain.size(); ++i)
             QVERIFY2(hostile[i] == plain[i] || hostile[i].contains(harmless),
                      qPrintable(hostile[i]));
@@ -371,8 +380,17 @@ private slots:
         }
     }
 
+    void linuxCncItselfRunsTheProgram_data()
+    {
+        // What Corbel uses of grblHAL's dialect is LinuxCNC's too.
+        QTest::addColumn<QString>("printer");
+        QTest::newRow("LinuxCNC") << "site-gantry";
+        QTest::newRow("grblHAL") << "lab-gantry";
+    }
+
     void linuxCncItselfRunsTheProgram()
     {
+        QFETCH(QString, printer);
         const QString unpacked = QCoreApplication::applicationDirPath() + "/../rs274/usr";
         QString rs274 = QStandardPaths::findExecutable("rs274", {unpacked + "/bin"});
         if (rs274.isEmpty())
@@ -382,7 +400,7 @@ private slots:
             QSKIP("Needs LinuxCNC's rs274. \"./dev rs274\" fetches it.");
         }
         Settings settings = defaultSettings();
-        loadProfile(Profile::Kind::Printer, "site-gantry").applyTo(settings);
+        loadProfile(Profile::Kind::Printer, printer).applyTo(settings);
         settings.nozzle.plateDelay = 0;
         for (const Plan& plan : {archPlan(settings), handPlan(settings, "a) M2 (DEBUG, b")}) {
             const QString home = scratchPath("home");
@@ -400,7 +418,8 @@ private slots:
                      process.readAllStandardError().constData());
             const Run run = readCanonicalCalls(process.readAllStandardOutput(), settings);
             compare(run, plan);
-            QVERIFY(pumpedIn(run) > 0);
+            const double volume = pumpedIn(readBack(programOf(plan), settings));
+            VERIFY_NEAR(pumpedIn(run), volume, 0.001 * volume);
         }
     }
 };

@@ -243,7 +243,7 @@ void teachUrScript(Controller& c)
     c.on("set_standard_digital_out(#,False)",
          [&c](const Numbers& n) { c.setDigital(n[0], false); });
     c.on("sleep(#)", [&c](const Numbers& n) { c.dwell(n[0]); });
-    c.accept({"def program():", "bed = p[#,#,#,#,#,#]", "movej([#,#,#,#,#,#],a=#,v=#)", "here = @",
+    c.accept({"bed = p[#,#,#,#,#,#]", "movej([#,#,#,#,#,#],a=#,v=#)", "here = @",
               "if here[2] < #:", "here[2] = #", "movel(pose_trans(bed,here),a=#,v=#)", "end"});
 }
 
@@ -346,8 +346,12 @@ Run readBack(const QString& program, const Settings& settings)
     for (const QString& line : program.split(windows ? "\r\n" : "\n", Qt::SkipEmptyParts)) {
         if (gcode && line.startsWith("G1 "))
             gcode->execute(line);
-        else if (dialect != Dialect::UrScript || !line.startsWith("# "))
+        else if (dialect != Dialect::UrScript)
             controller.execute(line);
+        else if (line.startsWith(u' ') && !line.startsWith("  # "))
+            controller.execute(line.trimmed());
+        else if (!line.startsWith(u' ') && line != "def corbel():" && line != "end")
+            controller.run.strangeLines << line;
     }
     return controller.finish();
 }
@@ -356,7 +360,7 @@ Run readCanonicalCalls(const QString& calls, const Settings& settings)
 {
     Controller c(settings);
     c.on("STRAIGHT_FEED(#, #, #, #, #, #)", [&c](const Numbers& n) {
-        c.feedTo({n[0], n[1], n[2]}, n[5]);
+        c.feedTo({n[0], n[1], n[2]}, n[3] + n[5]);
     });
     c.on("SET_FEED_RATE(#)", [&c](const Numbers& n) { c.speed = n[0]; });
     c.on("DWELL(#)", [&c](const Numbers& n) { c.dwell(n[0]); });
@@ -368,6 +372,9 @@ Run readCanonicalCalls(const QString& calls, const Settings& settings)
         c.on("CLEAR_" + kind + "_OUTPUT_BIT(#)",
              [&c](const Numbers& n) { c.setDigital(n[0], false); });
     }
+    c.on("SET_SPINDLE_SPEED(#, #)", [&c](const Numbers& n) { c.signal = n[1] / 1000; });
+    c.on("START_SPINDLE_CLOCKWISE(@)", [&c](const Numbers&) { c.pumpOn = true; });
+    c.on("STOP_SPINDLE_TURNING(@)", [&c](const Numbers&) { c.pumpOn = false; });
     c.accept({"@"});
     for (const QString& line : calls.split(u'\n'))
         c.execute(line.section("N..... ", 1));
