@@ -69,8 +69,11 @@ void OutputFile::commit()
 
 void OutputFile::fail() const
 {
+    // Qt keeps no cause for a write that a full disk cut short.
+    const QString cause =
+        m_file.error() == QFile::NoError ? qt_error_string() : m_file.errorString();
     throw Error(Tr::tr("%1 cannot be written: %2. Choose another folder, or free some space.")
-                    .arg(m_file.fileName(), m_file.errorString()));
+                    .arg(m_file.fileName(), cause));
 }
 
 void writeFile(const QString& path, QByteArrayView bytes)

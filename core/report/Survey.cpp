@@ -11,7 +11,27 @@ struct Reading {
     float shaped;
     float fixed;
     float weight;
+    float room = 0; ///< The way along the path to the nearest end of this stretch of face, mm.
 };
+
+void measureRoom(const Plan& plan, std::vector<Reading>& readings)
+{
+    const auto wayTo = [&](std::size_t k) {
+        const std::size_t i = readings[k].point;
+        return readings[k - 1].point + 1 == i
+                   ? std::optional(static_cast<float>(
+                         distance(plan.points()[i - 1].position, plan.points()[i].position)))
+                   : std::nullopt;
+    };
+    for (std::size_t k = 1; k + 1 < readings.size(); ++k) {
+        if (const std::optional<float> way = wayTo(k))
+            readings[k].room = readings[k - 1].room + *way;
+    }
+    for (std::size_t k = readings.size(); k-- > 1;) {
+        const std::optional<float> way = wayTo(k);
+        readings[k - 1].room = way ? std::min(readings[k - 1].room, readings[k].room + *way) : 0;
+    }
+}
 
 std::vector<Reading> readLayer(const Plan& plan, PointRange range)
 {
@@ -26,6 +46,7 @@ std::vector<Reading> readLayer(const Plan& plan, PointRange range)
              static_cast<float>(plan.deviation(i, Outlet::Fixed).rms),
              static_cast<float>(sides * distance(plan.points()[i - 1].position, point.position))});
     }
+    measureRoom(plan, readings);
     return readings;
 }
 
@@ -61,17 +82,20 @@ Survey surveyOf(const Plan& plan, Task& task)
     if (all.empty())
         return survey;
 
-    // A cut shows more with layers above and below it, and a close-up with wall to either side.
-    const Box& bounds = plan.part->bounds;
-    const auto offCentre = [&](const Reading& reading) {
-        const Vec3 offset = plan.points()[reading.point].position - bounds.centre();
-        return (std::abs(offset.z) + length(offset.xy()) / 2) / length(bounds.size());
-    };
-    const auto gain = [&](const Reading& reading) {
+    // A cut shows most with layers above and below it, and with plain face before and behind.
+    const auto clarity = [&](const Reading& reading) {
         const int layer = plan.points()[reading.point].layer;
         const int toEnd = std::min(layer, static_cast<int>(ranges.size()) - 1 - layer);
-        return (reading.fixed - 2 * reading.shaped) * std::min(1.0, (toEnd + 1) / 3.0) -
-               offCentre(reading);
+        return std::min(1.0, (toEnd + 1) / 3.0) * std::min(1.0, 0.05 + reading.room / 150);
+    };
+    const Box& bounds = plan.part->bounds;
+    const auto offCentre = [&](const Reading& reading) {
+        return distance(plan.points()[reading.point].position, bounds.centre()) /
+               length(bounds.size());
+    };
+    const auto gain = [&](const Reading& reading) {
+        return std::max(0.0F, reading.fixed - 2 * reading.shaped) * clarity(reading) -
+               0.3 * offCentre(reading);
     };
     survey.mostGain = std::ranges::max(all, {}, gain).point;
     survey.worst = std::ranges::max(all, {}, &Reading::shaped).point;
@@ -80,7 +104,8 @@ Survey surveyOf(const Plan& plan, Task& task)
     std::ranges::nth_element(all, middle, {}, &Reading::shaped);
     const float median = middle->shaped;
     survey.typical = std::ranges::min(all, {}, [&](const Reading& reading) {
-                         return std::abs(reading.shaped - median) + 0.02 * offCentre(reading);
+                         return std::abs(reading.shaped - median) +
+                                0.02 * (offCentre(reading) - clarity(reading));
                      }).point;
     return survey;
 }

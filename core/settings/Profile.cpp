@@ -46,9 +46,22 @@ QString strictJson(QString text)
     return text;
 }
 
+/// Latin-1 stands in for a legacy code page only where the letters look Western: few in a row.
+QString textOfProfile(const QByteArray& bytes)
+{
+    static const QRegularExpression foreign(R"([\x80-\x9f]|[\xc2\xc3][\xa0-\xbf]|[\xa0-\xff]{3})");
+    const QString text = decodeText(bytes);
+    if (const qsizetype at = text.indexOf(foreign); at >= 0 && text == QString::fromLatin1(bytes)) {
+        throw InputError(
+            Tr::tr("Line %1 has letters in an unknown encoding. Save the file as UTF-8.")
+                .arg(text.left(at).count(u'\n') + 1));
+    }
+    return text.normalized(QString::NormalizationForm_C);
+}
+
 QJsonObject parseJson(const QByteArray& bytes)
 {
-    const QByteArray utf8 = strictJson(decodeText(bytes)).toUtf8();
+    const QByteArray utf8 = strictJson(textOfProfile(bytes)).toUtf8();
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(utf8, &error);
     if (error.error != QJsonParseError::NoError) {

@@ -116,6 +116,17 @@ private slots:
         QCOMPARE(settings.program.endScript, "M117 \"/*\"\nM84 */");
     }
 
+    void legacyEncodingsAreReadOrNamed()
+    {
+        const auto load = [](const QByteArray& name) {
+            const QByteArray json = "{\"kind\": \"printer\", \"settings\": {},\n\"name\": \"";
+            return loadProfile(Profile::Kind::Printer, profileFile(json + name + "\"}")).name;
+        };
+        QCOMPARE(load("Gr\xf6\xdfte"), "Größte");
+        QCOMPARE(load("Gro\xcc\x88\xc3\x9fte"), "Größte");
+        VERIFY_CONTAINS(inputErrorOf([&] { load("\xd1\xf2\xe5\xed\xe0"); }), "Line 2 has letters");
+    }
+
     void badProfilesNameFileAndCause()
     {
         const auto errorFor = [](const QString& path) {
