@@ -24,7 +24,7 @@ set(CMAKE_AUTORCC ON)
 add_compile_options(-Wall -Wextra -fno-math-errno -fno-semantic-interposition
     $<$<BOOL:${CORBEL_WERROR}>:-Werror>)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Network SerialPort Svg)
 
 add_subdirectory(core)
 add_subdirectory(resources)

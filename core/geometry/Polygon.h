@@ -34,7 +34,8 @@ int windingOf(const Polygon& polygon, Vec2 point);
 bool contains(const Region& region, Vec2 point);
 
 /// The share of the way from `a` to `b` at which the segment comes nearest to `point`.
-inline double nearestShare(Vec2 a, Vec2 b, Vec2 point)
+template <Vector V>
+double nearestShare(V a, V b, V point)
 {
     const double squared = dot(b - a, b - a);
     return squared > 0 ? std::clamp(dot(point - a, b - a) / squared, 0.0, 1.0) : 0;

@@ -38,9 +38,6 @@ struct ReceivedWrite {
     bool pumpPermitted = false;
 };
 
-constexpr double leastFlowTrim = 0.8;
-constexpr double mostFlowTrim = 1.25;
-
 /// A connection to a printer, for one plan. A thread of its own does all the work, so every call
 /// returns at once and may come from any thread. Poll status() to follow it. A call that makes no
 /// sense in the present state does nothing.

@@ -29,6 +29,9 @@ constexpr bool isUnderWay(PrintState state)
 /// For people to read.
 QString stateLabel(PrintState state);
 
+/// Fixed, for scripts: "printing" and so on.
+const char* stateKey(PrintState state);
+
 /// What withdrew the pump permit.
 struct Fault {
     enum class Kind {
@@ -42,7 +45,7 @@ struct Fault {
         StalePosition,
         OffPath,
         MachineAlarm,
-        Overrun, ///< This computer stood still for longer than the PLC's watchdog allows.
+        Overrun, ///< This computer stood still for too long, or its memory ran out.
     };
 
     Kind kind = Kind::Silent;
@@ -51,6 +54,9 @@ struct Fault {
 
 /// Fixed, for scripts: "stuck_plate" and so on.
 const char* faultKey(Fault::Kind kind);
+
+constexpr double leastFlowTrim = 0.8;
+constexpr double mostFlowTrim = 1.25;
 
 struct LinkStatus {
     bool answers = false;
@@ -66,6 +72,7 @@ struct PrintStatus {
     LinkStatus motionLink;
 
     double place = 0;      ///< How far the nozzle has come, as a time of the plan, s.
+    double confirmed = 0;  ///< The place up to which it has printed, and so the one to resume at.
     std::size_t point = 0; ///< The last point of the plan that it has passed.
     int layer = 0;         ///< From 0.
     double done = 0;       ///< The share of the plan's time that lies behind it.
@@ -84,6 +91,7 @@ struct PrintStatus {
     bool pumpPermitted = false;
     Plates commanded = fixedOutlet;
     Plates actual = fixedOutlet; ///< As the PLC reports them.
+    double plateError = 0;       ///< The worst plate against what was wanted where it was read, mm.
 };
 
 } // namespace corbel

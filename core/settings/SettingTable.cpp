@@ -177,6 +177,9 @@ void describeMaterial(Describer<MaterialSettings> add)
 {
     add.number("material.density", &MaterialSettings::density, Tr::tr("Density"),
                {300, 5000, Tr::tr("kg/m³")}, Tr::tr("The density of the fresh mortar."));
+    add.number("material.open_time", &MaterialSettings::openTime, Tr::tr("Open time"),
+               {60, 86400, Tr::tr("s")},
+               Tr::tr("How long a batch can be pumped once it is mixed."));
 }
 
 void describeNozzle(Describer<NozzleSettings> add)
@@ -220,6 +223,9 @@ void describeMachine(Describer<MachineSettings> add)
                Tr::tr("The limit along the path, and across it in bends."));
     add.number("machine.clearance", &S::clearance, Tr::tr("Clearance"), {1, 1000, Tr::tr("mm")},
                Tr::tr("How far above the highest bead the nozzle travels."));
+    add.number("machine.path_tolerance", &S::pathTolerance, Tr::tr("Path tolerance"),
+               {1, 100, Tr::tr("mm"), 1},
+               Tr::tr("A nozzle that is further than this from its path stops the print."));
     add.plain("machine.endless_yaw", &S::endlessYaw, Tr::tr("Endless rotation"),
               Tr::tr("The nozzle can turn one way for ever."));
     add.number("machine.yaw_limit", &S::yawLimit, Tr::tr("Rotation limit"),

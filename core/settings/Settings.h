@@ -56,6 +56,7 @@ struct ProcessSettings {
 struct MaterialSettings {
     QString name;
     double density = 1800; ///< kg/m3
+    double openTime = 1800;
 
     bool operator==(const MaterialSettings&) const = default;
 };
@@ -82,6 +83,7 @@ struct MachineSettings {
     double travelSpeed = 200;
     double acceleration = 500;
     double clearance = 30;
+    double pathTolerance = 10;
     bool endlessYaw = false;
     double yawLimit = 350; ///< To either side of +X, unless the axis is endless.
     double yawRate = 260;

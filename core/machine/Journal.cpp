@@ -1,0 +1,202 @@
+#include "core/machine/Journal.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Task.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/machine/Route.h"
+#include "core/planning/Plan.h"
+#include "core/programs/Program.h"
+
+#include <QDir>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#define XXH_INLINE_ALL
+#include <xxhash.h>
+
+namespace corbel {
+namespace {
+
+constexpr int format = 1;
+constexpr qint64 mostBytes = 1LL << 30;
+
+QByteArray lineOf(const QJsonObject& object)
+{
+    return QJsonDocument(object).toJson(QJsonDocument::Compact) + '\n';
+}
+
+double rounded(double value)
+{
+    return std::round(value * 1000) / 1000;
+}
+
+QJsonArray insertionsOf(const Plates& plates)
+{
+    QJsonArray insertions;
+    for (const int steps : plates)
+        insertions.append(rounded(steps * plateStep));
+    return insertions;
+}
+
+std::optional<JournalRun> headingOf(const QJsonObject& object)
+{
+    if (object["journal"].toInt() != format)
+        return {};
+    return JournalRun{object["plan"].toString(),
+                      object["part"].toString(),
+                      QDateTime::fromString(object["started"].toString(), Qt::ISODate),
+                      object["from"].toDouble(),
+                      object["dry_run"].toBool(),
+                      object["virtual"].toBool(),
+                      {}};
+}
+
+std::optional<JournalEntry> entryOf(const QJsonObject& object)
+{
+    const QString key = object["state"].toString();
+    auto state = PrintState::Waiting;
+    while (state < PrintState::Finished && key != stateKey(state))
+        state = static_cast<PrintState>(static_cast<int>(state) + 1);
+    if (key != stateKey(state) || !object["confirmed"].isDouble() || object["layer"].toInt() < 1)
+        return {};
+    return JournalEntry{object["time"].toDouble(),        state,
+                        object["place"].toDouble(),       object["confirmed"].toDouble(),
+                        object["layer"].toInt() - 1,      object["pump"].toBool(),
+                        object["trim"].toDouble(1),       object["volume_l"].toDouble(),
+                        object["plate_error"].toDouble(), object["off_path"].toDouble(),
+                        object["message"].toString()};
+}
+
+double startOfLayer(const Plan& plan, int layer)
+{
+    const auto& layers = plan.toolpath->layers;
+    if (layer < 0 || layer >= std::ssize(layers) || layers[layer].empty()) {
+        throw InputError(Tr::tr("The plan has nothing to lay in layer %1. Its layers are 1 to %2.")
+                             .arg(layer + 1)
+                             .arg(layers.size()));
+    }
+    return plan.timing[layers[layer].first].time;
+}
+
+} // namespace
+
+QString fingerprintOf(const Plan& plan)
+{
+    XXH3_state_t state;
+    XXH3_INITSTATE(&state);
+    XXH3_64bits_reset(&state);
+    for (std::size_t i = 0; i < plan.points().size(); ++i) {
+        const PathPoint& point = plan.points()[i];
+        const std::array<long long, 6> values{
+            std::llrint(point.position.x * 1000),    std::llrint(point.position.y * 1000),
+            std::llrint(point.position.z * 1000),    std::llrint(point.yaw * 1000),
+            std::llrint(plan.timing[i].time * 1000), point.path};
+        XXH3_64bits_update(&state, values.data(), sizeof values);
+        XXH3_64bits_update(&state, plan.plates[i].data(), plateCount);
+    }
+    return QString::number(XXH3_64bits_digest(&state), 16).rightJustified(16, u'0');
+}
+
+QByteArray journalLine(const JournalRun& heading)
+{
+    const QDateTime started = heading.started.toOffsetFromUtc(heading.started.offsetFromUtc());
+    return lineOf({{"journal", format},
+                   {"plan", heading.plan},
+                   {"part", heading.part},
+                   {"started", started.toString(Qt::ISODate)},
+                   {"from", heading.from},
+                   {"dry_run", heading.dryRun},
+                   {"virtual", heading.simulated}});
+}
+
+QByteArray journalLine(const PrintStatus& status)
+{
+    const Vec3 at = status.position;
+    QJsonObject object{{"time", rounded(status.elapsed)},
+                       {"state", stateKey(status.state)},
+                       {"place", rounded(status.place)},
+                       {"confirmed", rounded(status.confirmed)},
+                       {"layer", status.layer + 1},
+                       {"position", QJsonArray{rounded(at.x), rounded(at.y), rounded(at.z)}},
+                       {"off_path", rounded(status.offPath)},
+                       {"pump", status.pumpPermitted},
+                       {"trim", rounded(status.flowTrim)},
+                       {"volume_l", rounded(status.volume)},
+                       {"plates", insertionsOf(status.actual)},
+                       {"plate_error", rounded(status.plateError)}};
+    if (status.state == PrintState::Faulted) {
+        object["fault"] = faultKey(status.fault->kind);
+        object["message"] = status.fault->message;
+    }
+    return lineOf(object);
+}
+
+std::optional<JournalRun> parseHeading(const QByteArray& line)
+{
+    return headingOf(QJsonDocument::fromJson(line).object());
+}
+
+std::vector<JournalRun> readJournal(const QString& path)
+{
+    const QString text = decodeText(readFile(path, mostBytes)).replace(u'\r', u'\n');
+    std::vector<JournalRun> runs;
+    for (const QStringView line : text.tokenize(u'\n', Qt::SkipEmptyParts)) {
+        const QJsonObject object = QJsonDocument::fromJson(line.toUtf8()).object();
+        if (object["journal"].toInt() > format) {
+            throw InputError(
+                Tr::tr("%1 was written by a later version of Corbel. Use that one.").arg(path));
+        }
+        if (std::optional<JournalRun> run = headingOf(object))
+            runs.push_back(std::move(*run));
+        else if (const auto entry = entryOf(object); entry && !runs.empty())
+            runs.back().entries.push_back(*entry);
+    }
+    if (runs.empty()) {
+        throw InputError(
+            Tr::tr("%1 is no journal of a print. Choose the file journal.jsonl.").arg(path));
+    }
+    return runs;
+}
+
+double resumePlace(const Plan& plan, const QString& journal, bool simulated,
+                   std::optional<int> layer)
+{
+    std::vector<JournalRun> runs = readJournal(journal);
+    std::erase_if(
+        runs, [&](const JournalRun& run) { return run.dryRun || (run.simulated && !simulated); });
+    if (runs.empty()) {
+        throw InputError(Tr::tr("%1 records only a dry run or a virtual print, which laid no "
+                                "concrete. Print from the start.")
+                             .arg(journal));
+    }
+    const JournalRun& last = runs.back();
+    if (last.plan != fingerprintOf(plan)) {
+        throw InputError(Tr::tr("%1 is the journal of another plan. Resume with the same model, "
+                                "printer, material and settings as the print began with.")
+                             .arg(journal));
+    }
+    const Route route(plan);
+    const double confirmed = last.entries.empty() ? last.from : last.entries.back().confirmed;
+    const double place = route.nextBead(layer ? startOfLayer(plan, *layer) : confirmed);
+    if (place >= route.end()) {
+        throw InputError(
+            Tr::tr("%1: that print was finished, so there is nothing to resume.").arg(journal));
+    }
+    return place;
+}
+
+QString writeResumeProgram(const Plan& plan, double place, const QString& folder)
+{
+    const QString path =
+        QDir(folder).filePath("resume/" + programFileName(plan.settings.machine.dialect));
+    OutputFile file(path);
+    Task task;
+    writeProgram(remainderOf(plan, place), file, task);
+    file.commit();
+    return path;
+}
+
+} // namespace corbel

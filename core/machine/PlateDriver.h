@@ -1,0 +1,66 @@
+#pragma once
+
+#include "core/machine/Route.h"
+#include "core/machine/Signals.h"
+
+#include <deque>
+
+namespace corbel {
+
+struct NozzleSettings;
+
+/// Where the plates should stand at a place, for the present flow.
+class PlateLookup {
+public:
+    explicit PlateLookup(const Route& route) : m_route(route) {}
+
+    /// Between two points the plates move evenly. A travel has those of the path that follows.
+    Plates at(double place, double trim);
+
+private:
+    struct Entry {
+        std::size_t point = 0;
+        double trim = 0;
+        Plates plates{};
+    };
+
+    Plates atPoint(std::size_t point, double trim);
+
+    Route m_route;
+    std::array<Entry, 8> m_recent;
+};
+
+/// Moves the plates towards a goal no faster than they can go, and checks that they follow.
+class PlateDriver {
+public:
+    explicit PlateDriver(const NozzleSettings& nozzle);
+
+    void observe(const NozzleReading& reading);
+
+    /// Returns the next command. Nothing moves until the plates' positions are known.
+    const Plates& driveTo(const Plates& goal, const Delivery& delivery);
+
+    const Plates& commanded() const { return m_commanded; }
+    bool standsAt(const Plates& goal) const;
+
+    /// Set for as long as a plate is not where its commands should have taken it.
+    const std::optional<Fault>& fault() const { return m_fault; }
+
+private:
+    struct Command {
+        double arrival;
+        Plates plates;
+    };
+
+    double m_stepsPerSecond;
+    double m_delay;
+    bool m_known = false;
+    double m_readAt = -infinity;
+    Plates m_actual = fixedOutlet;
+    Plates m_commanded = fixedOutlet;
+    double m_drivenUntil = -infinity; ///< The time that the commands so far have used up.
+    std::deque<Command> m_commands;   ///< Those that the plates may still be acting on.
+    std::optional<Fault> m_fault;
+};
+
+} // namespace corbel

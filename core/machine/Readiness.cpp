@@ -1,0 +1,118 @@
+#include "core/machine/Readiness.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/machine/links/LinkName.h"
+#include "core/planning/Plan.h"
+#include "core/programs/Program.h"
+
+namespace corbel {
+namespace {
+
+using Result = ReadinessCheck::Result;
+
+struct Finding {
+    Result result;
+    QString detail;
+};
+
+bool concernsPlates(const Fault& fault)
+{
+    return fault.kind == Fault::Kind::StuckPlate || fault.kind == Fault::Kind::NozzleAlarm;
+}
+
+Finding checkLink(const LinkStatus& link)
+{
+    if (link.fault && !concernsPlates(*link.fault))
+        return {Result::Failed, link.fault->message};
+    if (link.fault || link.answers)
+        return {Result::Passed, Tr::tr("Answers.")};
+    return {Result::Pending, Tr::tr("Has not answered yet.")};
+}
+
+Finding checkPlates(const LinkStatus& link)
+{
+    if (link.fault && concernsPlates(*link.fault))
+        return {Result::Failed, link.fault->message};
+    if (link.answers)
+        return {Result::Passed, Tr::tr("All ten report their positions.")};
+    return {Result::Pending, Tr::tr("Waiting for the nozzle link.")};
+}
+
+Finding checkReach(const Plan& plan)
+{
+    const auto found = std::ranges::find(plan.warnings, "outside_machine", &Warning::code);
+    if (found != plan.warnings.end())
+        return {Result::Failed, found->message};
+    return {Result::Passed, Tr::tr("The part lies within the machine's reach.")};
+}
+
+Finding checkWarnings(const Plan& plan)
+{
+    const auto open = std::ranges::count_if(plan.warnings, [](const Warning& warning) {
+        return warning.level != Warning::Level::Note;
+    });
+    if (open == 0)
+        return {Result::Passed, Tr::tr("None is open.")};
+    return {Result::Caution,
+            Tr::tr("%1 open. The gravest: %2").arg(open).arg(plan.warnings.front().message)};
+}
+
+Finding checkOpenTime(const PrintStatus& status, const Plan& plan)
+{
+    const double needed = isUnderWay(status.state) ? status.timeLeft : plan.totals.time;
+    if (status.openTimeLeft <= 0)
+        return {Result::Caution, Tr::tr("The batch is past its open time. Mix a fresh one.")};
+    const QString times = Tr::tr("The batch lasts %1, and the print takes %2.")
+                              .arg(displayDuration(status.openTimeLeft), displayDuration(needed));
+    if (needed > status.openTimeLeft)
+        return {Result::Caution, times + u' ' + Tr::tr("Have fresh batches ready.")};
+    return {Result::Passed, times};
+}
+
+} // namespace
+
+void checkLinks(const Links& links, const Settings& settings)
+{
+    const auto* named = std::get_if<NamedLinks>(&links);
+    if (!named)
+        return;
+    const LinkName nozzle = parseNozzleLink(named->nozzle);
+    const LinkName motion = parseMotionLink(named->motion);
+    if (nozzle.port == 0 && nozzle.where() == motion.where()) {
+        throw InputError(
+            Tr::tr("The nozzle and the machine cannot share the port %1. Give each its own.")
+                .arg(nozzle.where()));
+    }
+    const bool grbl = motion.protocol == LinkName::Protocol::Grbl;
+    if (!grbl && motion.protocol != LinkName::Protocol::Marlin)
+        return;
+    if (settings.machine.dialect != (grbl ? Dialect::GrblHal : Dialect::Marlin)) {
+        throw InputError(
+            Tr::tr("The link \"%1\" does not suit the printer %2. Choose a printer "
+                   "whose machine.dialect is %3.")
+                .arg(named->motion, settings.machine.name, QString(grbl ? "grblhal" : "marlin")));
+    }
+    checkProgramSettings(settings);
+}
+
+std::vector<ReadinessCheck> readiness(const Plan& plan, const PrintStatus& status)
+{
+    const auto line = [](const char* key, const QString& label, const Finding& finding) {
+        return ReadinessCheck{key, label, finding.detail, finding.result};
+    };
+    return {line("nozzle_link", Tr::tr("Nozzle link"), checkLink(status.nozzleLink)),
+            line("plates", Tr::tr("Plates"), checkPlates(status.nozzleLink)),
+            line("motion_link", Tr::tr("Machine link"), checkLink(status.motionLink)),
+            line("reach", Tr::tr("Reach"), checkReach(plan)),
+            line("warnings", Tr::tr("Warnings"), checkWarnings(plan)),
+            line("open_time", Tr::tr("Open time"), checkOpenTime(status, plan))};
+}
+
+bool isReady(const std::vector<ReadinessCheck>& checks)
+{
+    return std::ranges::find(checks, Result::Failed, &ReadinessCheck::result) == checks.end();
+}
+
+} // namespace corbel

@@ -1,0 +1,101 @@
+#include "core/machine/links/GantryLink.h"
+
+#include "core/base/Tr.h"
+#include "core/machine/Route.h"
+#include "core/planning/Plan.h"
+#include "core/programs/Program.h"
+
+namespace corbel {
+
+GantryLink::GantryLink(Channel& channel, const LinkName& name, const Plan& plan)
+    : MotionLink(channel, name), m_plan(plan)
+{
+    m_reading.stream = Stream::Idle;
+}
+
+GantryLink::~GantryLink() = default;
+
+void GantryLink::start(double from, bool dryRun)
+{
+    m_line.clear();
+    m_program.reset();
+    m_remainder = from > 0 ? std::make_unique<Plan>(remainderOf(m_plan, from)) : nullptr;
+    m_program = std::make_unique<ProgramStream>(m_remainder ? *m_remainder : m_plan,
+                                                ProgramOptions{.dryRun = dryRun});
+    m_reading.stream = Stream::Running;
+}
+
+const QByteArray& GantryLink::nextLine()
+{
+    if (m_line.isEmpty() && m_program) {
+        m_program->setFlowTrim(m_trim);
+        if (const std::optional<ProgramLine> line = m_program->next())
+            m_line = QByteArray::fromStdString(line->text);
+    }
+    return m_line;
+}
+
+void GantryLink::loseProgram()
+{
+    if (m_reading.stream == Stream::Running)
+        m_reading.stream = Stream::Lost;
+}
+
+void GantryLink::forget()
+{
+    m_received.clear();
+    m_reading.canHold = false;
+    loseProgram();
+}
+
+void GantryLink::report(Fault::Kind kind, const QString& message)
+{
+    m_incident = Fault{kind, message};
+    m_incidentAt = m_now;
+    loseProgram();
+}
+
+void GantryLink::fallSilent()
+{
+    m_silent = true;
+    m_reading.link.answers = false;
+    loseProgram();
+}
+
+void GantryLink::takePosition(Vec3 position, double at)
+{
+    m_silent = false;
+    m_reading.position = position;
+    m_reading.at = at;
+    m_reading.link.answers = true;
+}
+
+void GantryLink::poll(double now)
+{
+    m_now = now;
+    if (!keepOpen(now, m_reading.link))
+        return;
+    m_received += channel().receive();
+    for (qsizetype end = 0; (end = m_received.indexOf('\n')) >= 0; m_received.remove(0, end + 1)) {
+        const QByteArray line = m_received.first(end).trimmed();
+        if (!line.isEmpty())
+            take(line);
+    }
+    constexpr qsizetype longestLine = 4096; // At the wrong baud rate no line may ever end.
+    if (m_received.size() > longestLine)
+        m_received.clear();
+    speak();
+
+    if (now - m_incidentAt > name().timeout)
+        m_incident.reset();
+    m_reading.link.fault = m_alarm ? m_alarm : m_incident;
+    if (m_silent && !m_reading.link.fault) {
+        m_reading.link.fault = Fault{Fault::Kind::Silent,
+                                     Tr::tr("The gantry's controller on %1 does not answer. Check "
+                                            "its power and cable, and that it runs at %2 baud.")
+                                         .arg(name().where(), QString::number(name().baud))};
+    }
+    m_reading.canHold = m_reading.link.answers;
+}
+
+} // namespace corbel

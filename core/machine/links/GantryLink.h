@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/machine/links/Link.h"
+
+#include <memory>
+
+namespace corbel {
+
+class ProgramStream;
+struct Plan;
+
+/// What the links that stream G-code have in common: the program, and replies that come in lines.
+class GantryLink : public MotionLink {
+public:
+    /// The plan must outlive it.
+    GantryLink(Channel& channel, const LinkName& name, const Plan& plan);
+    ~GantryLink() override;
+
+    void poll(double now) final;
+    void start(double from, bool dryRun) override;
+    void setFlowTrim(double trim) final { m_trim = trim; }
+
+protected:
+    using Stream = MotionReading::Stream;
+
+    /// Takes one line from the controller, trimmed and not empty.
+    virtual void take(const QByteArray& line) = 0;
+
+    /// Sends what is due.
+    virtual void speak() = 0;
+
+    /// The controller no longer has the program as it was sent.
+    virtual void loseProgram();
+
+    void forget() override;
+
+    /// The program's next line, which stays the next until it is popped. Empty after the last.
+    const QByteArray& nextLine();
+    void popLine() { m_line.clear(); }
+
+    /// For a fault that is over as soon as it has happened. The program is lost.
+    void report(Fault::Kind kind, const QString& message);
+
+    void fallSilent();
+    void takePosition(Vec3 position, double at);
+
+    double m_now = 0;
+    std::optional<Fault> m_alarm; ///< Lasts until the controller says otherwise.
+
+private:
+    const Plan& m_plan;
+    std::unique_ptr<Plan> m_remainder;
+    std::unique_ptr<ProgramStream> m_program;
+    double m_trim = 1;
+    QByteArray m_line;
+    QByteArray m_received;
+    bool m_silent = false;
+    std::optional<Fault> m_incident;
+    double m_incidentAt = 0;
+};
+
+} // namespace corbel

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/machine/Route.h"
+#include "core/machine/links/Channel.h"
+
+namespace corbel {
+
+/// A robot that runs a plan, and speaks KUKAVARPROXY.
+class VirtualRobot {
+public:
+    struct Condition {
+        int override = 100;  ///< Percent.
+        Vec3 astray;         ///< How far it is from where it should be.
+        bool frozen = false; ///< It goes on reporting the same position.
+        bool alarm = false;  ///< It stops, with a stop message.
+    };
+
+    VirtualRobot(Channel& channel, const Plan& plan);
+
+    /// What an operator does at the pendant: selects the program, raises an override of zero, and
+    /// starts. The nozzle comes down on the place `from`.
+    void run(double from);
+
+    void advance(double now);
+
+    double place() const { return m_place; }
+    Vec3 position() const;
+
+    /// The real speed over the planned one.
+    double pace() const { return m_pace; }
+
+    Condition condition;
+
+private:
+    void answer();
+    std::optional<QByteArray> read(const QByteArray& variable);
+
+    Channel& m_channel;
+    Route m_route;
+    QByteArray m_received;
+    double m_now = 0;
+    bool m_running = false;
+    double m_approach; ///< The time left before the first bead, s.
+    double m_place = 0;
+    double m_pace = 0;
+    Vec3 m_reported;
+};
+
+} // namespace corbel
