@@ -154,13 +154,25 @@ void trimEnd(Points& points, double by)
     }
 }
 
-/// The axis stops a radius short of an end face.
-void extendEnd(Points& points, Vec2 direction, const LineIndex& outline, double gap)
+/// The axis stops a radius short of an end face. The line goes on for as far as the region stays
+/// about wide enough.
+void extendEnd(Points& points, Vec2 direction, const LineIndex& outline,
+               const CentreLines::Rules& rules)
 {
     const AxisPoint end = points.back();
     const auto face = outline.cast(end.at, direction, 1.6 * end.radius);
-    if (face && face->distance > gap)
-        points.push_back({end.at + direction * (face->distance - gap), end.radius});
+    for (double way = face ? face->distance - rules.endGap : 0; way > 1; way *= 0.8) {
+        AxisPoint point{end.at + direction * way, end.radius};
+        for (const Vec2 across : {leftOf(direction), -leftOf(direction)}) {
+            if (const auto side = outline.cast(point.at, across, point.radius))
+                point.radius = side->distance;
+        }
+        if (point.radius > 0.9 * rules.leastRadius) {
+            point.radius = std::max(point.radius, std::min(end.radius, 1.08 * rules.leastRadius));
+            points.push_back(point);
+            return;
+        }
+    }
 }
 
 CentreLine resampled(const Points& points, bool closed, double spacing)
@@ -209,7 +221,7 @@ std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineInd
                 if (partners[end] == buttEnd)
                     trimEnd(points, points.back().radius);
                 else if (partners[end] == freeEnd && points.size() >= 2)
-                    extendEnd(points, directionAtEnd(points), outline, rules.endGap);
+                    extendEnd(points, directionAtEnd(points), outline, rules);
                 std::ranges::reverse(points);
             }
             lines.push_back(resampled(points, closed, rules.spacing));
@@ -227,7 +239,7 @@ CentreLine strokeAcross(AxisPoint deepest, const LineIndex& outline,
     const Vec2 along = face ? face->direction() : Vec2{1, 0};
     Points points{deepest};
     for (const Vec2 direction : {along, -along}) {
-        extendEnd(points, direction, outline, rules.endGap);
+        extendEnd(points, direction, outline, rules);
         std::ranges::reverse(points);
     }
     return resampled(points, false, rules.spacing);
@@ -240,16 +252,16 @@ CentreLines centreLinesOf(const Region& region, const Region& covered,
 {
     const MedialAxis axis = medialAxisOf(region, std::min(rules.spacing, rules.leastRadius) / 2);
     CentreLines result;
-    double longest = 0;
+    Polyline thin;
     for (const MedialAxis::Edge& edge : axis.edges) {
         const AxisPoint middle = between(axis.points[edge.from], axis.points[edge.to], 0.5);
-        if (!edge.central || middle.radius >= rules.leastRadius)
-            continue;
-        const double step = distance(axis.points[edge.from].at, axis.points[edge.to].at);
-        result.thinLength += step;
-        if (step > std::exchange(longest, std::max(longest, step)))
-            result.thinPlace = middle.at;
+        if (edge.central && middle.radius < rules.leastRadius) {
+            result.thinLength += distance(axis.points[edge.from].at, axis.points[edge.to].at);
+            thin.push_back(middle.at);
+        }
     }
+    if (!thin.empty())
+        result.thinPlace = thin[thin.size() / 2];
 
     Graph graph(axis);
     prune(graph, axis, covered, rules.leastRadius);

@@ -30,10 +30,9 @@ StarterModel::StarterModel(const std::vector<BeadSample>& samples)
     Profile moment = Profile::Zero();
     double weight = 0;
     for (const BeadSample& sample : samples) {
-        const Section outlet = outletOf(openingsOf(sample.outlet));
-        const double surplus = surplusOf(outlet, sample.flowRatio());
+        const double surplus = surplusOf(sample.outlet, sample.flowRatio());
         for (const Side side : bothSides) {
-            moment += surplus * (profileOf(sample.bead, side) - profileOf(outlet, side));
+            moment += surplus * (profileOf(sample.bead, side) - profileOf(sample.outlet, side));
             weight += surplus * surplus;
         }
     }

@@ -9,8 +9,7 @@ namespace corbel {
 /// sides and has the outlet's area.
 class StarterModel : public BeadModel {
 public:
-    /// Fits the slump by least squares, to each outlet as the plates form it. Throws InputError if
-    /// no sample has a flow ratio other than 1.
+    /// Fits the slump by least squares. Throws InputError if every flow ratio is 1.
     explicit StarterModel(const std::vector<BeadSample>& samples = publishedSamples());
 
     Section predict(const Section& outlet, double flowRatio) const override;

@@ -81,7 +81,7 @@ std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSee
 {
     const Ruler& ruler = m_rulers[ring];
     const bool seen = m_strands[ring].nodes.front().isSeen();
-    const double corner = seen ? 1 : m_rules.width / (besideSeen ? 4 : 2);
+    const double corner = seen ? 1 : m_rules.width / (besideSeen ? 4 : 3);
     const double end = corner + 1.3 * m_radius + shortestSegment;
     const double shrink = std::min(1.0, ruler.length() / (5 * end));
     const Gap gap{ring, along, corner * shrink, end * shrink};

@@ -54,6 +54,8 @@ std::optional<Node> merged(const Node& a, const Node& b, Vec2 in, const Bend& fi
     const Bend& slighter = keepFirst ? second : first;
     if (slighter.tangent < 1 && first.length * std::abs(slighter.sine) < mostShift)
         return keepFirst ? a : b;
+    if (first.length < 2 * shortestSegment)
+        return between(a, b, 0.5);
     return {};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Task.h"
 #include "core/slicing/SurfaceBand.h"
+#include "core/toolpath/Strand.h"
 
 namespace corbel {
 namespace {
@@ -18,8 +19,9 @@ public:
     }
 
     /// False if a side that is seen finds no face.
-    bool measure(const PathPoint& point, Vec2 heading, Section& target)
+    bool measure(const PathPoint& point, Section& target)
     {
+        const Vec2 heading = directionOf(point.yaw);
         // At the very end of a face, a sight may slip past it.
         constexpr double nudge = 0.1; // mm
         return std::ranges::any_of(std::array{0.0, nudge, -nudge}, [&](double ahead) {
@@ -70,7 +72,8 @@ float wantedShift(const PathPoint& point, const Section& target)
 {
     const float left = meanHalfWidth(sideOf(target, Side::Left)) - point.width / 2;
     const float right = meanHalfWidth(sideOf(target, Side::Right)) - point.width / 2;
-    return (left - right) / (point.faces == Faces::Both ? 2.0F : 1.0F);
+    return std::clamp((left - right) / (point.faces == Faces::Both ? 2.0F : 1.0F), -mostShift,
+                      mostShift);
 }
 
 /// Whether the face halfway up is the one that the path was laid by.
@@ -84,23 +87,41 @@ bool followsFace(const PathPoint& point, const Section& target)
     });
 }
 
-/// What a point and both its neighbours want, so that a lone reading puts no kink in the path.
-float agreedShift(float before, float here, float after)
+/// Takes the peaks off the shifts, so that they turn the path by no more than 3 degrees.
+void ease(std::vector<float>& shifts, std::span<const PathPoint> points)
 {
-    const auto [least, most] = std::minmax({before, here, after});
-    return std::clamp(least > 0 ? least : std::min(most, 0.0F), -mostShift, mostShift);
+    constexpr double slope = 0.05;
+    const auto limit = [&](std::size_t i, std::size_t by) {
+        if (std::abs(shifts[i]) < slope * shortestSegment || points[i].path != points[by].path)
+            return;
+        const auto give =
+            static_cast<float>(slope * distance(points[i].position, points[by].position));
+        shifts[i] = std::clamp(shifts[i], std::min(shifts[by], 0.0F) - give,
+                               std::max(shifts[by], 0.0F) + give);
+    };
+    for (std::size_t i = 1; i < points.size(); ++i)
+        limit(i, i - 1);
+    for (std::size_t i = points.size(); i-- > 1;)
+        limit(i - 1, i);
 }
 
-/// Moves the target with the point, and lets a hidden side make up what is left of the area.
-void settle(const PathPoint& point, float shift, Section& target)
+/// Moves the point and its target, and lets a hidden side make up what is left of the area.
+void settle(PathPoint& point, float shift, Section& target)
 {
-    constexpr float mostGive = 1; // mm
+    constexpr float leastShift = 0.02F; // mm
+    constexpr float mostGive = 1;
+    if (point.faces == Faces::None)
+        return;
+    if (std::abs(shift) < leastShift)
+        shift = 0;
+    else
+        point.position = point.position + atHeight(leftOf(directionOf(point.yaw)) * shift, 0);
+
     for (const Side side : bothSides) {
         if (!shows(point.faces, side))
             continue;
         for (float& distance : sideOf(target, side))
-            distance =
-                std::clamp(distance - (side == Side::Left ? shift : -shift), 0.0F, point.width);
+            distance = std::max(distance - (side == Side::Left ? shift : -shift), 0.0F);
     }
     if (point.faces != Faces::Both) {
         const float give = std::clamp(point.width - meanWidth(target), -mostGive, mostGive);
@@ -110,43 +131,26 @@ void settle(const PathPoint& point, float shift, Section& target)
     }
 }
 
-void measureLayer(std::span<PathPoint> points, std::span<Section> targets, const IndexedPart& part)
+void measureLayer(Toolpath& toolpath, PointRange range, const IndexedPart& part,
+                  std::vector<float>& shifts)
 {
-    double low = infinity;
-    double high = -infinity;
-    for (const PathPoint& point : points) {
-        if (point.faces != Faces::None) {
+    double low = part.part.bounds.max.z;
+    double high = 0;
+    for (std::size_t i = range.first; i < range.last; ++i) {
+        if (const PathPoint& point = toolpath.points[i]; point.faces != Faces::None) {
             low = std::min(low, point.position.z - point.height);
             high = std::max(high, point.position.z);
         }
     }
-    Gauge gauge(part, std::min(low, part.part.bounds.max.z), std::max(high, 0.0));
-
-    std::vector<float> shifts(points.size());
-    std::vector<Vec2> headings(points.size());
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        PathPoint& point = points[i];
-        targets[i] = rectangle(point.width);
+    Gauge gauge(part, low, high);
+    for (std::size_t i = range.first; i < range.last; ++i) {
+        PathPoint& point = toolpath.points[i];
+        Section& target = toolpath.targets[i] = rectangle(point.width);
         if (point.faces == Faces::None)
             continue;
-        headings[i] = directionOf(point.yaw);
-        const bool found = gauge.measure(point, headings[i], targets[i]);
-        point.corner = point.corner || !found || !followsFace(point, targets[i]);
-        shifts[i] = point.corner ? 0 : wantedShift(point, targets[i]);
-    }
-
-    for (std::size_t i = 0; i < points.size(); ++i) {
-        PathPoint& point = points[i];
-        if (point.faces == Faces::None)
-            continue;
-        const auto neighbour = [&](std::size_t k) {
-            return k < points.size() && points[k].path == point.path && points[k].role != Role::Link
-                       ? shifts[k]
-                       : shifts[i];
-        };
-        const float shift = agreedShift(neighbour(i - 1), shifts[i], neighbour(i + 1));
-        point.position = point.position + atHeight(leftOf(headings[i]) * shift, 0);
-        settle(point, shift, targets[i]);
+        const bool found = gauge.measure(point, target);
+        point.corner = point.corner || !found || !followsFace(point, target);
+        shifts[i] = point.corner ? 0 : wantedShift(point, target);
     }
 }
 
@@ -155,12 +159,14 @@ void measureLayer(std::span<PathPoint> points, std::span<Section> targets, const
 void measureTargets(Toolpath& toolpath, const IndexedPart& part, Task& task)
 {
     toolpath.targets.resize(toolpath.points.size());
+    std::vector<float> shifts(toolpath.points.size());
     task.forEach(toolpath.layers.size(), [&](std::size_t layer) {
-        const auto [first, last] = toolpath.layers[layer];
-        if (first < last) {
-            measureLayer(std::span(toolpath.points).subspan(first, last - first),
-                         std::span(toolpath.targets).subspan(first, last - first), part);
-        }
+        measureLayer(toolpath, toolpath.layers[layer], part, shifts);
+    });
+    ease(shifts, toolpath.points);
+    task.forEach(toolpath.layers.size(), [&](std::size_t layer) {
+        for (std::size_t i = toolpath.layers[layer].first; i < toolpath.layers[layer].last; ++i)
+            settle(toolpath.points[i], shifts[i], toolpath.targets[i]);
     });
 }
 

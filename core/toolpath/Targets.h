@@ -6,9 +6,9 @@
 namespace corbel {
 
 /// Gives each point its target: on a side that is seen, the level distances to the design in the
-/// upright plane square to travel, between zero and the bead's width; on any other, an upright
-/// side. Where the surface bulges or steps within a layer, the point moves sideways by up to 3 mm,
-/// for the target to have the bead's area.
+/// upright plane square to travel, from zero to one and a half bead widths; on any other, an
+/// upright side. Where the surface bulges or steps within a layer, the point moves sideways by up
+/// to 3 mm, for the target to have the bead's area.
 void measureTargets(Toolpath& toolpath, const IndexedPart& part, Task& task);
 
 } // namespace corbel

@@ -14,11 +14,16 @@ namespace {
 /// Hidden beads need not follow the outline as closely as seen ones, mm.
 constexpr double hiddenTolerance = 0.25;
 
-/// What is known of a strand while the island is laid.
-struct Course {
-    int depth = 0; ///< How many beads lie between it and the surface.
-    bool ring = false;
-};
+/// Where a one-bead wall swells for a short way, a wider bead is better than a ring and a stop.
+/// Drops the short pieces of a core that vanish when inset by `depth`; false if there are none.
+bool dropSwellings(Region& core, double depth, double width)
+{
+    if (std::ranges::any_of(core, [](const Polygon& polygon) { return areaOf(polygon) < 0; }))
+        return false;
+    return std::erase_if(core, [&](const Polygon& polygon) {
+               return lengthOf(polygon, true) < 8 * width && inset({polygon}, depth).empty();
+           }) > 0;
+}
 
 class IslandLayer {
 public:
@@ -117,15 +122,18 @@ Region IslandLayer::layCourse(const Region& room, int depth)
 
     // Rings go round the core: the part in which two of the narrowest beads fit.
     constexpr double overlap = 0.02; // keeps the clipping off edges that coincide
-    const Region core = inset(room, m_rules.leastWidth - overlap);
-    const Region covered = inset(core, -m_rules.leastWidth);
-    if (!core.empty()) {
-        addRings(intersection(inset(room, width / 2), inset(core, width / 2 - m_rules.leastWidth)),
-                 depth);
-    }
-    if (core.empty() || areaOf(room) - areaOf(intersection(room, covered)) > width * width / 10)
+    Region core = inset(room, m_rules.leastWidth - overlap);
+    Region covered = inset(core, -m_rules.leastWidth);
+    const double left = areaOf(room) - areaOf(intersection(room, covered));
+    if (left > width * width / 2 && dropSwellings(core, width - m_rules.leastWidth, width))
+        covered = inset(core, -m_rules.leastWidth);
+    if (core.empty() || left > width * width / 10)
         addCentreLines(room, covered, depth);
-    return core.empty() ? core : inset(room, width);
+    if (core.empty())
+        return {};
+    addRings(intersection(inset(room, width / 2), inset(core, width / 2 - m_rules.leastWidth)),
+             depth);
+    return inset(room, width);
 }
 
 /// A path can take in one open line, but each further one costs a stop. Deep in the part it is
@@ -154,23 +162,13 @@ void IslandLayer::fitWidths(int depths)
 {
     if (std::ranges::count(m_roomy, false) == 0)
         return;
-    const LineIndex index = indexOf(m_beads.strands);
-    const std::vector<Strand> original = m_beads.strands;
-    for (std::size_t i = 0; i < original.size(); ++i) {
+    const WidthFitter fitter(m_beads.strands, m_courses, m_rules);
+    for (std::size_t i = 0; i < m_courses.size(); ++i) {
         const int depth = m_courses[i].depth;
         const bool filled = depth + 1 < depths;
         const bool nextRoomy = std::cmp_less(depth + 1, m_roomy.size()) && m_roomy[depth + 1];
-        if (!m_courses[i].ring || (m_roomy[depth] && (nextRoomy || !filled)))
-            continue;
-
-        const auto neighbour = [&](const LineIndex::Hit& hit) -> Neighbour {
-            const Course& course = m_courses[hit.segment.line];
-            if (course.ring)
-                return {course.depth == depth ? Neighbour::Opposite : Neighbour::Deeper};
-            return {Neighbour::Line,
-                    original[hit.segment.line].nodeAt(hit.segment.start + hit.share).width};
-        };
-        fitWidth(m_beads.strands[i], index, neighbour, m_rules, filled);
+        if (m_courses[i].ring && (!m_roomy[depth] || (filled && !nextRoomy)))
+            m_beads.strands[i] = fitter.fitted(i, filled);
     }
 }
 

@@ -3,26 +3,31 @@
 #include "core/toolpath/PathRules.h"
 #include "core/toolpath/Strand.h"
 
-#include <functional>
-
 namespace corbel {
 
-/// What a ring sees when it looks inwards.
-struct Neighbour {
-    enum Kind {
-        Deeper,   ///< The next ring.
-        Opposite, ///< A ring of its own depth, which takes half of any gap.
-        Line,     ///< A centre line, which keeps its width.
-    };
-
-    Kind kind = Deeper;
-    double width = 0; ///< Of a centre line.
+/// A strand of an island, before it is smoothed.
+struct Course {
+    int depth = 0;     ///< How many beads lie between it and the surface.
+    bool ring = false; ///< It runs round the concrete within it; else it is a centre line.
 };
 
-/// Narrows a ring where it would overlap its neighbour and, if `fillGaps`, widens it where it would
-/// leave a gap too narrow for more beads. Its outer edge stays where it is.
-void fitWidth(Strand& ring, const LineIndex& beads,
-              const std::function<Neighbour(const LineIndex::Hit&)>& neighbourAt,
-              const PathRules& rules, bool fillGaps);
+/// Fits an island's rings to the room that they have.
+class WidthFitter {
+public:
+    /// There is a course for each strand.
+    WidthFitter(std::vector<Strand> strands, std::vector<Course> courses, const PathRules& rules);
+
+    /// The ring, narrowed where it would overlap its neighbour and, if `fillGaps`, widened where it
+    /// would leave a gap too narrow for more beads. Its outer edge stays where it is.
+    Strand fitted(std::size_t ring, bool fillGaps) const;
+
+private:
+    double gapAt(Vec2 point, Vec2 inwards, int depth) const;
+
+    std::vector<Strand> m_strands;
+    std::vector<Course> m_courses;
+    const PathRules& m_rules;
+    LineIndex m_index;
+};
 
 } // namespace corbel

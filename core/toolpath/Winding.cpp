@@ -90,10 +90,11 @@ Winding windAlong(std::span<const Node> nodes, std::optional<double> from, doubl
 
         if (const auto link = lastLink(nodes, first, run.end)) {
             const auto [before, after] = *link;
+            const double offset = run.offset;
             run = longestRun(headings, after, yaws[before], limit);
             yaws[after] = headings[after] + run.offset;
             blend(yaws, nodes, before, after);
-            winding.idleTurn += std::abs(yaws[after] - yaws[before]);
+            winding.idleTurn += std::abs(run.offset - offset);
             first = after;
         } else if (run.end - 1 > first) {
             first = run.end - 1;
