@@ -1,4 +1,5 @@
 add_library(corbel_test_support STATIC
+    Parts.cpp
     Testing.cpp
 )
 target_link_libraries(corbel_test_support PUBLIC corbel_core Qt6::Test)

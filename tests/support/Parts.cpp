@@ -1,0 +1,60 @@
+#include "tests/support/Parts.h"
+
+#include "core/base/Task.h"
+#include "core/import/Import.h"
+#include "core/planning/Planner.h"
+#include "core/settings/Profile.h"
+#include "core/settings/Setting.h"
+
+namespace corbel::test {
+
+Settings settingsOf(const QStringList& changes)
+{
+    Settings settings = defaultSettings();
+    for (const QString& change : changes) {
+        if (change.contains(u'='))
+            assignSetting(settings, change);
+        else
+            loadProfile(Profile::Kind::Printer, change).applyTo(settings);
+    }
+    return settings;
+}
+
+std::shared_ptr<const Plan> planOf(const Mesh& mesh, const QStringList& changes, unsigned threads)
+{
+    Task task({}, threads);
+    return Planner().plan(std::make_shared<Model>(modelOf("part", mesh)), settingsOf(changes),
+                          task);
+}
+
+std::shared_ptr<const Plan> planOfFile(const QString& path, const QStringList& changes)
+{
+    Task task;
+    return Planner().plan(std::make_shared<Model>(importModel(path, task)), settingsOf(changes),
+                          task);
+}
+
+Mesh revolved(const std::function<double(double angle, double z)>& radius, double height,
+              int columns, int rows, Closure closure)
+{
+    return loft(
+        [&](double round, double up) {
+            return atHeight(directionOf(360 * round) * radius(360 * round, height * up),
+                            height * up);
+        },
+        columns, rows, closure);
+}
+
+Mesh cone(double radius, double lean, double height, Closure closure)
+{
+    return revolved([=](double, double z) { return radius + z * std::tan(radians(lean)); }, height,
+                    360, 1, closure);
+}
+
+std::optional<Warning> warningOf(const Plan& plan, const QString& code)
+{
+    const auto found = std::ranges::find(plan.warnings, code, &Warning::code);
+    return found == plan.warnings.end() ? std::nullopt : std::optional(*found);
+}
+
+} // namespace corbel::test
