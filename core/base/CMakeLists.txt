@@ -1,6 +1,7 @@
 target_sources(corbel_core PRIVATE
     Error.cpp
     Files.cpp
+    Memory.cpp
     Task.cpp
     Text.cpp
     Version.cpp

@@ -84,7 +84,7 @@ Model importModel(const QString& path, Task& task)
         Model model =
             format.read ? format.read(file, task) : Helper().read(format.name, path, task);
         model.name = QFileInfo(path).completeBaseName();
-        repair(model, task);
+        repair(model, task, format.read == readStl);
         if (model.bodies.empty()) {
             throw InputError(Tr::tr("the file holds no surface or solid. Export the model as a "
                                     "mesh, with the objects to print selected."));

@@ -1,5 +1,7 @@
 #include "core/import/Transform.h"
 
+#include "core/base/Memory.h"
+
 namespace corbel {
 
 Transform scaling(Vec3 factors)
@@ -29,8 +31,8 @@ void appendTransformed(Mesh& target, const Mesh& source, const Transform& transf
 {
     const auto first = static_cast<std::uint32_t>(target.vertices.size());
     if (first == 0) {
-        target.vertices.reserve(source.vertices.size());
-        target.triangles.reserve(source.triangles.size());
+        reserveLarge(target.vertices, source.vertices.size());
+        reserveLarge(target.triangles, source.triangles.size());
     }
     for (const Vec3& vertex : source.vertices)
         target.vertices.push_back(transform(vertex));

@@ -12,10 +12,21 @@ corbel_add_tests(corbel-tests
 )
 target_link_libraries(corbel-tests PRIVATE corbel_model_files)
 
-# Every build compiles the fuzz target, so that it cannot fall behind. Only the fuzz preset links it.
-add_library(corbel_fuzz_target OBJECT FuzzReaders.cpp)
-target_link_libraries(corbel_fuzz_target PUBLIC corbel_cad corbel_model_files)
 if(CORBEL_FUZZ)
-    add_executable(corbel-fuzz)
-    target_link_libraries(corbel-fuzz PRIVATE corbel_fuzz_target -fsanitize=fuzzer)
+    # Only what import needs, since instrumented code is slow to build.
+    add_executable(corbel-fuzz FuzzReaders.cpp IfcShapes.cpp ModelFiles.cpp)
+    foreach(library corbel_core corbel_cad)
+        get_target_property(sources ${library} SOURCES)
+        list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/core/import/ REGEX ^ifc/)
+        list(FILTER sources INCLUDE REGEX "/core/(base|import)/|/(Mesh|Shapes).cpp")
+        list(FILTER sources EXCLUDE REGEX Version.cpp)
+        target_sources(corbel-fuzz PRIVATE ${sources})
+    endforeach()
+    target_include_directories(corbel-fuzz PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(corbel-fuzz PRIVATE
+        EXPAT::EXPAT PkgConfig::minizip Qt6::Core ZLIB::ZLIB -fsanitize=fuzzer)
+else()
+    # Compiled in every build, so that it cannot fall behind.
+    add_library(corbel_fuzz_target OBJECT FuzzReaders.cpp)
+    target_link_libraries(corbel_fuzz_target PRIVATE corbel_core)
 endif()

@@ -97,6 +97,8 @@ void addMeshFileRows()
            "10 million triangles");
     addRow("nan.ply", ply(blockWith(std::nan("")), "binary_big_endian"), "NaN");
     addRow("lost vertex.ply", ply(blockUsingVertex99(), "ascii"), "uses vertex 99");
+    addRow("mistyped.ply", ply(block(), "ascii").replace("element face", "elemnt face"),
+           "\"elemnt\" stands where");
     addRow("points.ply", ply({block().vertices, {}}, "ascii"), "point cloud");
     addRow("drawing.dwg", "AC1032", "Export it as one of: .stl, .obj");
     addRow("misnamed.stl", threeMfOf(block()), "ends in .3mf");

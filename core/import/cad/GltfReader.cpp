@@ -21,12 +21,19 @@
 namespace corbel {
 namespace {
 
+[[noreturn]] void failAsOldVersion()
+{
+    throw InputError(Tr::tr("this is not glTF 2. Export the model as glTF 2.0."));
+}
+
 /// Of a binary file: 12 bytes of header, 8 for the first chunk, then that chunk, which is the JSON.
 QByteArray jsonOf(const QByteArray& bytes)
 {
     constexpr qsizetype jsonAt = 20;
     if (!bytes.startsWith("glTF"))
         return bytes;
+    if (bytes.startsWith("glTF\1"))
+        failAsOldVersion();
     if (bytes.size() < jsonAt || qFromLittleEndian<quint32>(bytes.data() + 8) > bytes.size()) {
         throw InputError(Tr::tr("the file is truncated: it holds less than its header promises. "
                                 "Copy or export it again."));
@@ -44,7 +51,7 @@ QJsonObject documentOf(const QByteArray& bytes)
                 .arg(error.errorString()));
     }
     if (!document["asset"]["version"].toString().startsWith(u'2'))
-        throw InputError(Tr::tr("this is not glTF 2. Export the model as glTF 2.0."));
+        failAsOldVersion();
     // Assimp passes over these, and gives another shape than the file's.
     for (const char* name :
          {"KHR_mesh_quantization", "EXT_meshopt_compression", "EXT_mesh_gpu_instancing"}) {

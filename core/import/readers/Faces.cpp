@@ -133,13 +133,20 @@ void addFace(Mesh& mesh, std::span<const std::uint32_t> corners)
     if (!reflex.empty())
         checkCornerCount(count);
 
-    // A face that crosses itself runs out of ears; any cut then keeps the mesh closed.
+    // A face that crosses itself runs out of ears, and a maze takes too long to find them. Any cut
+    // will do then: the mesh stays closed, and what is covered twice cancels out.
+    constexpr std::size_t mostTests = 500'000'000;
+    std::size_t tests = 0;
     std::size_t a = 0;
     for (std::size_t left = count, misses = 0; left >= 3;) {
         const std::size_t b = next[a];
         const std::size_t c = next[b];
-        const auto inEar = [&](Vec2 p) { return blocks(p, points[a], points[b], points[c]); };
-        if (misses >= left || (turn(a) > 0 && std::ranges::none_of(reflex, inEar))) {
+        const auto inEar = [&](Vec2 p) {
+            ++tests;
+            return blocks(p, points[a], points[b], points[c]);
+        };
+        if (misses >= left || tests > mostTests ||
+            (turn(a) > 0 && std::ranges::none_of(reflex, inEar))) {
             mesh.triangles.push_back({corners[a], corners[b], corners[c]});
             misses = misses >= left ? misses : 0;
             next[a] = c;

@@ -31,10 +31,8 @@ public:
             readStatement(m_scanner.word());
 
         std::vector<std::uint32_t> numbers(m_vertices.size());
-        for (Group& group : m_groups) {
-            task.throwIfCancelled();
-            m_model.bodies.push_back({group.name, {}, meshOf(group, numbers)});
-        }
+        for (Group& group : m_groups)
+            m_model.bodies.push_back({group.name, {}, meshOf(group, numbers, task)});
         if (m_hasFreeForm)
             reportFreeForm();
         return std::move(m_model);
@@ -110,7 +108,7 @@ private:
     }
 
     /// `numbers` is scratch space, which need not be cleared between groups.
-    Mesh meshOf(Group& group, std::vector<std::uint32_t>& numbers) const
+    Mesh meshOf(Group& group, std::vector<std::uint32_t>& numbers, Task& task) const
     {
         Mesh mesh;
         for (std::uint32_t& corner : group.corners) {
@@ -130,6 +128,7 @@ private:
         checkCoordinates(mesh.vertices);
         std::span<const std::uint32_t> rest = group.corners;
         for (const std::uint32_t size : group.sizes) {
+            task.throwIfCancelled();
             addFace(mesh, rest.first(size));
             rest = rest.subspan(size);
         }

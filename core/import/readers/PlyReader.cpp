@@ -108,6 +108,9 @@ private:
                 }
                 property.type = typeOf(word);
                 property.name = m_scanner.wordInLine();
+            } else if (!m_elements.empty() && !isKeyword(word, "comment") &&
+                       !isKeyword(word, "obj_info")) {
+                m_scanner.failAt(word, Tr::tr("a keyword of the header"));
             }
             m_scanner.skipLine();
         }

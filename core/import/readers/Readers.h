@@ -12,6 +12,7 @@ class Task;
 // welded, split or oriented. Its InputError gives the cause and the remedy, to follow the file's
 // name. The device is open and can seek.
 
+/// Welds as it reads, since STL stores each vertex some six times.
 Model readStl(QIODevice& file, Task& task);
 Model readObj(QIODevice& file, Task& task);
 Model readPly(QIODevice& file, Task& task);

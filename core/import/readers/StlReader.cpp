@@ -1,4 +1,5 @@
 #include "core/base/Error.h"
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 #include "core/base/Tr.h"
 #include "core/import/Limits.h"
@@ -57,7 +58,7 @@ Mesh readBinary(QIODevice& file, qint64 count, Task& task)
     file.seek(headerBytes);
 
     Mesh mesh;
-    mesh.triangles.resize(static_cast<std::size_t>(count));
+    mesh.triangles = largeVector<Triangle>(static_cast<std::size_t>(count));
     Welder welder(mesh.vertices, mesh.triangles.size() / 2);
 
     // Blocks that stay in the processor's cache: the file is never in memory as a whole.

@@ -1,5 +1,6 @@
 #include "core/import/repair/Cracks.h"
 
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 
 #include <nanoflann.hpp>
@@ -86,7 +87,7 @@ std::vector<std::uint32_t> verticesOn(const Mesh& mesh, HalfEdge edge, const Rim
         const double reach =
             std::min(tolerance, widestCrackForEdge * size * std::min(share, 1 - share));
         if (distance(mesh.vertices[number], start + along * share) < reach &&
-            number != apexOf(mesh, edge))
+            std::ranges::count(mesh.triangles[edge / 3], number) == 0)
             found.push_back(number);
     });
     std::ranges::sort(found, {}, [&](std::uint32_t n) { return std::pair(shareOf(n), n); });
@@ -99,7 +100,7 @@ bool joinNearVertices(Mesh& mesh, const std::vector<HalfEdge>& rim, double toler
 {
     if (rim.empty())
         return false;
-    std::vector<double> reach(mesh.vertices.size(), tolerance);
+    auto reach = largeVector(mesh.vertices.size(), tolerance);
     for (const HalfEdge edge : rim) {
         const std::uint32_t a = startOf(mesh, edge);
         const std::uint32_t b = endOf(mesh, edge);
@@ -109,7 +110,7 @@ bool joinNearVertices(Mesh& mesh, const std::vector<HalfEdge>& rim, double toler
     }
 
     const RimVertices vertices(mesh, rim);
-    std::vector<std::uint32_t> joinedTo(mesh.vertices.size(), noHalfEdge);
+    auto joinedTo = largeVector(mesh.vertices.size(), noHalfEdge);
     bool changed = false;
     for (const std::uint32_t keeper : vertices.numbers()) {
         if (joinedTo[keeper] != noHalfEdge)

@@ -1,5 +1,7 @@
 #include "core/import/repair/Edges.h"
 
+#include "core/base/Memory.h"
+
 #include <numeric>
 #include <utility>
 
@@ -19,14 +21,14 @@ void join(std::vector<HalfEdge>& twins, HalfEdge a, HalfEdge b)
 std::vector<Junction> pairPlainEdges(const Mesh& mesh, std::vector<HalfEdge>& twins)
 {
     // A counting sort by the lower vertex leaves a handful of half-edges to compare.
-    std::vector<std::uint32_t> ends(mesh.vertices.size() + 1);
+    auto ends = largeVector<std::uint32_t>(mesh.vertices.size() + 1);
     for (const auto& [a, b, c] : mesh.triangles) {
         ++ends[std::min(a, b) + 1];
         ++ends[std::min(b, c) + 1];
         ++ends[std::min(c, a) + 1];
     }
     std::partial_sum(ends.begin(), ends.end(), ends.begin());
-    std::vector<HalfEdge> sorted(3 * mesh.triangles.size());
+    auto sorted = largeVector<HalfEdge>(3 * mesh.triangles.size());
     HalfEdge next = 0;
     for (const auto& [a, b, c] : mesh.triangles) {
         sorted[ends[std::min(a, b)]++] = next++;
@@ -39,8 +41,9 @@ std::vector<Junction> pairPlainEdges(const Mesh& mesh, std::vector<HalfEdge>& tw
         HalfEdge first = noHalfEdge;     ///< Or, once there are three, the junction's number.
     };
     constexpr std::uint32_t crowded = 1U << 31;
-    std::vector<Seen> seenAt(mesh.vertices.size());
+    auto seenAt = largeVector<Seen>(mesh.vertices.size());
     std::vector<Junction> junctions;
+    reserveLarge(twins, sorted.size());
     twins.assign(sorted.size(), noHalfEdge);
     for (std::uint32_t low = 0, i = 0; low < mesh.vertices.size(); ++low) {
         for (; i < ends[low]; ++i) {
@@ -216,7 +219,7 @@ Patches patchesOf(const Mesh& mesh, const std::vector<HalfEdge>& twins)
     // Union-find in the order of the file, which is far kinder to the cache than a flood fill. A
     // link is twice a lower triangle's number, plus one if the two face against each other.
     const auto count = static_cast<std::uint32_t>(mesh.triangles.size());
-    std::vector<std::uint32_t> links(count);
+    auto links = largeVector<std::uint32_t>(count);
     const auto rootOf = [&](std::uint32_t triangle) {
         std::uint32_t against = 0;
         while (links[triangle] / 2 != triangle) {

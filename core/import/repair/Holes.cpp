@@ -124,12 +124,12 @@ std::size_t closeSmallHoles(Shell& shell)
     if (edges < shell.rim.size() || total >= mostOpenArea * area || largest > largestHole * area)
         return 0;
 
-    const std::size_t before = mesh.triangles.size();
-    mesh.triangles.insert(mesh.triangles.end(), caps.begin(), caps.end());
-    if (largest >= largestHole * std::pow(std::abs(volumeOf(mesh)), 2.0 / 3)) {
-        mesh.triangles.resize(before);
+    double volume = volumeOf(mesh); // Of the cone from its first vertex.
+    for (const Triangle& cap : caps)
+        volume += dot(areaVectorOf(mesh, cap), mesh.vertices[cap[0]] - mesh.vertices[0]) / 6;
+    if (largest >= largestHole * std::pow(std::abs(volume), 2.0 / 3))
         return 0;
-    }
+    mesh.triangles.insert(mesh.triangles.end(), caps.begin(), caps.end());
     shell.rim.clear();
     return loops.size();
 }

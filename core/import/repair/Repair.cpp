@@ -4,6 +4,7 @@
 #include "core/base/Task.h"
 #include "core/base/Tr.h"
 #include "core/import/Limits.h"
+#include "core/import/Transform.h"
 #include "core/import/repair/Cavities.h"
 #include "core/import/repair/Cracks.h"
 #include "core/import/repair/Holes.h"
@@ -28,10 +29,11 @@ struct Object {
     }
 };
 
-Object objectOf(Mesh mesh, Task& task)
+Object objectOf(Mesh mesh, bool welded, Task& task)
 {
     checkCoordinates(mesh.vertices);
-    weld(mesh);
+    if (!welded)
+        weld(mesh);
     const double gap = roundingGapOf(boundsOf(mesh));
     Object object;
     for (Shell& shell : shellsOf(std::move(mesh), gap, task))
@@ -51,7 +53,7 @@ void sewFaces(std::span<Object> objects, Task& task)
         for (const Shell& shell : object.open) {
             for (const HalfEdge edge : shell.rim)
                 rim.push_back(static_cast<HalfEdge>(3 * faces.triangles.size()) + edge);
-            faces.append(shell.mesh);
+            appendTransformed(faces, shell.mesh, {});
         }
         vertexEnds.push_back(faces.vertices.size());
     }
@@ -99,12 +101,13 @@ std::vector<Mesh> surfacesOf(std::vector<Shell> shells)
 
 } // namespace
 
-void repair(Model& model, Task& task)
+void repair(Model& model, Task& task, bool welded)
 {
     std::vector<Body> sources = std::exchange(model.bodies, {});
     std::vector<Object> objects(sources.size());
-    task.forEach(sources.size(),
-                 [&](std::size_t i) { objects[i] = objectOf(std::move(sources[i].mesh), task); });
+    task.forEach(sources.size(), [&](std::size_t i) {
+        objects[i] = objectOf(std::move(sources[i].mesh), welded, task);
+    });
     if (std::ranges::all_of(sources, &QString::isEmpty, &Body::ifcClass)) {
         sewFaces(objects, task);
     } else {

@@ -1,5 +1,6 @@
 #include "core/import/repair/Shells.h"
 
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 #include "core/import/Limits.h"
 #include "core/import/repair/Cracks.h"
@@ -51,7 +52,7 @@ std::vector<Shell> split(Mesh mesh, std::vector<HalfEdge> twins)
     for (const std::uint32_t patch : patches.ofTriangle)
         ++sizes[patch];
     for (std::size_t i = 0; i < shells.size(); ++i)
-        shells[i].mesh.triangles.reserve(sizes[i]);
+        reserveLarge(shells[i].mesh.triangles, sizes[i]);
     for (HalfEdge edge = 0; edge < twins.size(); edge += 3) {
         Shell& shell = shells[patches.ofTriangle[edge / 3]];
         for (HalfEdge side = 0; side < 3; ++side) {
@@ -67,7 +68,7 @@ std::vector<Shell> split(Mesh mesh, std::vector<HalfEdge> twins)
     for (std::uint32_t i = 0; i < shells.size(); ++i) {
         Shell& shell = shells[i];
         shell.firstVertex = shell.mesh.triangles[0][0];
-        shell.mesh.vertices.reserve(sizes[i] / 2 + shell.rim.size() + 2);
+        reserveLarge(shell.mesh.vertices, sizes[i] / 2 + shell.rim.size() + 2);
         for (Triangle& triangle : shell.mesh.triangles) {
             for (std::uint32_t& corner : triangle) {
                 if (std::exchange(owners[corner], i) != i) {

@@ -19,7 +19,7 @@ private:
     void makeRoom(std::size_t count);
 
     std::vector<Vec3>& m_vertices;
-    std::vector<std::uint32_t> m_slots; ///< A hash table of vertex numbers plus one.
+    std::vector<std::uint32_t> m_slots; ///< A hash table; zero is an empty slot.
 };
 
 /// Joins the vertices that are exactly equal.
