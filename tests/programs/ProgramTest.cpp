@@ -3,12 +3,10 @@
 #include "core/base/Files.h"
 #include "core/base/Task.h"
 #include "core/geometry/Samples.h"
-#include "core/import/Import.h"
-#include "core/planning/Planner.h"
 #include "core/programs/PlateTable.h"
-#include "core/settings/Profile.h"
 #include "core/settings/Setting.h"
 #include "tests/programs/ReadBack.h"
+#include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 
 #include <QProcess>
@@ -20,12 +18,11 @@ using namespace corbel::test;
 
 namespace {
 
-Settings settingsWith(const QStringList& assignments)
+/// With no lead times but those that are asked for.
+Settings settingsWith(const QStringList& changes)
 {
-    Settings settings;
-    for (const QString& assignment : assignments)
-        assignSetting(settings, assignment);
-    return settings;
+    return settingsOf(QStringList{"program.pump_start_lead=0", "program.pump_stop_lead=0"} +
+                      changes);
 }
 
 /// At 50 mm/s with beads of 400 mm2, which takes 20 mL/s. Layer 1: a turn and a half round a
@@ -67,11 +64,9 @@ Plan handPlan(const Settings& settings, const QString& name = "Wall", int arcSte
     return plan;
 }
 
-Plan archPlan(const Settings& settings)
+Plan archPlan(const QStringList& changes)
 {
-    Task task;
-    return *Planner().plan(std::make_shared<Model>(importModel(samples().front().path(), task)),
-                           settings, task);
+    return *planOfFile(samples().front().path(), changes);
 }
 
 QString programOf(const Plan& plan, const ProgramOptions& options = {}, unsigned threads = 0,
@@ -95,43 +90,56 @@ double pumpedIn(const Run& run)
     return volume;
 }
 
-/// Every point is reached in order, at the planned pace and with its plates; the nozzle keeps to
-/// the path between them, and travels clear of the part with the pump off.
+constexpr double within = 0.01;
+
+/// The steps keep to the straight line to point `i`, at the planned pace.
+void compareBead(std::span<const Step> steps, const Plan& plan, std::size_t i)
+{
+    const Vec3 from = plan.points()[i - 1].position;
+    const Vec3 to = plan.points()[i].position;
+    double duration = 0;
+    for (const Step& step : steps) {
+        const double share = from == to ? 0 : distance(from, step.to) / distance(from, to);
+        VERIFY_AT_MOST(distance(step.to, mix(from, to, std::min(share, 1.0))), within);
+        duration += step.duration;
+    }
+    const double planned = plan.timing[i].time - plan.timing[i - 1].time;
+    if (from != to || duration > 0)
+        VERIFY_NEAR(duration, planned, 0.01 * planned);
+}
+
+/// The pump is off, and the nozzle keeps above `height` until it comes down.
+void compareTravel(std::span<const Step> steps, double height)
+{
+    for (const Step& step : steps) {
+        QCOMPARE(step.pumpRate, 0.0);
+        QVERIFY(&step == &steps.back() || step.to.z > height - within);
+    }
+}
+
+/// Every point is reached in order, with its heading and its plates.
 void compare(const Run& run, const Plan& plan, std::size_t first = 0)
 {
-    constexpr double within = 0.01;
     QCOMPARE(run.strangeLines.mid(0, 3), QStringList());
     QVERIFY(!run.pumpLeftOn);
+    const Settings& settings = plan.settings;
     const std::vector<PathPoint>& points = plan.points();
     auto step = run.steps.begin();
-    for (std::size_t i = first; i < points.size(); ++i) {
-        const Vec3 goal = points[i].position;
+    for (std::size_t i = first; i < points.size() && !QTest::currentTestFailed(); ++i) {
+        const auto arrival = std::find_if(step, run.steps.end(), [&](const Step& s) {
+            return distance(s.to, points[i].position) < within &&
+                   std::abs(s.yaw - points[i].yaw - settings.program.yawOffset) < within;
+        });
+        QVERIFY2(arrival != run.steps.end(), qPrintable(QString("Point %1 is missed").arg(i)));
         const bool lays = i > first && plan.toolpath->laysTo(i);
-        double duration = 0;
-        for (bool there = false; !there; ++step) {
-            QVERIFY2(step != run.steps.end(),
-                     qPrintable(QString("Point %1 is never reached").arg(i)));
-            there = distance(step->to, goal) < within &&
-                    std::abs(step->yaw - points[i].yaw - plan.settings.program.yawOffset) < within;
-            duration += step->duration;
-            if (lays) {
-                const Vec3 from = points[i - 1].position;
-                const double share =
-                    from == goal ? 0 : distance(from, step->to) / distance(from, goal);
-                VERIFY_AT_MOST(distance(step->to, mix(from, goal, std::min(share, 1.0))), within);
-            } else {
-                QCOMPARE(step->pumpRate, 0.0);
-                QVERIFY(there || step->to.z > points[i > first ? i - 1 : i].position.z +
-                                                  plan.settings.machine.clearance - within);
-            }
-            if (there && !needsPlateTable(plan.settings) &&
-                (!lays || plan.settings.nozzle.plateDelay == 0))
-                QVERIFY(step->plates == plan.plates[i]);
-        }
-        if (lays && duration > 0) {
-            const double planned = plan.timing[i].time - plan.timing[i - 1].time;
-            VERIFY_NEAR(duration, planned, 0.01 * planned);
-        }
+        if (lays)
+            compareBead({step, arrival + 1}, plan, i);
+        else
+            compareTravel({step, arrival + 1},
+                          points[i > first ? i - 1 : i].position.z + settings.machine.clearance);
+        if (!needsPlateTable(settings) && (!lays || settings.nozzle.plateDelay == 0))
+            QVERIFY(arrival->plates == plan.plates[i]);
+        step = arrival + 1;
     }
     QCOMPARE(run.steps.end() - step, 1);
     VERIFY_NEAR(step->to.z, points.back().position.z + plan.settings.machine.clearance, within);
@@ -161,7 +169,8 @@ private slots:
              "program.blend=0", "program.pump_output=3", "program.rate_output=1",
              "program.plate_output=17", "program.pump_stop_lead=0.7",
              "program.start_joints=0, -90, 90, 0, 90, 0"});
-        for (const Plan& plan : {handPlan(usual), handPlan(other), archPlan(usual)})
+        for (const Plan& plan :
+             {handPlan(usual), handPlan(other), archPlan({dialect, "nozzle.plate_delay=0"})})
             compare(readBack(programOf(plan), plan.settings), plan);
     }
 
@@ -169,7 +178,7 @@ private slots:
     void pumpDeliversThePlansVolume()
     {
         QFETCH(QString, dialect);
-        const Plan plan = archPlan(settingsWith({dialect}));
+        const Plan plan = archPlan({dialect});
         VERIFY_NEAR(pumpedIn(readBack(programOf(plan), plan.settings)) / 1000, plan.totals.volume,
                     0.005 * plan.totals.volume);
     }
@@ -369,12 +378,14 @@ private slots:
         QByteArrayList rows = readFile(path, 1 << 20).trimmed().split('\n').mid(1);
         QVERIFY(rows.size() < std::ssize(plan.points()));
         QByteArrayList cells;
+        std::size_t rowPoint = 0;
         for (std::size_t i = 0; i < plan.points().size(); ++i) {
             if (!rows.empty() &&
                 rows.front().startsWith(QByteArray::number(qulonglong{i + 1}) + ',')) {
                 cells = rows.takeFirst().split(',');
-                VERIFY_NEAR(cells[5].toDouble(), plan.points()[i].position.y, 0.001);
+                rowPoint = i;
             }
+            VERIFY_NEAR(cells.value(5).toDouble(), plan.points()[rowPoint].position.y, 0.001);
             for (int k = 0; k < plateCount; ++k)
                 QCOMPARE(cells.value(7 + k).toInt(), plan.plates[i][k]);
         }
@@ -399,10 +410,9 @@ private slots:
             QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), "rs274 is missing.");
             QSKIP("Needs LinuxCNC's rs274. \"./dev rs274\" fetches it.");
         }
-        Settings settings = defaultSettings();
-        loadProfile(Profile::Kind::Printer, printer).applyTo(settings);
-        settings.nozzle.plateDelay = 0;
-        for (const Plan& plan : {archPlan(settings), handPlan(settings, "a) M2 (DEBUG, b")}) {
+        const QStringList changes{printer, "nozzle.plate_delay=0"};
+        const Settings settings = settingsOf(changes);
+        for (const Plan& plan : {archPlan(changes), handPlan(settings, "a) M2 (DEBUG, b")}) {
             const QString home = scratchPath("home");
             writeFile(home + "/tool.tbl", "T1 P1 Z0 D0\n");
             writeFile(home + "/program.ngc", programOf(plan).toLatin1());

@@ -1,7 +1,4 @@
 #include "core/base/Task.h"
-#include "core/geometry/Shapes.h"
-#include "core/import/Import.h"
-#include "core/planning/Planner.h"
 #include "core/preview/Colours.h"
 #include "core/preview/Cut.h"
 #include "core/report/Export.h"
@@ -9,6 +6,7 @@
 #include "core/report/PlanReport.h"
 #include "core/report/Raster.h"
 #include "core/report/Survey.h"
+#include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 
 #include <QDir>
@@ -33,15 +31,9 @@ void addSquare(BeadMesh& mesh, float x, float y, float size, float deviation)
 }
 
 /// A cone that is set back by 1 in 5.
-std::shared_ptr<const Plan> conePlan(const Settings& settings = defaultSettings())
+std::shared_ptr<const Plan> conePlan(const QStringList& changes = {})
 {
-    const Mesh cone = loft(
-        [](double round, double up) {
-            return atHeight(directionOf(360 * round) * (250 - 30 * up), 150 * up);
-        },
-        180, 1);
-    Task task;
-    return Planner().plan(std::make_shared<Model>(modelOf("Cone", cone)), settings, task);
+    return planOf(cone(250, -degrees(std::atan(0.2)), 150), changes);
 }
 
 } // namespace
@@ -97,18 +89,15 @@ private slots:
         const double outward = shows(own.faces, Side::Right) ? 1 : -1;
 
         // Neighbouring layers run the other way round, yet their faces must lie on the same side.
-        int faces = 0;
+        std::vector<Vec2> face;
         for (const CutBead& bead : cutThrough(*plan, point, Outlet::Shaped, 50, 1)) {
-            if (bead.faces == Faces::None)
-                continue;
-            ++faces;
-            QCOMPARE(bead.faces, own.faces);
-            for (int k = 0; k < pointsPerSide; ++k) {
-                const Vec2 p = bead.target[outward > 0 ? pointsPerSide + k : k];
-                VERIFY_NEAR(radius + outward * p.x, 250 - (own.position.z + p.y) / 5, 0.2);
-            }
+            const auto first = bead.target.begin() + (outward > 0 ? pointsPerSide : 0);
+            if (bead.faces == own.faces)
+                face.insert(face.end(), first, first + pointsPerSide);
         }
-        QCOMPARE(faces, 3);
+        QCOMPARE(face.size(), 3 * pointsPerSide);
+        for (const Vec2 p : face)
+            VERIFY_NEAR(radius + outward * p.x, 250 - (own.position.z + p.y) / 5, 0.2);
     }
 
     void surveyAgreesWithThePlansTotals()
@@ -126,11 +115,11 @@ private slots:
 
     void settingsSayWhereTheyComeFromAndDiagramsAreWellFormed()
     {
-        Settings settings = defaultSettings();
-        settings.nozzle.plateSpeed = 35;
+
         Task task;
-        const Document report = reportOf(
-            *conePlan(settings), {}, {loadProfile(Profile::Kind::Printer, "robot-cell")}, task, 1);
+        const Document report =
+            reportOf(*conePlan({"nozzle.plate_speed=35"}), {},
+                     {loadProfile(Profile::Kind::Printer, "robot-cell")}, task, 1);
         const QString html = htmlOf(report);
         VERIFY_CONTAINS(html, "<tr><td>Plate speed</td><td>35 mm/s</td><td>Set for this job</td>");
         VERIFY_CONTAINS(html, "marked\"><td>Plate delay</td><td>0.05 s</td><td>Assumed</td>");
