@@ -3,5 +3,6 @@ target_sources(corbel_core PRIVATE
     Colours.cpp
     Cut.cpp
     Exposure.cpp
+    Pick.cpp
     Sweep.cpp
 )

@@ -8,6 +8,10 @@
 namespace corbel {
 namespace {
 
+// Cosmetic: the tangents of the angles by which the normals at a face's edges lean outwards.
+constexpr double sideRounding = 0.35;
+constexpr double topRounding = 0.16;
+
 struct Detail {
     double tolerance = 0;
     bool flatSides = false;
@@ -162,7 +166,6 @@ private:
 
     Vec3 sideNormal(const Ring& ring, Side side, int row) const
     {
-        constexpr double edgeRounding = 0.55; // Cosmetic: the tangent of the normal's extra lean.
         const int step = rowStep(side);
         const int above = std::max(row - step, 0);
         const int below = std::min(row + step, bottomRow);
@@ -170,18 +173,26 @@ private:
         const double drop = std::max(ring.height * (below - above) / bottomRow, 1e-3);
         double rise = (widths[below] - widths[above]) / drop;
         if (step == 1)
-            rise += edgeRounding * ((row == 0) - (row == bottomRow));
+            rise += sideRounding * ((row == 0) - (row == bottomRow));
         return normalized(atHeight(side == Side::Left ? ring.left : -ring.left, rise));
     }
 
     /// Goes over the top to the left, down, under and up again. Each face has its own vertices.
     void addRing(const Ring& ring)
     {
+        // Coarse layers step in and out by more than real ones. Lit as the side, those ledges pass
+        // unnoticed.
+        const bool ledge = m_flatSides && m_look.open != Faces::Both;
+        const Side openSide = m_look.open == Faces::Left ? Side::Left : Side::Right;
         m_edges.clear();
         const auto addFlat = [&](Side from, Side to, int row, double up) {
             m_edges.push_back(next());
-            addVertex(ring, from, row, {0, 0, up});
-            addVertex(ring, to, row, {0, 0, up});
+            for (const Side side : {from, to}) {
+                const double lean = side == Side::Left ? topRounding : -topRounding;
+                addVertex(ring, side, row,
+                          ledge ? sideNormal(ring, openSide, row)
+                                : normalized(atHeight(ring.left * lean, up)));
+            }
         };
         const auto addSide = [&](Side side) {
             if (!shows(m_look.open, side))
@@ -322,15 +333,17 @@ private:
 
 BeadMesh sweepBeads(const Plan& plan, const SweepOptions& options, Task& task)
 {
-    const std::array<Detail, 9> ladder{{{0},
-                                        {0.3},
-                                        {0.8},
-                                        {1.5, true},
-                                        {4, true},
-                                        {6, true, 2},
-                                        {10, true, 4},
-                                        {16, true, 8},
-                                        {30, true, 16}}};
+    constexpr auto ladder = std::to_array<Detail>({{0},
+                                                   {0.3},
+                                                   {0.8},
+                                                   {1.5, true},
+                                                   {3, true},
+                                                   {4, true, 2},
+                                                   {5, true, 4},
+                                                   {6, true, 6},
+                                                   {8, true, 9},
+                                                   {15, true, 14},
+                                                   {30, true, 20}});
     const bool limited = options.mostTriangles != SweepOptions().mostTriangles;
     std::optional<Sweeper> sweeper;
     Detail detail;
