@@ -1,2 +1,5 @@
 add_subdirectory(cli)
 add_subdirectory(importer)
+if(CORBEL_STUDIO)
+    add_subdirectory(studio)
+endif()

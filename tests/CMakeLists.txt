@@ -17,7 +17,12 @@ add_executable(corbel-tests support/main.cpp)
 target_link_libraries(corbel-tests PRIVATE corbel_test_support)
 add_dependencies(corbel-tests corbel)
 
+if(CORBEL_STUDIO)
+    add_subdirectory(widgets)
+endif()
+
 add_subdirectory(base)
+add_subdirectory(preview)
 add_subdirectory(programs)
 add_subdirectory(report)
 add_subdirectory(settings)

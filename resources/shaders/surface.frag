@@ -1,0 +1,58 @@
+//VTK::System::Dec
+//VTK::Output::Dec
+//CORBEL::Defines
+
+// A matt surface under the sky, with a sun over the viewer's left shoulder.
+
+in vec3 place;
+uniform mat4 MCVCMatrix;
+uniform vec3 diffuseColorUniform;
+
+#ifdef SMOOTH
+in vec3 normal;
+#endif
+#ifdef PAINTED
+in vec3 paint;
+#endif
+
+#ifdef GRAINY
+// From -0.5 to 0.5, for each cell of space.
+float noise(vec3 cell)
+{
+    vec3 seed = fract(cell * vec3(0.3713, 0.5179, 0.2897) + 0.1) * 23.0;
+    return fract(seed.x * seed.y * seed.z + seed.x * 7.1 + seed.y * 3.3 + seed.z) - 0.5;
+}
+
+// Sand of about a millimetre, which fades where a pixel is far larger, and faint clouds.
+float grain()
+{
+    float pixel = length(fwidth(place));
+    vec3 wave = abs(fract(place * 0.011 + place.yzx * 0.007) - 0.5);
+    return 0.13 * noise(floor(place * 1.1 + 0.37)) * clamp(1.6 - 0.25 * pixel, 0.0, 1.0) +
+           0.05 * (wave.x + wave.y + wave.z - 0.75);
+}
+#endif
+
+void main()
+{
+#ifdef SMOOTH
+    vec3 n = normalize(normal);
+#else
+    vec3 n = normalize(cross(dFdx(place), dFdy(place)));
+#endif
+#ifdef PAINTED
+    vec3 colour = paint;
+#else
+    vec3 colour = diffuseColorUniform;
+#endif
+
+    vec2 right = normalize(vec2(MCVCMatrix[0].x, MCVCMatrix[1].x));
+    vec2 toViewer = vec2(right.y, -right.x);
+    vec3 sun = vec3(0.42 * toViewer - 0.56 * right, 0.71);
+    vec3 fill = vec3(0.62 * toViewer + 0.78 * right, 0.0);
+    float light = 0.46 + 0.16 * n.z + 0.58 * max(dot(n, sun), 0.0) + 0.15 * max(dot(n, fill), 0.0);
+#ifdef GRAINY
+    light *= 1.0 + grain();
+#endif
+    gl_FragData[0] = vec4(colour * light, 1.0);
+}

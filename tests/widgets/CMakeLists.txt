@@ -1,0 +1,13 @@
+find_package(Qt6 REQUIRED COMPONENTS Network)
+
+# These tests open the real window, on a display of their own.
+find_program(XVFB_RUN xvfb-run REQUIRED)
+set(CORBEL_TEST_LAUNCHER ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1600x1000x24")
+
+add_executable(corbel-studio-tests main.cpp Studio.cpp StudioBenchmark.cpp)
+target_link_libraries(corbel-studio-tests PRIVATE corbel_test_support corbel_widgets Qt6::Network)
+add_dependencies(corbel-studio-tests corbel-import)
+corbel_add_tests(corbel-studio-tests StudioDesignTest.cpp StudioPrintTest.cpp)
+
+# Two xvfb-runs that start together may choose the same display.
+set_tests_properties(StudioDesignTest StudioPrintTest PROPERTIES RESOURCE_LOCK display)

@@ -1,0 +1,142 @@
+#include "tests/widgets/Studio.h"
+
+#include "widgets/base/Theme.h"
+
+#include <QDir>
+#include <QLabel>
+#include <QScreen>
+#include <QScrollArea>
+
+namespace corbel::test {
+
+bool waitUntil(const std::function<bool()>& condition, int seconds)
+{
+    return QTest::qWaitFor(condition, 1000 * seconds);
+}
+
+Studio::Studio()
+{
+    studio::applyTheme(studio::Theme::Light);
+    m_window.setGeometry(0, 0, 1366, 768);
+    m_window.show();
+    m_window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&m_window, 60'000));
+}
+
+QString Studio::textOf(const QString& name)
+{
+    QStringList lines;
+    if (const QWidget* widget = name.isEmpty() ? &m_window : find(name))
+        for (const QLabel* label : widget->findChildren<QLabel*>())
+            if (label->isVisible())
+                lines << label->text();
+    return lines.join(u'\n');
+}
+
+bool Studio::open(const QString& path)
+{
+    m_window.open(path);
+    return settle() && workpiece().path() == path && workpiece().readyPlan();
+}
+
+bool Studio::settle()
+{
+    return waitUntil([this] {
+        const auto settled = [](const studio::VtkWidget* view) {
+            return !view->isVisible() || view->isSettled();
+        };
+        QCoreApplication::processEvents();
+        return !workpiece().busy() &&
+               std::ranges::all_of(m_window.findChildren<studio::VtkWidget*>(), settled);
+    });
+}
+
+bool Studio::click(const QString& name)
+{
+    QCoreApplication::processEvents();
+    QWidget* widget = find(name);
+    if (!widget || !widget->isEnabled())
+        return false;
+    for (QScrollArea* area : m_window.findChildren<QScrollArea*>())
+        if (area->isAncestorOf(widget))
+            area->ensureWidgetVisible(widget);
+    // A check box answers only on its box and its words.
+    clickAt(*widget,
+            {widget->inherits("QCheckBox") ? 8 : widget->width() / 2.0, widget->height() / 2.0});
+    return true;
+}
+
+void Studio::clickAt(QWidget& widget, QPointF position)
+{
+    QWidget* top = widget.window();
+    QTest::mouseClick(top->windowHandle(), Qt::LeftButton, {},
+                      widget.mapTo(top, position).toPoint());
+}
+
+void Studio::drag(QWidget& widget, QPointF from, QPointF to)
+{
+    const auto at = [&](double share) {
+        return widget.mapTo(&m_window, mix(from, to, share)).toPoint();
+    };
+    QTest::mousePress(m_window.windowHandle(), Qt::LeftButton, {}, at(0));
+    for (const double share : {0.3, 0.6, 1.0})
+        QTest::mouseMove(m_window.windowHandle(), at(share));
+    QTest::mouseRelease(m_window.windowHandle(), Qt::LeftButton, {}, at(1));
+}
+
+bool Studio::type(const QString& name, const QString& text)
+{
+    QWidget* editor = find(name);
+    if (!editor)
+        return false;
+    editor->setFocus();
+    QTest::keyClick(editor, Qt::Key_A, Qt::ControlModifier);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    return true;
+}
+
+QImage Studio::picture(QWidget& widget)
+{
+    QTest::qWait(100);
+    m_window.repaint();
+    const QPoint corner = widget.mapToGlobal(QPoint());
+    return m_window.screen()
+        ->grabWindow(0, corner.x(), corner.y(), widget.width(), widget.height())
+        .toImage();
+}
+
+void Studio::screenshot(const QString& name)
+{
+    const QString folder = qEnvironmentVariable("CORBEL_SCREENSHOTS");
+    if (!folder.isEmpty())
+        QVERIFY(picture(m_window).save(QDir(folder).filePath(name + ".png")));
+}
+
+bool isConcrete(QColor colour)
+{
+    const int warmth = colour.red() - colour.blue();
+    return warmth >= 3 && warmth <= 18 && colour.green() <= colour.red() && colour.red() < 235;
+}
+
+bool isBlue(QColor colour)
+{
+    return colour.blue() > colour.red() + 28;
+}
+
+bool isWarm(QColor colour)
+{
+    return colour.red() > colour.blue() + 45;
+}
+
+double shareOf(const QImage& picture, bool (*counts)(QColor), QRect area)
+{
+    area = area.isNull() ? picture.rect() : area & picture.rect();
+    int count = 0;
+    for (int y = area.top(); y <= area.bottom(); ++y)
+        for (int x = area.left(); x <= area.right(); ++x)
+            count += counts(picture.pixelColor(x, y));
+    return static_cast<double>(count) / (area.width() * area.height());
+}
+
+} // namespace corbel::test

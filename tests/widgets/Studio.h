@@ -1,0 +1,72 @@
+#pragma once
+
+#include "tests/support/Testing.h"
+#include "widgets/view/PartView.h"
+#include "widgets/window/MainWindow.h"
+
+#include <QImage>
+
+namespace corbel::test {
+
+/// Processes events until `condition` holds. Gives up only after far longer than a loaded machine
+/// needs.
+bool waitUntil(const std::function<bool()>& condition, int seconds = 120);
+
+/// The studio's window on the screen at 1366 x 768, worked as a user works it.
+class Studio {
+public:
+    Studio();
+
+    studio::MainWindow& window() { return m_window; }
+    studio::Workpiece& workpiece() { return m_window.workpiece(); }
+    const Plan& plan() { return *workpiece().scene().plan; }
+
+    /// The widget that can be seen, by its type and object name; null if there is none.
+    template <typename T = QWidget>
+    T* find(const QString& name = {})
+    {
+        for (T* widget : m_window.findChildren<T*>(name))
+            if (widget->isVisible())
+                return widget;
+        return nullptr;
+    }
+
+    studio::PartView& view() { return *find<studio::PartView>(); }
+
+    /// The text of the labels that can be seen in the widget of that name, or in the window.
+    QString textOf(const QString& name = {});
+
+    /// Opens a file, and waits for its plan and picture.
+    [[nodiscard]] bool open(const QString& path);
+
+    /// Waits until nothing is being read or planned, and every view shows its best picture.
+    [[nodiscard]] bool settle();
+
+    /// With the mouse, through the window, so that a widget lying over this one would get it.
+    [[nodiscard]] bool click(const QString& name);
+    void clickAt(QWidget& widget, QPointF position);
+    void drag(QWidget& widget, QPointF from, QPointF to);
+
+    /// Types over what an editor holds, and presses Enter.
+    [[nodiscard]] bool type(const QString& name, const QString& text);
+
+    /// What the screen shows of a widget.
+    QImage picture(QWidget& widget);
+
+    /// Saves the window as NAME.png in the folder CORBEL_SCREENSHOTS, if that is set.
+    void screenshot(const QString& name);
+
+private:
+    studio::MainWindow m_window;
+};
+
+bool isConcrete(QColor colour);
+bool isBlue(QColor colour);
+
+/// Yellow, orange or red.
+bool isWarm(QColor colour);
+
+/// The share of the pixels in `area` that `counts` accepts; of all, if `area` is null.
+double shareOf(const QImage& picture, bool (*counts)(QColor), QRect area = {});
+
+} // namespace corbel::test

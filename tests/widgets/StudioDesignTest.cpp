@@ -1,0 +1,323 @@
+#include "core/base/Files.h"
+#include "core/geometry/Shapes.h"
+#include "core/geometry/StlWriter.h"
+#include "core/settings/Setting.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/base/Theme.h"
+#include "widgets/design/DesignWorkspace.h"
+
+#include <QDropEvent>
+#include <QListWidget>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSlider>
+#include <QTabWidget>
+
+using namespace corbel;
+using namespace corbel::studio;
+using namespace corbel::test;
+
+namespace {
+
+const QString arch = ":/samples/arch.stl";
+const QString wall = ":/samples/upright-wall.stl";
+
+QString saved(const Mesh& mesh, const QString& name)
+{
+    const QString path = scratchPath(name);
+    writeStl(mesh, path);
+    return path;
+}
+
+/// On the upright wall's front face, from its middle.
+Vec3 onFront(const Plan& plan, double along, double height)
+{
+    return {plan.part->bounds.centre().x + along, plan.part->bounds.min.y, height};
+}
+
+/// A few pixels round where a place appears.
+QRect around(const PartView& view, Vec3 place, int pane = 0)
+{
+    return {view.project(place, pane).value().toPoint() - QPoint(8, 8), QSize(17, 17)};
+}
+
+const PathCursor& cursorOf(Studio& studio)
+{
+    return studio.find<DesignWorkspace>()->pathCursor();
+}
+
+} // namespace
+
+class StudioDesignTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void aSampleOpensFromTheStartPageAndShowsEachWay()
+    {
+        Studio studio;
+        studio.screenshot("start");
+        QVERIFY(studio.click("upright-wall") && studio.settle());
+        VERIFY_CONTAINS(studio.textOf(), "800 × 133 × 210 mm");
+        VERIFY_CONTAINS(studio.textOf(), "starter model");
+        VERIFY_CONTAINS(studio.textOf(), "cosmetic");
+        QCOMPARE(studio.window().size(), QSize(1366, 768));
+
+        PartView& view = studio.view();
+        const Vec3 face = onFront(studio.plan(), 100, 100);
+        QVERIFY(shareOf(studio.picture(view), isConcrete, around(view, face)) > 0.9);
+        for (const auto& [button, colour] :
+             {std::pair{"modelShow", &isBlue}, {"layersShow", isWarm}, {"deviationShow", isBlue}}) {
+            QVERIFY(studio.click(button) && studio.settle());
+            QVERIFY2(shareOf(studio.picture(view), colour, around(view, face)) > 0.9, button);
+        }
+        VERIFY_CONTAINS(studio.textOf(), "Deviation from the design");
+
+        // The fixed outlet's bead slumps by 0.8 mm rms, which is over the tolerance.
+        QVERIFY(studio.click("compare") && studio.settle());
+        const QImage both = studio.picture(view);
+        QVERIFY(shareOf(both, isBlue, around(view, face, 0)) > 0.9);
+        QVERIFY(shareOf(both, isWarm, around(view, face, 1)) > 0.9);
+    }
+
+    void theArchLooksRightInBothThemes()
+    {
+        Studio studio;
+        QVERIFY(studio.open(arch));
+        for (const Theme theme : {Theme::Light, Theme::Dark}) {
+            applyTheme(theme);
+            const QString suffix = theme == Theme::Dark ? "-dark" : "";
+            for (const QString button :
+                 {"modelShow", "layersShow", "deviationShow", "compare", "beadsShow", "compare"}) {
+                QVERIFY(studio.click(button) && studio.settle());
+                studio.screenshot(button + (studio.textOf().contains("Shaped") ? "-both" : "") +
+                                  suffix);
+            }
+            const QImage picture = studio.picture(studio.view());
+            QVERIFY(shareOf(picture, isConcrete) > 0.15);
+            QCOMPARE(picture.pixelColor(3, 3).lightness() < 128, theme == Theme::Dark);
+        }
+    }
+
+    void theLayerSliderCutsThePartAndShowsItsInside()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        PartView& view = studio.view();
+        auto* slider = studio.find<QSlider>("layerSlider");
+        QCOMPARE(slider->maximum(), 13);
+        studio.clickAt(*slider, {slider->width() / 2.0, slider->height() * (1 - 4.0 / 13)});
+        QVERIFY(studio.click("layersShow") && studio.settle());
+        QCOMPARE(cursorOf(studio).topLayer(), 4);
+        studio.screenshot("cut");
+
+        // The middle of a wall lies on hidden beads, which the whole part's mesh leaves out.
+        const Vec3 middle = atHeight(studio.plan().part->bounds.centre().xy() + Vec2{0, 16}, 75);
+        const std::optional<Vec3> hit = view.surfaceAt(*view.project(middle));
+        QVERIFY(hit);
+        VERIFY_AT_MOST(distance(*hit, middle), 4);
+
+        QTest::keyClick(&view, Qt::Key_PageUp);
+        QCOMPARE(cursorOf(studio).topLayer(), 5);
+
+        auto* along = studio.find<QSlider>("pathSlider");
+        studio.clickAt(*along, {along->width() * 0.4, along->height() / 2.0});
+        QVERIFY(studio.settle());
+        const PointRange layer = studio.plan().toolpath->layers[5];
+        const std::size_t point = cursorOf(studio).point().value();
+        VERIFY_NEAR(double(point - layer.first) / double(layer.last - layer.first), 0.4, 0.03);
+        QCOMPARE(cursorOf(studio).end(), point + 1);
+        studio.screenshot("scrubbed");
+    }
+
+    void draggingTurnsTheViewAndPicksNothing()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        PartView& view = studio.view();
+        const double before = view.camera().azimuth;
+        const QPointF start = *view.project(onFront(studio.plan(), 0, 100));
+        studio.drag(view, start, start + QPointF(100, 0));
+        QVERIFY(view.camera().azimuth < before - 20);
+        QVERIFY(!cursorOf(studio).point());
+    }
+
+    void thePlanFollowsASettingAndCanBeCancelled()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        QVERIFY(studio.type("slicing.layer_height", "10"));
+        QVERIFY(!studio.find("designPrint")->isEnabled());
+        QVERIFY(studio.settle());
+        QCOMPARE(studio.plan().toolpath->layers.size(), 21U);
+        QVERIFY(studio.find("designPrint")->isEnabled());
+
+        QVERIFY(studio.type("process.flow_ratio", "1.2"));
+        studio.find<QPushButton>("cancel")->click();
+        QVERIFY(studio.settle());
+        QVERIFY(!studio.workpiece().scene().plan);
+        studio.screenshot("cancelled");
+        QVERIFY(studio.click("planAgain") && studio.settle());
+        QCOMPARE(studio.plan().settings.process.flowRatio, 1.2);
+    }
+
+    void everySettingHasAnEditorAndAssumedOnesAreMarked()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        QVERIFY(!studio.find("nozzle.plate_speed"));
+        QVERIFY(studio.click("moreSettings") && studio.settle());
+        for (const Setting& setting : allSettings()) {
+            const QWidget* editor = studio.find(setting.key);
+            QVERIFY2(editor && !editor->toolTip().isEmpty(), qPrintable(setting.key));
+        }
+        QVERIFY(studio.workpiece().settings() == defaultSettings());
+        QVERIFY(studio.find("nozzle.plate_speed.assumed"));
+        QVERIFY(!studio.find("material.density.assumed"));
+        QVERIFY(studio.click("nozzle.plate_delay"));
+        studio.screenshot("settings");
+        QVERIFY(studio.type("nozzle.plate_speed", "33"));
+        QVERIFY(!studio.find("nozzle.plate_speed.assumed"));
+
+        QTest::keyClicks(studio.find("printer"), "lab");
+        QVERIFY(studio.settle());
+        QCOMPARE(studio.plan().settings.machine.name, "lab-gantry");
+        VERIFY_NEAR(studio.plan().part->bounds.centre().x, 600, 1e-6);
+    }
+
+    void badInputIsExplainedAndNothingIsLost()
+    {
+        Studio studio;
+        QVERIFY(!studio.open(scratchPath("<b>missing.stl")));
+        VERIFY_CONTAINS(studio.textOf("error"), "<b>missing.stl");
+        studio.screenshot("start-error");
+
+        QVERIFY(studio.open(wall));
+        QVERIFY(!studio.find("error"));
+        for (const QByteArray& bytes : {QByteArray(), QByteArray(300, 'x')}) {
+            const QString path = scratchPath("broken.stl");
+            writeFile(path, bytes);
+            QVERIFY(!studio.open(path));
+            VERIFY_CONTAINS(studio.textOf("error"), "broken.stl");
+            QCOMPARE(studio.workpiece().path(), wall);
+            QVERIFY(studio.workpiece().readyPlan());
+        }
+
+        QVERIFY(studio.type("model.scale", "0.01") && studio.settle());
+        QVERIFY(!studio.textOf("planFailure").isEmpty());
+        QVERIFY(!studio.find("designPrint")->isEnabled());
+        studio.screenshot("errors");
+        QVERIFY(studio.type("model.scale", "1") && studio.settle());
+        QVERIFY(!studio.find("planFailure") && studio.workpiece().readyPlan());
+    }
+
+    void aDroppedFileOpensAndOneClickMendsItsUnits()
+    {
+        Studio studio;
+        QMimeData files;
+        files.setUrls({QUrl::fromLocalFile(saved(cuboid({}, {2, 0.3, 0.6}), "Wand ü.STL"))});
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QDropEvent drop({400, 300}, Qt::CopyAction, &files, Qt::LeftButton, {});
+        QCoreApplication::sendEvent(studio.window().windowHandle(), &enter);
+        QCoreApplication::sendEvent(studio.window().windowHandle(), &drop);
+        QVERIFY(studio.settle() && studio.workpiece().readyPlan());
+        VERIFY_NEAR(studio.plan().part->bounds.size().x, 2000, 0.01);
+        studio.screenshot("units");
+        QVERIFY(studio.click("units.ft") && studio.settle());
+        VERIFY_NEAR(studio.plan().part->bounds.size().x, 609.6, 0.01);
+        QVERIFY(!studio.find("unitsGuess"));
+    }
+
+    void bodiesAreChosenFromAList()
+    {
+        Mesh mesh = cuboid({}, {400, 200, 150});
+        mesh.append(cuboid({600, 0, 0}, {1000, 200, 150}));
+        const QString path = scratchPath("two.obj");
+        QByteArray text;
+        for (const Vec3& v : mesh.vertices)
+            text += QString("v %1 %2 %3\n").arg(v.x).arg(v.y).arg(v.z).toUtf8();
+        for (std::size_t i = 0; i < mesh.triangles.size(); ++i) {
+            const auto [a, b, c] = mesh.triangles[i];
+            text += i == 0 ? "o Bench\n" : i == mesh.triangles.size() / 2 ? "o Planter\n" : "";
+            text += QString("f %1 %2 %3\n").arg(a + 1).arg(b + 1).arg(c + 1).toUtf8();
+        }
+        writeFile(path, text);
+
+        Studio studio;
+        QVERIFY(studio.open(path));
+        QVERIFY(studio.click("bodiesTool") && studio.settle());
+        auto* list = studio.find<QListWidget>("bodyList");
+        QCOMPARE(list->count(), 2);
+        VERIFY_CONTAINS(list->item(1)->text(), "Planter");
+        const QRect row = list->visualItemRect(list->item(1));
+        studio.clickAt(*list->viewport(), QPointF(row.left() + 10, row.center().y()));
+        QVERIFY(studio.settle());
+        VERIFY_NEAR(studio.plan().part->bounds.size().x, 400, 1e-6);
+        studio.screenshot("bodies");
+    }
+
+    void thePartIsDraggedAndTurnedAndItsSeamPlaced()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        PartView& view = studio.view();
+        const Vec3 centre = studio.plan().part->bounds.centre();
+        const Vec3 grip = onFront(studio.plan(), 0, 100);
+        QVERIFY(studio.click("moveTool") && studio.settle());
+        studio.drag(view, *view.project(grip), *view.project(grip + Vec3{120, -80, 0}));
+        QVERIFY(studio.settle());
+        VERIFY_AT_MOST(distance(studio.plan().part->bounds.centre(), centre + Vec3{120, -80, 0}),
+                       6);
+
+        const Vec3 seam = onFront(studio.plan(), 150, 100);
+        QVERIFY(studio.click("seamTool") && studio.settle());
+        studio.clickAt(view, *view.project(seam));
+        QVERIFY(studio.settle());
+        const SlicingSettings& slicing = studio.plan().settings.slicing;
+        QCOMPARE(slicing.seam, Seam::Placed);
+        VERIFY_AT_MOST(distance(Vec2{slicing.seamX, slicing.seamY}, {150, -200.0 / 3}), 5);
+        studio.screenshot("seam");
+
+        QVERIFY(studio.click("turnTool") && studio.settle());
+        QVERIFY(studio.type("model.rotate_z", "90") && studio.settle());
+        VERIFY_NEAR(studio.plan().part->bounds.size().y, 800, 0.01);
+        studio.screenshot("turn");
+    }
+
+    void aClickOnAWarningFliesToItsPlace()
+    {
+        Studio studio;
+        const Mesh leaning = prism({{0, 0}, {1500, 0}, {1500, 200}, {0, 200}}, {0, 300, 300});
+        QVERIFY(studio.open(saved(leaning, "leaning.stl")));
+        const auto& warnings = studio.plan().warnings;
+        const auto warning =
+            std::ranges::find_if(warnings, [](const Warning& w) { return w.place.has_value(); });
+        QVERIFY(warning != warnings.end());
+        const double before = studio.view().camera().distance;
+        studio.find<QTabWidget>("panels")->setCurrentIndex(2);
+        QVERIFY(studio.click(warning->code) && studio.settle());
+        VERIFY_AT_MOST(distance(studio.view().camera().focus, *warning->place), 0.01);
+        QVERIFY(studio.view().camera().distance < before / 2);
+        studio.screenshot("warning");
+    }
+
+    void exportWritesTheProgramAndTheReport()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        QVERIFY(studio.click("export") && waitUntil([&] { return studio.find("folder"); }));
+        const QString file = scratchPath("file");
+        writeFile(file, "not a folder");
+        QVERIFY(studio.type("folder", file + "/plan"));
+        QVERIFY(waitUntil([&] { return studio.textOf().contains(file); }));
+
+        const QString folder = scratchPath("plan");
+        QVERIFY(studio.type("folder", folder));
+        QVERIFY(waitUntil([&] { return studio.textOf().contains("Written"); }));
+        for (const char* name : {"/program.src", "/report.html", "/summary.json"})
+            QVERIFY2(QFileInfo(folder + name).size() > 0, name);
+        studio.screenshot("export");
+    }
+};
+
+CORBEL_TEST(StudioDesignTest)
+#include "StudioDesignTest.moc"

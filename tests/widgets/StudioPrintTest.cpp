@@ -1,0 +1,262 @@
+#include "core/machine/Route.h"
+#include "tests/widgets/Studio.h"
+#include "widgets/base/Theme.h"
+#include "widgets/design/DesignWorkspace.h"
+#include "widgets/print/PrintWorkspace.h"
+#include "widgets/view/OutletDiagram.h"
+#include "widgets/view/SectionDiagram.h"
+
+#include <QComboBox>
+#include <QPushButton>
+#include <QTabBar>
+#include <QTcpServer>
+
+using namespace corbel;
+using namespace corbel::studio;
+using namespace corbel::test;
+
+namespace {
+
+const QString wall = ":/samples/upright-wall.stl";
+
+Printer& printerOf(Studio& studio)
+{
+    return studio.window().findChild<PrintWorkspace*>()->printer();
+}
+
+bool reaches(Studio& studio, PrintState state)
+{
+    return waitUntil([&] { return printerOf(studio).status().state == state; }, 400);
+}
+
+void goToPrint(Studio& studio)
+{
+    auto* tabs = studio.find<QTabBar>("workspaces");
+    studio.clickAt(*tabs, tabs->tabRect(1).center());
+}
+
+/// Pauses a print once it has reached a layer.
+bool pauseAt(Studio& studio, int layer)
+{
+    return waitUntil([&] { return printerOf(studio).status().layer >= layer; }) &&
+           studio.click("pause") && reaches(studio, PrintState::Paused);
+}
+
+/// The share of the writes made while pumping whose plates lie within 0.3 mm of the plan's, for
+/// where the nozzle was by the time that they took effect.
+double shareOnPlan(const Plan& plan, const std::vector<ReceivedWrite>& writes)
+{
+    const Route route(plan);
+    int pumping = 0;
+    int onPlan = 0;
+    for (const ReceivedWrite& write : writes) {
+        if (!write.pumpPermitted)
+            continue;
+        const std::size_t point = route.pointAt(write.place + plan.settings.nozzle.plateDelay);
+        const Plates& from = plan.plates[point];
+        const Plates& to = plan.plates[std::min(point + 1, plan.plates.size() - 1)];
+        bool within = true;
+        for (int i = 0; i < plateCount; ++i) {
+            within = within && write.plates[i] >= std::min(from[i], to[i]) - 3 &&
+                     write.plates[i] <= std::max(from[i], to[i]) + 3;
+        }
+        ++pumping;
+        onPlan += within;
+    }
+    return pumping > 1000 ? static_cast<double>(onPlan) / pumping : 0;
+}
+
+/// On the arch's inner face, where it steps back by 18 degrees, in the middle of layer 13.
+Vec3 onArch(const Plan& plan)
+{
+    constexpr double height = 187.5;
+    const double radius = 680 - std::sqrt(380 * 380 - std::pow(height - 75, 2));
+    const Vec2 axis{plan.part->bounds.centre().x, plan.part->bounds.min.y};
+    return atHeight(axis + directionOf(100) * radius, height);
+}
+
+} // namespace
+
+class StudioPrintTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theArchIsOpenedPickedAndPrinted()
+    {
+        Studio studio;
+        QVERIFY(studio.open(":/samples/arch.stl"));
+        const Plan& plan = studio.plan();
+        QVERIFY(shareOf(studio.picture(studio.view()), isConcrete) > 0.15);
+
+        studio.clickAt(studio.view(), studio.view().project(onArch(plan)).value());
+        QVERIFY(studio.settle());
+        const std::size_t point = studio.find<DesignWorkspace>()->pathCursor().point().value();
+        QCOMPARE(plan.points()[point].layer, 12);
+        QCOMPARE(plan.points()[point].role, Role::Outer);
+        VERIFY_AT_MOST(distance(plan.points()[point].position, onArch(plan)), 35);
+        VERIFY_CONTAINS(studio.textOf(), "Layer 13");
+        const QImage section = studio.picture(*studio.find<SectionDiagram>());
+        QVERIFY(shareOf(section, isConcrete) > 0.1);
+        QVERIFY(shareOf(section, isBlue) > 0.003);
+        QVERIFY(shareOf(section, isWarm) > 0.001);
+        QCOMPARE(studio.find<OutletDiagram>()->plates(), plan.plates[point]);
+        QVERIFY(stepsBetween(plan.plates[point], fixedOutlet) >= 5);
+        studio.screenshot("studio");
+
+        Printer& printer = printerOf(studio);
+        printer.setRecording(true);
+        QVERIFY(studio.click("designPrint") && pauseAt(studio, 1) && studio.settle());
+        VERIFY_CONTAINS(studio.textOf("simulated"), "Simulated");
+        PartView& view = studio.view();
+        const double begun = shareOf(studio.picture(view), isConcrete);
+        QVERIFY(begun > 0.05);
+        QVERIFY(view.surfaceAt(*view.project(onArch(plan))).value().z < 150);
+
+        QVERIFY(studio.click("speedup1000") && studio.click("resume"));
+        QVERIFY(reaches(studio, PrintState::Finished) && studio.settle());
+        QVERIFY(shareOf(studio.picture(view), isConcrete) > 1.3 * begun);
+        VERIFY_AT_MOST(distance(view.surfaceAt(*view.project(onArch(plan))).value(), onArch(plan)),
+                       8);
+        VERIFY_CONTAINS(studio.textOf("layer"), "15 of 15");
+        studio.screenshot("finished");
+
+        const std::vector<ReceivedWrite> writes = printer.session()->received();
+        QVERIFY(shareOnPlan(plan, writes) > 0.98);
+        const auto there = std::ranges::lower_bound(
+            writes, plan.timing[point].time - plan.settings.nozzle.plateDelay, {},
+            &ReceivedWrite::place);
+        QVERIFY(there != writes.end() && there->pumpPermitted);
+        VERIFY_AT_MOST(stepsBetween(there->plates, plan.plates[point]), 2);
+        QVERIFY(!writes.back().pumpPermitted);
+    }
+
+    void aColumnFromAnotherProgramIsShownAndPrintedToTheEnd()
+    {
+        SKIP_WITHOUT_SHARED();
+        Studio studio;
+        studio.window().open(sharedPath("data/meshes/column_v_closed.stl"));
+        QVERIFY(studio.settle() && studio.type("model.scale", "5") && studio.settle());
+        QVERIFY(studio.workpiece().readyPlan());
+        QVERIFY(shareOf(studio.picture(studio.view()), isConcrete) > 0.05);
+        studio.screenshot("column");
+
+        printerOf(studio).setRecording(true);
+        QVERIFY(studio.click("designPrint") && studio.click("speedup1000"));
+        QVERIFY(reaches(studio, PrintState::Finished) && studio.settle());
+        VERIFY_NEAR(printerOf(studio).status().volume / studio.plan().totals.volume, 1, 0.01);
+        QVERIFY(shareOnPlan(studio.plan(), printerOf(studio).session()->received()) > 0.98);
+        QVERIFY(shareOf(studio.picture(studio.view()), isConcrete) > 0.04);
+    }
+
+    void aPrintIsTrimmedStoppedAndResumedFromItsJournal()
+    {
+        Studio studio;
+        Printer& printer = printerOf(studio);
+        QVERIFY(studio.open(wall) && studio.click("designPrint"));
+        QVERIFY(waitUntil([&] { return printer.status().layer >= 2; }));
+        QVERIFY(studio.click("speedup1") && studio.click("trimUp") && studio.click("trimUp"));
+        QVERIFY(waitUntil([&] { return studio.textOf().contains("102%"); }));
+        QCOMPARE(printer.status().flowTrim, 1.02);
+        studio.screenshot("printing");
+        QVERIFY(studio.click("follow") && pauseAt(studio, 2) && studio.settle());
+        VERIFY_AT_MOST(distance(studio.view().camera().focus, printer.status().position), 1);
+        applyTheme(Theme::Dark);
+        QVERIFY(studio.settle());
+        studio.screenshot("paused-dark");
+        applyTheme(Theme::Light);
+
+        QVERIFY(studio.click("stop") && reaches(studio, PrintState::Stopped));
+        const double stoppedAt = printer.status().place;
+        QVERIFY(!printer.status().pumpPermitted);
+        QVERIFY(studio.click("resumeEarlier"));
+        QVERIFY(waitUntil([&] { return studio.textOf().contains("as far as layer"); }));
+        studio.screenshot("resume");
+        QVERIFY(studio.click("resumePrinting") && reaches(studio, PrintState::Printing));
+        VERIFY_NEAR(printer.status().place, stoppedAt, 10);
+        QVERIFY(studio.click("speedup1000") && reaches(studio, PrintState::Finished));
+    }
+
+    void aPrintKeepsItsPlanAndClosingAsksFirst()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall) && studio.click("designPrint") && studio.click("speedup1"));
+        Printer& printer = printerOf(studio);
+        const std::shared_ptr<const Plan> printed = printer.plan();
+        QVERIFY(studio.open(":/samples/leaning-wall.stl") && studio.click("designPrint"));
+        QCOMPARE(printer.plan(), printed);
+
+        const auto closeAnswering = [&](const char* answer) {
+            QTimer hand;
+            hand.callOnTimeout([&] {
+                if (auto* button = studio.find<QPushButton>(answer)) {
+                    hand.stop();
+                    studio.screenshot("closing");
+                    button->click();
+                }
+            });
+            hand.start(50);
+            return studio.window().close();
+        };
+        QVERIFY(!closeAnswering("keepPrinting"));
+        QVERIFY(studio.window().isVisible() && printer.isPrinting());
+        QVERIFY(closeAnswering("stopAndClose"));
+        QVERIFY(reaches(studio, PrintState::Stopped));
+    }
+
+    void platesAreJoggedAndRinsedAndADryRunNeverPumps()
+    {
+        Studio studio;
+        Printer& printer = printerOf(studio);
+        printer.setRecording(true);
+        goToPrint(studio);
+        VERIFY_CONTAINS(studio.textOf(), "Nothing to print yet");
+        studio.screenshot("print-empty");
+
+        QVERIFY(studio.open(wall));
+        goToPrint(studio);
+        QVERIFY(waitUntil([&] { return printer.status().nozzleLink.answers; }) && studio.settle());
+        QVERIFY(!printer.isPrinting());
+        studio.screenshot("ready");
+        Plates wanted = printer.status().commanded;
+        wanted[2] += 5;
+        studio.find<QComboBox>("jogPlate")->setCurrentIndex(3);
+        QVERIFY(studio.click("jogIn"));
+        QVERIFY(waitUntil([&] { return studio.find<OutletDiagram>()->plates() == wanted; }));
+
+        printer.setSpeedup(1);
+        QVERIFY(studio.click("rinse") && reaches(studio, PrintState::Rinsing));
+        QVERIFY(!studio.find("print"));
+        QVERIFY(studio.click("stop") && waitUntil([&] { return printer.canPrint(); }));
+
+        QVERIFY(studio.click("dryRun") && studio.click("print") && studio.click("speedup1000"));
+        QVERIFY(reaches(studio, PrintState::Finished));
+        const std::vector<ReceivedWrite> writes = printer.session()->received();
+        QVERIFY(writes.size() > 1000);
+        QVERIFY(std::ranges::none_of(writes, &ReceivedWrite::pumpPermitted));
+    }
+
+    void aMachineThatDoesNotAnswerCannotBePrintedOn()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        goToPrint(studio);
+        studio.find<QComboBox>("printerKind")->setCurrentIndex(1);
+        QVERIFY(!studio.find("simulated") && !studio.find("print")->isEnabled());
+        QVERIFY(studio.type("nozzleLink", "nonsense") && studio.click("connect"));
+        VERIFY_CONTAINS(studio.textOf("message"), "nonsense");
+
+        QTcpServer silent;
+        QVERIFY(silent.listen(QHostAddress::LocalHost));
+        const QString address = QString(":127.0.0.1:%1").arg(silent.serverPort());
+        QVERIFY(studio.type("nozzleLink", "modbus-tcp" + address));
+        QVERIFY(studio.type("motionLink", "kvp" + address) && studio.click("connect"));
+        QVERIFY(
+            waitUntil([&] { return studio.find("nozzle_link") && studio.find("motion_link"); }));
+        QVERIFY(!studio.find("print")->isEnabled());
+        QVERIFY(studio.settle());
+        studio.screenshot("machine");
+    }
+};
+
+CORBEL_TEST(StudioPrintTest)
+#include "StudioPrintTest.moc"

@@ -1,0 +1,75 @@
+find_package(Qt6 REQUIRED COMPONENTS OpenGLWidgets Svg Widgets)
+
+# Never VTK's own Qt modules: Debian builds them on Qt 5.
+set(vtk_modules CommonCore CommonDataModel FiltersCore FiltersSources ImagingGeneral
+    RenderingContext2D RenderingContextOpenGL2 RenderingCore RenderingOpenGL2)
+find_package(VTK 9.1 REQUIRED COMPONENTS ${vtk_modules})
+list(TRANSFORM vtk_modules PREPEND VTK::)
+
+# A folder includes only from those before it.
+add_library(corbel_widgets STATIC
+    base/Banner.cpp
+    base/Controls.cpp
+    base/Job.cpp
+    base/Key.cpp
+    base/Quantities.cpp
+    base/Theme.cpp
+
+    view/BeadActors.cpp
+    view/BedActor.cpp
+    view/Diagram.cpp
+    view/MeshActor.cpp
+    view/NozzleActor.cpp
+    view/OrbitView.cpp
+    view/OutletDiagram.cpp
+    view/PartView.cpp
+    view/SectionDiagram.cpp
+    view/Surface.cpp
+    view/ViewControls.cpp
+    view/VtkWidget.cpp
+
+    workpiece/Workpiece.cpp
+
+    design/BodyList.cpp
+    design/DesignView.cpp
+    design/DesignWorkspace.cpp
+    design/ExportDialog.cpp
+    design/Inspector.cpp
+    design/Legend.cpp
+    design/Notices.cpp
+    design/PathCursor.cpp
+    design/SettingsForm.cpp
+    design/SettingsPanel.cpp
+    design/Sliders.cpp
+    design/Toolbox.cpp
+    design/TotalsPanel.cpp
+    design/WarningList.cpp
+
+    print/Adjusters.cpp
+    print/ConnectionPanel.cpp
+    print/PrintView.cpp
+    print/PrintWorkspace.cpp
+    print/Printer.cpp
+    print/ProgressStrip.cpp
+    print/ReadinessList.cpp
+    print/ResumeDialog.cpp
+
+    window/MainWindow.cpp
+    window/StartPage.cpp
+)
+target_link_libraries(corbel_widgets
+    PUBLIC corbel_core Qt6::OpenGLWidgets Qt6::Widgets VTK::CommonDataModel
+    PRIVATE Qt6::Svg ${vtk_modules}
+)
+# More than half of each file's compile time would go on these.
+target_precompile_headers(corbel_widgets PRIVATE
+    <QBoxLayout> <QComboBox> <QLabel> <QOpenGLWidget> <QPainter> <QPushButton> <QThreadPool>
+    <QTimer> <QToolButton> <QtGui/qevent.h> <vtkPolyData.h>
+)
+vtk_module_autoinit(TARGETS corbel_widgets MODULES ${vtk_modules})
+
+# An object library, so that the linker keeps the resources.
+add_library(corbel_studio_resources OBJECT ${PROJECT_SOURCE_DIR}/resources/studio.qrc)
+target_link_libraries(corbel_studio_resources PRIVATE Qt6::Core)
+target_link_libraries(corbel_widgets INTERFACE $<TARGET_OBJECTS:corbel_studio_resources>)
+add_dependencies(corbel_widgets corbel_studio_resources)

@@ -1,0 +1,221 @@
+#include "widgets/base/Controls.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QPainter>
+#include <QScrollArea>
+#include <QStyle>
+
+namespace corbel::studio {
+namespace {
+
+class WheelGuard : public QObject {
+public:
+    using QObject::QObject;
+
+    bool eventFilter(QObject* editor, QEvent* event) override
+    {
+        if (event->type() != QEvent::Wheel || static_cast<QWidget*>(editor)->hasFocus())
+            return false;
+        event->ignore();
+        return true;
+    }
+};
+
+template <typename Layout>
+Layout* makeLayout(QWidget* owner, int margin, int spacing, const QWidgetList& widgets)
+{
+    auto* layout = new Layout(owner);
+    layout->setContentsMargins(margin, margin, margin, margin);
+    layout->setSpacing(spacing);
+    for (QWidget* widget : widgets) {
+        if (widget)
+            layout->addWidget(widget);
+        else
+            layout->addStretch();
+    }
+    return layout;
+}
+
+} // namespace
+
+QLabel* makeLabel(const QString& text, TextStyle style)
+{
+    struct Type {
+        const char* look;
+        double size;
+        bool bold;
+    };
+    constexpr auto types = std::to_array<Type>({{"", 1, false},
+                                                {"muted", 1, false},
+                                                {"small", 0.9, false},
+                                                {"", 1, true},
+                                                {"heading", 0.9, true},
+                                                {"", 1.3, true},
+                                                {"", 2, true},
+                                                {"tag", 0.8, false}});
+    const Type& type = types[static_cast<std::size_t>(style)];
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setFont(scaledFont(type.size, type.bold));
+    label->setProperty("look", type.look);
+    return label;
+}
+
+QLabel* makeParagraph(const QString& text, TextStyle style)
+{
+    QLabel* label = makeLabel(text, style);
+    label->setWordWrap(true);
+    label->setMinimumWidth(1); // or a long file name would widen its panel
+    return label;
+}
+
+QFont scaledFont(double factor, bool bold)
+{
+    QFont font = QApplication::font();
+    font.setPointSizeF(QFontInfo(font).pointSizeF() * factor);
+    font.setBold(bold);
+    return font;
+}
+
+void setLook(QWidget* widget, const char* look)
+{
+    if (widget->property("look").toString() == look)
+        return;
+    widget->setProperty("look", look);
+    if (widget->testAttribute(Qt::WA_WState_Polished)) {
+        widget->style()->unpolish(widget);
+        widget->style()->polish(widget);
+        widget->update();
+    }
+}
+
+void setTip(QWidget* widget, const QString& text)
+{
+    const QString html = text.toHtmlEscaped().replace(u'\n', "<br>");
+    widget->setToolTip(text.isEmpty() ? text : "<qt>" + html + "</qt>");
+}
+
+QFrame* makeFrame(const char* look)
+{
+    auto* frame = new QFrame;
+    setLook(frame, look);
+    // A card may float over a view, which must not turn when the card is clicked.
+    frame->setAttribute(Qt::WA_NoMousePropagation);
+    frame->setCursor(Qt::ArrowCursor);
+    return frame;
+}
+
+QPushButton* makeButton(const QString& text, const char* look, const QIcon& icon)
+{
+    auto* button = new QPushButton(icon, icon.isNull() || text.isEmpty() ? text : " " + text);
+    button->setFocusPolicy(Qt::TabFocus);
+    setLook(button, look);
+    return button;
+}
+
+QPushButton* makeLargeButton(const QString& text, const char* look, const QIcon& icon)
+{
+    QPushButton* button = makeButton(text, look, icon);
+    button->setMinimumHeight(44);
+    button->setIconSize({20, 20});
+    if (*look != '\0')
+        button->setFont(scaledFont(1.1, true));
+    return button;
+}
+
+QToolButton* makeToolButton(QAction* action, Qt::ToolButtonStyle style)
+{
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setObjectName(action->objectName());
+    button->setToolButtonStyle(style);
+    button->setIconSize({20, 20});
+    button->setPopupMode(QToolButton::InstantPopup);
+    return button;
+}
+
+QComboBox* makeComboBox()
+{
+    auto* box = new QComboBox;
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(6);
+    guardFromWheel(box);
+    return box;
+}
+
+void guardFromWheel(QWidget* editor)
+{
+    editor->setFocusPolicy(Qt::StrongFocus);
+    editor->installEventFilter(new WheelGuard(editor));
+}
+
+QScrollArea* makeScrolling(QWidget* page)
+{
+    auto* area = new QScrollArea;
+    area->setWidget(page);
+    area->setWidgetResizable(true);
+    area->setFrameShape(QFrame::NoFrame);
+    area->setFocusPolicy(Qt::NoFocus);
+    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    return area;
+}
+
+QHBoxLayout* makeRow(QWidget* owner, int margin, int spacing, const QWidgetList& widgets)
+{
+    return makeLayout<QHBoxLayout>(owner, margin, spacing, widgets);
+}
+
+QVBoxLayout* makeColumn(QWidget* owner, int margin, int spacing, const QWidgetList& widgets)
+{
+    return makeLayout<QVBoxLayout>(owner, margin, spacing, widgets);
+}
+
+QFrame* makeSidebar()
+{
+    auto* sidebar = new QFrame;
+    sidebar->setObjectName("sidebar");
+    sidebar->setFixedWidth(std::max(344, 24 * sidebar->fontMetrics().height()));
+    return sidebar;
+}
+
+IconLabel::IconLabel(const QIcon& icon, int size) : m_icon(icon)
+{
+    setFixedSize(size, size);
+}
+
+void IconLabel::setIcon(const QIcon& icon)
+{
+    m_icon = icon;
+    update();
+}
+
+void IconLabel::paintEvent(QPaintEvent*)
+{
+    QPainter painter(this);
+    m_icon.paint(&painter, rect());
+}
+
+QIcon iconOf(Warning::Level level)
+{
+    if (level == Warning::Level::Note)
+        return themedIcon("note", Tone::Accent);
+    return level == Warning::Level::Caution ? themedIcon("caution", Tone::Caution)
+                                            : themedIcon("problem", Tone::Problem);
+}
+
+Figure::Figure(const QString& caption, const QString& tip, TextStyle style)
+    : m_value(makeLabel({}, style))
+{
+    makeColumn(this, 0, 1, {makeLabel(caption, TextStyle::Small), m_value});
+    setTip(this, tip);
+    setValue({});
+}
+
+void Figure::setValue(const QString& value)
+{
+    m_value->setText(value.isEmpty() ? QStringLiteral("–") : value);
+}
+
+} // namespace corbel::studio

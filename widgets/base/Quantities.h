@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/Text.h"
+#include "core/report/Wording.h"
+
+#include <QString>
+
+// Numbers with their units, in the user's locale.
+
+namespace corbel::studio {
+
+QString displaySize(Vec3 size);
+QString displayLitres(double volume);
+QString displayPercent(double share);
+
+/// In kilograms, or tonnes.
+QString displayMass(double kilograms);
+
+/// In metres, or kilometres.
+QString displayDistance(double millimetres);
+
+} // namespace corbel::studio

@@ -1,0 +1,263 @@
+#include "widgets/design/DesignView.h"
+
+#include "widgets/base/Controls.h"
+#include "widgets/base/Quantities.h"
+#include "widgets/design/Legend.h"
+#include "widgets/design/Notices.h"
+#include "widgets/design/PathCursor.h"
+#include "widgets/design/Sliders.h"
+#include "widgets/design/Toolbox.h"
+#include "widgets/view/ViewControls.h"
+#include "widgets/workpiece/Workpiece.h"
+
+#include <QActionGroup>
+
+namespace corbel::studio {
+namespace {
+
+/// From the centre line to the side that is seen, or to the left if both are.
+Vec2 outwardAt(const PathPoint& point)
+{
+    return leftOf(directionOf(point.yaw)) * (point.faces == Faces::Right ? -1 : 1);
+}
+
+/// On the face of a bead that has one side to be seen, or else on its top.
+Vec3 markerPlace(const PathPoint& point)
+{
+    if (point.faces == Faces::None || point.faces == Faces::Both)
+        return point.position;
+    return point.position + atHeight(outwardAt(point) * (point.width / 2), -point.height / 2);
+}
+
+/// Where to look at a bead from, if it has one side to be seen: askew, as a face seen square on
+/// shows no relief, and from lower down the more it overhangs.
+std::optional<Vec3> towardsEye(const Plan& plan, std::size_t i)
+{
+    const PathPoint& point = plan.points()[i];
+    if (point.faces == Faces::None || point.faces == Faces::Both)
+        return {};
+    const auto side =
+        sideOf(plan.toolpath->targets[i], point.faces == Faces::Left ? Side::Left : Side::Right);
+    const double overhang = (side.front() - side.back()) / point.height;
+    const Vec2 out = outwardAt(point);
+    return atHeight(out + leftOf(out) * 0.5, std::clamp(0.45 - overhang, 0.0, 1.0));
+}
+
+} // namespace
+
+DesignView::DesignView(Workpiece& workpiece, PathCursor& cursor)
+    : m_workpiece(workpiece), m_cursor(cursor), m_shows(new QActionGroup(this)),
+      m_compare(new QAction(themedIcon("compare"), tr("Beside a fixed nozzle"), this)),
+      m_toolbox(new Toolbox(workpiece, this)), m_notices(new Notices(workpiece)),
+      m_legend(new Legend)
+{
+    layOut();
+    addShortcuts();
+    connect(&workpiece, &Workpiece::sceneChanged, this, &DesignView::followScene);
+    connect(&workpiece, &Workpiece::opened, this, [this] { lookFrom(Viewpoint::Corner); });
+    connect(&cursor, &PathCursor::changed, this, &DesignView::followCursor);
+    connect(m_toolbox, &Toolbox::toolChanged, this, &DesignView::followTool);
+    connect(this, &OrbitView::clicked, this, &DesignView::click);
+    connect(this, &OrbitView::dragged, this, &DesignView::drag);
+    followScene();
+}
+
+QList<QAction*> DesignView::showActions() const
+{
+    return m_shows->actions() << m_compare;
+}
+
+PartView::Show DesignView::chosenShow() const
+{
+    return static_cast<Show>(m_shows->actions().indexOf(m_shows->checkedAction()));
+}
+
+QWidget* DesignView::makeShowBar()
+{
+    const auto add = [this](const char* icon, const QString& text, const QString& tip) {
+        QAction* action = m_shows->addAction(themedIcon(icon), text);
+        action->setObjectName(QString(icon) + "Show");
+        action->setToolTip(tip);
+        action->setShortcut(Qt::Key_F5 + static_cast<int>(m_shows->actions().size()) - 1);
+    };
+    add("model", tr("Model"), tr("The model as it was designed"));
+    add("layers", tr("Layers"), tr("The path of each layer, coloured by what it is for"));
+    add("beads", tr("As printed"), tr("The predicted beads"));
+    add("deviation", tr("Deviation"), tr("How far the predicted beads lie from the design"));
+    m_compare->setObjectName("compare");
+    m_compare->setToolTip(tr("Shows the same path laid by a fixed 30 × 15 mm outlet"));
+    m_compare->setShortcut(Qt::Key_F9);
+
+    QFrame* bar = makeFrame("card");
+    QHBoxLayout* row = makeRow(bar, 3, 2);
+    for (QAction* action : showActions()) {
+        if (action == m_compare)
+            row->addWidget(makeFrame("divider"));
+        action->setIconText(" " + action->text());
+        action->setCheckable(true);
+        action->setChecked(action->objectName() == "beadsShow");
+        row->addWidget(makeToolButton(action, Qt::ToolButtonTextBesideIcon));
+        connect(action, &QAction::triggered, this, &DesignView::followShow);
+    }
+    return bar;
+}
+
+QWidget* DesignView::makeCaption(int pane, const QString& title)
+{
+    m_deviations[pane] = makeLabel({}, TextStyle::Small);
+    QLabel* heading = makeLabel(title, TextStyle::Strong);
+    QFrame* card = makeFrame("card");
+    makeColumn(card, 0, 1, {heading, m_deviations[pane]})->setContentsMargins(12, 6, 12, 6);
+    for (QLabel* label : {heading, m_deviations[pane]})
+        label->setAlignment(Qt::AlignCenter);
+    m_captions << card;
+    return card;
+}
+
+void DesignView::layOut()
+{
+    auto* layerSlider = new LayerSlider(m_cursor);
+    auto* pathSlider = new PathSlider(m_cursor);
+    m_sliders = {layerSlider, pathSlider};
+    connect(pathSlider, &PathSlider::scrubbed, this, [this](std::size_t point) {
+        m_cursor.scrubTo(point, chosenShow() == Show::Layers);
+        emit pointChosen();
+    });
+
+    // The captions and notices are centred on the whole view, so they lie in a cell with the rest.
+    QVBoxLayout* centred = makeColumn(nullptr, 0, 8);
+    centred->addWidget(makeShowBar(), 0, Qt::AlignHCenter);
+    QHBoxLayout* captions = makeRow(nullptr, 0, 0);
+    captions->addWidget(makeCaption(0, tr("Shaped nozzle")), 1, Qt::AlignHCenter);
+    captions->addWidget(makeCaption(1, tr("Fixed nozzle")), 1, Qt::AlignHCenter);
+    centred->addLayout(captions);
+    centred->addWidget(m_notices, 0, Qt::AlignHCenter);
+    centred->addStretch();
+
+    auto* edges = new QGridLayout;
+    edges->setSpacing(8);
+    edges->setRowMinimumHeight(0, 38);
+    edges->addLayout(makeColumn(nullptr, 0, 8, {m_toolbox->bar(), new CameraBar(*this), nullptr}),
+                     1, 0);
+    edges->addWidget(m_toolbox->card(), 1, 1, Qt::AlignLeft | Qt::AlignTop);
+    edges->addWidget(m_legend, 2, 0, 1, 2, Qt::AlignLeft | Qt::AlignBottom);
+    edges->addWidget(pathSlider, 3, 0, 1, 3);
+    edges->addWidget(layerSlider, 0, 2, 3, 1);
+    edges->setRowStretch(1, 1);
+    edges->setColumnStretch(1, 1);
+
+    auto* cell = new QGridLayout(this);
+    cell->setContentsMargins(10, 10, 10, 10);
+    cell->addLayout(centred, 0, 0);
+    cell->addLayout(edges, 0, 0);
+}
+
+void DesignView::addShortcuts()
+{
+    const auto add = [this](Qt::Key key, const std::function<void()>& act) {
+        connect(addAction(QString(), QKeySequence(key)), &QAction::triggered, this, act);
+    };
+    add(Qt::Key_PageUp, [this] { m_cursor.setTopLayer(m_cursor.topLayer() + 1); });
+    add(Qt::Key_PageDown, [this] { m_cursor.setTopLayer(m_cursor.topLayer() - 1); });
+    add(Qt::Key_Escape, [this] {
+        m_toolbox->putDown();
+        m_cursor.clearPoint();
+    });
+}
+
+void DesignView::followScene()
+{
+    const Scene& scene = m_workpiece.scene();
+    setScene(scene);
+    m_cursor.setPlan(scene.plan);
+    if (scene.part) {
+        const Box& bounds = scene.part->bounds;
+        const bool moved = bounds.min != m_fitted.min || bounds.max != m_fitted.max;
+        const bool resized = distance(bounds.size(), m_fitted.size()) > 1;
+        if (resized || (moved && m_toolbox->tool() != Toolbox::Tool::Move))
+            fit();
+        m_fitted = bounds;
+    }
+    if (scene.plan) {
+        const Totals& totals = scene.plan->totals;
+        for (const int pane : {0, 1}) {
+            const Deviation& deviation = pane == 0 ? totals.shaped : totals.fixed;
+            m_deviations[pane]->setText(
+                tr("%1 rms, %2 at most, corners aside")
+                    .arg(displayLength(deviation.rms, 2), displayLength(deviation.max, 1)));
+        }
+    }
+    followShow();
+}
+
+void DesignView::followShow()
+{
+    const Plan* plan = m_cursor.plan();
+    const Show show = chosenShow();
+    const bool comparable = show == Show::Printed || show == Show::Deviation;
+    const bool comparing = plan && comparable && m_compare->isChecked();
+    m_compare->setEnabled(comparable);
+    setShow(show);
+    setComparing(comparing);
+    m_legend->describe(show, plan);
+    for (QWidget* caption : m_captions)
+        caption->setVisible(comparing);
+    for (QWidget* slider : m_sliders)
+        slider->setVisible(plan && show != Show::Model);
+}
+
+void DesignView::followCursor()
+{
+    showUpTo(m_cursor.end());
+    const std::optional<std::size_t> point = m_cursor.point();
+    setMarker(point ? std::optional(markerPlace(m_cursor.plan()->points()[*point])) : std::nullopt);
+}
+
+void DesignView::followTool()
+{
+    const Toolbox::Tool tool = m_toolbox->tool();
+    setDragging(tool == Toolbox::Tool::Move);
+    setCursor(tool == Toolbox::Tool::Move   ? Qt::SizeAllCursor
+              : tool == Toolbox::Tool::Seam ? Qt::CrossCursor
+                                            : Qt::ArrowCursor);
+}
+
+void DesignView::click(Vec3 place)
+{
+    if (!canGrab(place)) {
+        m_cursor.clearPoint();
+    } else if (m_toolbox->tool() == Toolbox::Tool::Seam) {
+        const Vec3 fromMiddle = place - m_workpiece.scene().part->bounds.centre();
+        Settings settings = m_workpiece.settings();
+        settings.slicing.seam = Seam::Placed;
+        settings.slicing.seamX = std::round(fromMiddle.x);
+        settings.slicing.seamY = std::round(fromMiddle.y);
+        m_workpiece.setSettings(settings);
+        m_cursor.pick(place);
+    } else if (m_cursor.pick(place)) {
+        emit pointChosen();
+    }
+}
+
+void DesignView::drag(Vec2 by, bool finished)
+{
+    const Vec2 shift{std::round(by.x), std::round(by.y)};
+    setShift(shift);
+    if (!finished)
+        return;
+    Settings settings = m_workpiece.settings();
+    settings.model.moveX += shift.x;
+    settings.model.moveY += shift.y;
+    m_workpiece.setSettings(settings);
+}
+
+void DesignView::visit(Vec3 place)
+{
+    constexpr double radius = 220;
+    m_cursor.reveal(place);
+    const std::optional<std::size_t> point = m_cursor.point();
+    setMarker(place);
+    flyTo(place, radius, point ? towardsEye(*m_cursor.plan(), *point) : std::nullopt);
+}
+
+} // namespace corbel::studio

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "widgets/view/PartView.h"
+
+class QAction;
+class QActionGroup;
+class QLabel;
+
+namespace corbel::studio {
+
+class Workpiece;
+class Legend;
+class Notices;
+class PathCursor;
+class Toolbox;
+
+/// The Design workspace's view of the part, with the controls that float over it.
+class DesignView : public PartView {
+    Q_OBJECT
+
+public:
+    DesignView(Workpiece& workpiece, PathCursor& cursor);
+
+    /// What to show, and whether to compare: for a menu.
+    QList<QAction*> showActions() const;
+
+    Notices& notices() const { return *m_notices; }
+
+    /// Flies to a warning's place, and marks it.
+    void visit(Vec3 place);
+
+signals:
+    /// The user has chosen a point of the path.
+    void pointChosen();
+
+private:
+    QWidget* makeShowBar();
+    QWidget* makeCaption(int pane, const QString& title);
+    void layOut();
+    void addShortcuts();
+    void followScene();
+    void followShow();
+    void followCursor();
+    void followTool();
+    void click(Vec3 place);
+    void drag(Vec2 by, bool finished);
+    Show chosenShow() const;
+
+    Workpiece& m_workpiece;
+    PathCursor& m_cursor;
+    QActionGroup* m_shows;
+    QAction* m_compare;
+    Toolbox* m_toolbox;
+    Notices* m_notices;
+    Legend* m_legend;
+    QWidgetList m_sliders;
+    QWidgetList m_captions;
+    std::array<QLabel*, 2> m_deviations{};
+    Box m_fitted; ///< The part's bounds when the camera last followed it.
+};
+
+} // namespace corbel::studio

@@ -1,0 +1,64 @@
+#include "widgets/design/Inspector.h"
+
+#include "core/base/Text.h"
+#include "widgets/base/Controls.h"
+#include "widgets/base/Quantities.h"
+#include "widgets/view/OutletDiagram.h"
+#include "widgets/view/SectionDiagram.h"
+
+namespace corbel::studio {
+
+Inspector::Inspector()
+    : m_title(makeLabel({}, TextStyle::Strong)), m_place(makeLabel({}, TextStyle::Small)),
+      m_section(new SectionDiagram), m_outlet(new OutletDiagram),
+      m_shaped(new Figure(tr("Deviation"), tr("How far the predicted bead's seen sides lie from "
+                                              "the design here, rms."))),
+      m_fixed(new Figure(tr("Fixed nozzle"), tr("The same for a fixed 30 × 15 mm outlet."))),
+      m_width(new Figure(tr("Width"), tr("The predicted bead's mean width."))),
+      m_speed(new Figure(tr("Speed"), tr("The nozzle's speed here.")))
+{
+    QLabel* hint = makeParagraph(tr("Click the part, or drag the slider under it, to cut through "
+                                    "the bead there and see the plates that lay it."),
+                                 TextStyle::Muted);
+    hint->setAlignment(Qt::AlignHCenter | Qt::AlignTop);
+    hint->setMargin(34);
+    addWidget(hint);
+
+    auto* page = new QWidget;
+    QVBoxLayout* column = makeColumn(page, 14, 6);
+    column->setContentsMargins(14, 10, 14, 8);
+    column->addLayout(makeColumn(nullptr, 0, 1, {m_title, m_place}));
+    column->addLayout(makeRow(nullptr, 0, 6, {m_shaped, m_fixed, m_width, m_speed}));
+    column->addSpacing(4);
+    column->addWidget(m_section, 1);
+    column->addWidget(SectionDiagram::makeLegend());
+    column->addWidget(makeFrame("rule"));
+    column->addWidget(m_outlet);
+    addWidget(page);
+}
+
+void Inspector::showPoint(const Plan* plan, std::optional<std::size_t> point)
+{
+    setCurrentIndex(plan && point ? 1 : 0);
+    if (!plan || !point)
+        return;
+    const std::size_t i = *point;
+    const PathPoint& at = plan->points()[i];
+    const QString title = at.corner ? tr("Layer %1 · %2 · rounded corner") : tr("Layer %1 · %2");
+    m_title->setText(title.arg(displayNumber(at.layer + 1), roleLabel(at.role)));
+    m_place->setText(
+        tr("%1, after %2").arg(displayPlace(at.position), displayDuration(plan->timing[i].time)));
+
+    const auto deviation = [&](Outlet outlet) {
+        return at.faces == Faces::None ? tr("not seen")
+                                       : displayLength(plan->deviation(i, outlet).rms, 2);
+    };
+    m_shaped->setValue(deviation(Outlet::Shaped));
+    m_fixed->setValue(deviation(Outlet::Fixed));
+    m_width->setValue(displayLength(meanWidth(plan->bead(i)), 1));
+    m_speed->setValue(tr("%1 mm/s").arg(displayNumber(plan->timing[i].speed)));
+    m_section->showPoint(*plan, i);
+    m_outlet->setPlates(plan->plates[i]);
+}
+
+} // namespace corbel::studio

@@ -1,0 +1,95 @@
+#include "widgets/design/Notices.h"
+
+#include "core/settings/Setting.h"
+#include "widgets/base/Banner.h"
+#include "widgets/workpiece/Workpiece.h"
+
+#include <QProgressBar>
+
+namespace corbel::studio {
+
+Notices::Notices(Workpiece& workpiece) : m_workpiece(workpiece), m_error(new Banner)
+{
+    m_error->setObjectName("error");
+    m_error->makeClosable();
+    QVBoxLayout* column = makeColumn(this, 0, 8);
+    for (QWidget* notice :
+         QWidgetList{m_error, makeStateBanner(), makeUnitsBanner(), makeProgress()})
+        column->addWidget(notice, 0, Qt::AlignHCenter);
+
+    connect(&workpiece, &Workpiece::openFailed, this, &Notices::showError);
+    connect(&workpiece, &Workpiece::opened, this, [this] { showError({}); });
+}
+
+void Notices::showError(const QString& message)
+{
+    m_error->setMessage(Warning::Level::Problem, {});
+    m_error->setMessage(Warning::Level::Problem, message);
+}
+
+QWidget* Notices::makeProgress()
+{
+    QFrame* card = makeFrame("card");
+    card->setFixedWidth(24 * fontMetrics().height());
+    card->hide();
+    QLabel* stage = makeParagraph();
+    auto* bar = new QProgressBar;
+    bar->setTextVisible(false);
+    QPushButton* cancel = makeButton(tr("Cancel"));
+    cancel->setObjectName("cancel");
+    QHBoxLayout* row = makeRow(card, 10, 14);
+    row->addLayout(makeColumn(nullptr, 0, 6, {stage, bar}), 1);
+    row->addWidget(cancel);
+
+    connect(cancel, &QPushButton::clicked, &m_workpiece, &Workpiece::cancel);
+    connect(&m_workpiece, &Workpiece::stateChanged, card,
+            [this, card] { card->setVisible(m_workpiece.busy()); });
+    connect(&m_workpiece, &Workpiece::progressed, card, [=](const QString& name, double done) {
+        stage->setText(name);
+        bar->setValue(qRound(100 * done));
+    });
+    return card;
+}
+
+Banner* Notices::makeStateBanner()
+{
+    auto* banner = new Banner;
+    banner->setObjectName("planFailure");
+    QPushButton* again = banner->addButton(tr("Plan again"), [this] { m_workpiece.plan(); });
+    again->setObjectName("planAgain");
+    connect(&m_workpiece, &Workpiece::stateChanged, banner, [this, banner, again] {
+        const Workpiece::State state = m_workpiece.state();
+        again->setVisible(state == Workpiece::State::Cancelled);
+        if (state == Workpiece::State::Cancelled)
+            banner->setMessage(Warning::Level::Note, tr("Planning was cancelled."));
+        else
+            banner->setMessage(Warning::Level::Problem, state == Workpiece::State::Failed
+                                                            ? m_workpiece.failure()
+                                                            : QString());
+    });
+    return banner;
+}
+
+Banner* Notices::makeUnitsBanner()
+{
+    auto* banner = new Banner;
+    banner->setObjectName("unitsGuess");
+    banner->makeClosable();
+    const Setting units = findSetting("model.units");
+    for (const Setting::Choice& choice : units.choices) {
+        if (choice.key == "auto")
+            continue;
+        banner
+            ->addButton(choice.label, [this, units, choice] { m_workpiece.set(units, choice.key); })
+            ->setObjectName("units." + choice.key);
+    }
+    connect(&m_workpiece, &Workpiece::sceneChanged, banner, [this, banner] {
+        const std::vector<Warning> warnings = m_workpiece.warnings();
+        const auto guess = std::ranges::find(warnings, "units_guessed", &Warning::code);
+        banner->setMessage(Warning::Level::Note,
+                           guess == warnings.end() ? QString() : guess->message);
+    });
+    return banner;
+}
+
+} // namespace corbel::studio

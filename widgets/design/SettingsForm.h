@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/settings/Setting.h"
+
+#include <QWidget>
+
+class QGridLayout;
+
+namespace corbel::studio {
+
+class Workpiece;
+
+/// An editor for each of some settings, made from their descriptions. Each editor's object name is
+/// its setting's key. A value that a profile only assumes is marked.
+class SettingsForm : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Headings { None, ByGroup };
+
+    SettingsForm(Workpiece& workpiece, const std::vector<Setting>& settings,
+                 Headings headings = Headings::None);
+
+private:
+    struct Editor {
+        QWidget* widget = nullptr;
+        std::function<void(const QVariant&)> show;
+    };
+
+    Editor makeEditor(const Setting& setting);
+    void addRow(const Setting& setting);
+
+    Workpiece& m_workpiece;
+    QGridLayout* m_grid;
+};
+
+} // namespace corbel::studio

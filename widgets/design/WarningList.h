@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/Warning.h"
+
+#include <QWidget>
+
+class QVBoxLayout;
+
+namespace corbel::studio {
+
+/// Warnings in full. One that has a place can be clicked.
+class WarningList : public QWidget {
+    Q_OBJECT
+
+public:
+    WarningList();
+
+    /// `none` is shown if there are no warnings. Each row's object name is its warning's code.
+    void setWarnings(const std::vector<Warning>& warnings, const QString& none);
+
+signals:
+    void placeChosen(corbel::Vec3 place);
+
+private:
+    QVBoxLayout* m_column;
+};
+
+} // namespace corbel::studio

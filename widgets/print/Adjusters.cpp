@@ -1,0 +1,130 @@
+#include "widgets/print/Adjusters.h"
+
+#include "widgets/base/Controls.h"
+#include "widgets/base/Key.h"
+#include "widgets/base/Quantities.h"
+#include "widgets/print/Printer.h"
+#include "widgets/view/OutletDiagram.h"
+
+#include <QButtonGroup>
+#include <QComboBox>
+
+namespace corbel::studio {
+namespace {
+
+/// Repeats while it is held.
+QPushButton* makeStepButton(const char* icon, const char* name, const QString& tip)
+{
+    QPushButton* button = makeLargeButton({}, "", themedIcon(icon));
+    button->setObjectName(name);
+    button->setAccessibleName(tip);
+    button->setAutoRepeat(true);
+    button->setAutoRepeatInterval(200);
+    button->setFixedWidth(52);
+    setTip(button, tip);
+    return button;
+}
+
+/// `plate` counts from 1; 0 moves all.
+Plates jogged(Plates plates, int plate, int steps)
+{
+    for (int i = 0; i < plateCount; ++i)
+        if (plate == 0 || plate == i + 1)
+            plates[i] = static_cast<std::uint8_t>(std::clamp(plates[i] + steps, 0, mostSteps));
+    return plates;
+}
+
+} // namespace
+
+PlatesPanel::PlatesPanel(Printer& printer)
+{
+    constexpr int jogSteps = 5;
+    auto* diagram = new OutletDiagram;
+    QComboBox* plate = makeComboBox();
+    plate->setObjectName("jogPlate");
+    plate->setStyleSheet("QComboBox { min-height: 36px }");
+    plate->addItem(tr("All plates"));
+    for (int i = 1; i <= plateCount; ++i)
+        plate->addItem(tr("Plate %1").arg(i));
+    const QString step = displayLength(jogSteps * plateStep, 1);
+    QPushButton* out =
+        makeStepButton("minus", "jogOut", tr("Draws the plate back by %1.").arg(step));
+    QPushButton* in = makeStepButton("plus", "jogIn", tr("Pushes the plate in by %1.").arg(step));
+    QPushButton* rinse = makeLargeButton(tr("Rinse"), "", themedIcon("rinse"));
+    rinse->setObjectName("rinse");
+    setTip(rinse, tr("Sweeps the plates through their stroke with the pump off, while you hose the "
+                     "nozzle down."));
+    auto* jog = new QWidget;
+    makeRow(jog, 0, 6, {plate, out, in, rinse})->setStretchFactor(plate, 1);
+
+    QVBoxLayout* column = makeColumn(this, 0, 4, {diagram, jog});
+    column->insertLayout(
+        0,
+        makeRow(nullptr, 0, 8,
+                {makeLabel(tr("Plates"), TextStyle::Heading), nullptr,
+                 new Key(Key::Shape::Patch, OutletDiagram::plateColour, tr("actual")),
+                 new Key(
+                     Key::Shape::Tick, [] { return colourOf(Tone::Accent); }, tr("commanded"))}));
+
+    for (const auto& [button, steps] : {std::pair{out, -jogSteps}, {in, jogSteps}}) {
+        connect(button, &QPushButton::clicked, this, [&printer, plate, by = steps] {
+            printer.session()->jog(jogged(printer.status().commanded, plate->currentIndex(), by));
+        });
+    }
+    connect(rinse, &QPushButton::clicked, this, [&printer] { printer.session()->rinse(); });
+    connect(&printer, &Printer::statusRead, this, [=, this, &printer] {
+        const PrintStatus& status = printer.status();
+        // Plates that nothing has reported must not be shown as if they stood somewhere.
+        setVisible(status.nozzleLink.answers || printer.isVirtual());
+        diagram->setPlates(status.actual, status.commanded);
+        jog->setVisible(!printer.isPrinting());
+        jog->setEnabled(status.nozzleLink.answers && status.state != PrintState::Rinsing);
+    });
+}
+
+FlowTrim::FlowTrim(Printer& printer)
+{
+    QPushButton* less =
+        makeStepButton("minus", "trimDown", tr("The pump gives less than planned."));
+    QPushButton* more = makeStepButton("plus", "trimUp", tr("The pump gives more than planned."));
+    QLabel* value = makeLabel({}, TextStyle::Figure);
+    value->setAlignment(Qt::AlignCenter);
+    setTip(this, tr("The real flow over the planned one. The plates are looked up anew for it."));
+    makeColumn(this, 0, 6, {makeLabel(tr("Flow trim"), TextStyle::Heading)})
+        ->addLayout(makeRow(nullptr, 0, 6, {less, value, more}));
+
+    // Counted here, as the worker may not have answered one click before the next comes.
+    const auto percent = std::make_shared<int>(100);
+    for (const auto& [button, step] : {std::pair{less, -1}, {more, 1}}) {
+        connect(button, &QPushButton::clicked, this, [&printer, percent, by = step] {
+            *percent =
+                std::clamp(*percent + by, qRound(100 * leastFlowTrim), qRound(100 * mostFlowTrim));
+            printer.session()->setFlowTrim(*percent / 100.0);
+        });
+    }
+    connect(&printer, &Printer::changed, this,
+            [&printer, percent] { *percent = qRound(100 * printer.status().flowTrim); });
+    connect(&printer, &Printer::statusRead, this,
+            [&printer, value] { value->setText(displayPercent(printer.status().flowTrim)); });
+}
+
+SpeedupBar::SpeedupBar(Printer& printer)
+{
+    auto* group = new QButtonGroup(this);
+    QHBoxLayout* row = makeRow(nullptr, 0, 4);
+    for (const int factor : {1, 5, 20, 100, 1000}) {
+        QPushButton* button = makeLargeButton(tr("%1×").arg(factor));
+        button->setObjectName(QString("speedup%1").arg(factor));
+        button->setCheckable(true);
+        button->setChecked(factor == printer.speedup());
+        button->setStyleSheet("padding: 0");
+        group->addButton(button, factor);
+        row->addWidget(button);
+    }
+    setTip(this, tr("The virtual printer prints the same at any speed-up, as fast as this computer "
+                    "allows."));
+    makeColumn(this, 0, 6, {makeLabel(tr("Simulation speed"), TextStyle::Heading)})->addLayout(row);
+    connect(group, &QButtonGroup::idClicked, &printer, &Printer::setSpeedup);
+}
+
+} // namespace corbel::studio

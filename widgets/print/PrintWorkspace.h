@@ -1,0 +1,50 @@
+#pragma once
+
+#include "widgets/base/Job.h"
+#include "widgets/print/Printer.h"
+
+#include <QStackedWidget>
+
+namespace corbel::studio {
+
+class Workpiece;
+class EvidenceLine;
+class PrintView;
+
+/// Where a plan is printed. A print keeps the plan that it began with, whatever Design does.
+class PrintWorkspace : public QStackedWidget {
+    Q_OBJECT
+
+public:
+    explicit PrintWorkspace(const Workpiece& workpiece);
+    ~PrintWorkspace() override;
+
+    Printer& printer() { return m_printer; }
+
+    /// Takes up the workpiece's plan, unless a print is under way.
+    void loadPlan();
+
+    /// Asks first if a print is under way, and stops it if the user agrees.
+    bool agreesToClose();
+
+signals:
+    void designWanted();
+
+private:
+    void showEvent(QShowEvent* event) override;
+
+    QWidget* makeEmptyPage();
+    QWidget* makeControls();
+    QWidget* makePreparation();
+    QWidget* makeButtons();
+    void resumeEarlier();
+    void openReport();
+
+    const Workpiece& m_workpiece;
+    Printer m_printer;
+    PrintView* m_view;
+    EvidenceLine* m_evidence;
+    Job m_reporting;
+};
+
+} // namespace corbel::studio

@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/machine/PrintSession.h"
+#include "core/machine/Readiness.h"
+
+#include <QObject>
+#include <QTimer>
+
+namespace corbel::studio {
+
+/// The window's hold on a printer: the plan that is loaded, the connection, and its last status.
+/// The virtual printer connects by itself; a real machine only when told to.
+class Printer : public QObject {
+    Q_OBJECT
+
+public:
+    Printer();
+    ~Printer() override;
+
+    /// Drops the connection, which is made for one plan. Does nothing during a print.
+    void load(std::shared_ptr<const Plan> plan, const QString& name);
+
+    /// Drops the connection too, and does nothing during a print.
+    void setVirtual(bool isVirtual);
+
+    void connectTo(const NamedLinks& links);
+    void disconnectMachine();
+
+    /// `from` is a time of the plan. Does nothing unless `canPrint`.
+    void print(double from = 0);
+
+    void setDryRun(bool dryRun);
+    void setSpeedup(double speedup);
+
+    /// Has the next connection to the virtual printer keep what its far end receives.
+    void setRecording(bool recording) { m_virtualLinks.record = recording; }
+
+    /// Null while there is no connection.
+    PrintSession* session() const { return m_session.get(); }
+
+    const std::shared_ptr<const Plan>& plan() const { return m_plan; }
+    const QString& name() const { return m_name; }
+    const PrintStatus& status() const { return m_status; }
+    bool isVirtual() const { return m_virtual; }
+    bool isDryRun() const { return m_dryRun; }
+    bool isPrinting() const { return isUnderWay(m_status.state); }
+    double speedup() const { return m_virtualLinks.speedup; }
+
+    /// Empty without a plan.
+    std::vector<ReadinessCheck> checks() const;
+
+    /// A failed check bars a real machine, but no simulation.
+    bool canPrint() const;
+
+    /// Simulations and dry runs have journals of their own, so they never displace a real one.
+    QString journal(bool dryRun) const;
+
+signals:
+    /// Anything but the moment-to-moment status.
+    void changed();
+
+    void statusRead();
+    void failed(const QString& message);
+
+private:
+    void reconnect();
+    void open(const Links& links);
+    void readStatus();
+
+    std::shared_ptr<const Plan> m_plan;
+    QString m_name;
+    bool m_virtual = true;
+    bool m_dryRun = false;
+    VirtualLinks m_virtualLinks{.speedup = 20};
+    std::unique_ptr<PrintSession> m_session;
+    PrintStatus m_status;
+    QTimer m_poll;
+};
+
+} // namespace corbel::studio

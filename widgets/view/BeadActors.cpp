@@ -1,0 +1,101 @@
+#include "widgets/view/BeadActors.h"
+
+#include "core/base/Task.h"
+#include "core/preview/Sweep.h"
+
+namespace corbel::studio {
+
+BeadActors::BeadActors(vtkRenderer* renderer, Outlet outlet, std::function<void()> ready)
+    : m_outlet(outlet), m_ready(std::move(ready)), m_body{MeshActor(renderer), MeshActor(renderer)},
+      m_top(renderer), m_tip(renderer)
+{
+}
+
+void BeadActors::setPlan(std::shared_ptr<const Plan> plan, BeadPreview preview)
+{
+    if (preview.fine == m_whole.fine)
+        return;
+    m_sweeping.cancel();
+    m_plan = std::move(plan);
+    m_whole = std::move(preview);
+    m_cut = {};
+    for (MeshActor* actor : {&m_body.fine, &m_body.coarse, &m_top, &m_tip})
+        actor->clear();
+}
+
+void BeadActors::hide()
+{
+    for (MeshActor* actor : {&m_body.fine, &m_body.coarse, &m_top, &m_tip})
+        actor->hide();
+}
+
+void BeadActors::place(Vec3 offset)
+{
+    for (MeshActor* actor : {&m_body.fine, &m_body.coarse, &m_top, &m_tip})
+        actor->place(offset);
+}
+
+void BeadActors::show(Paint paint, bool coarse, std::size_t end, double share)
+{
+    hide();
+    if (!m_whole.fine || end == 0)
+        return;
+    std::size_t bodyEnd = end;
+    if (end < m_plan->points().size()) {
+        const int layer = m_plan->points()[end - 1].layer;
+        if (layer != m_cut.layer && !busy())
+            sweepCut(layer);
+        // Until the right cut is ready, the last one stands in for it.
+        if (m_cut.beads) {
+            const std::size_t cutEnd = layer == m_cut.layer ? end : m_cut.points.last;
+            bodyEnd = m_cut.points.first;
+            m_top.show(m_cut.beads, paint, cutEnd);
+            if (layer == m_cut.layer)
+                showTip(paint, end, share);
+        }
+    } else {
+        m_cut = {};
+    }
+    if (coarse && m_whole.coarse != m_whole.fine)
+        m_body.coarse.show(m_whole.coarse, paint, bodyEnd);
+    else
+        m_body.fine.show(m_whole.fine, paint, bodyEnd);
+}
+
+void BeadActors::sweepCut(int layer)
+{
+    const std::vector<PointRange>& layers = m_plan->toolpath->layers;
+    const PointRange points{layers[std::max(layer - 1, 0)].first, layers[layer].last};
+    m_sweeping.start([this, layer, points, plan = m_plan,
+                      outlet = m_outlet](Task& task, const Job::Deliver& deliver) {
+        const SweepOptions options{
+            .outlet = outlet, .points = points, .skipHidden = false, .mostTriangles = 60'000};
+        const Cut cut{layer, points,
+                      std::make_shared<const BeadSurface>(sweepBeads(*plan, options, task),
+                                                          plan->settings.process.tolerance)};
+        deliver([this, cut] {
+            m_cut = cut;
+            m_sweeping.cancel(); // it is over, and the next may start with the next picture
+            m_ready();
+        });
+    });
+}
+
+/// The cut skips points, so it ends short of the nozzle. The tip makes up the rest.
+void BeadActors::showTip(Paint paint, std::size_t end, double share)
+{
+    const BeadMesh& cut = m_cut.beads->mesh();
+    const std::size_t drawn = cut.trianglesBefore(end);
+    const std::size_t first =
+        drawn > 0 ? cut.points[std::ranges::max(cut.triangles[drawn - 1])] + 1 : m_cut.points.first;
+    Task task({}, 1);
+    BeadMesh tip = sweepBeads(
+        *m_plan, {.outlet = m_outlet, .points = {first, end}, .skipHidden = false}, task);
+    if (share > 0)
+        tip.append(sweepPartOfBead(*m_plan, end, share));
+    m_tip.show(
+        std::make_shared<const BeadSurface>(std::move(tip), m_plan->settings.process.tolerance),
+        paint, end + 1);
+}
+
+} // namespace corbel::studio

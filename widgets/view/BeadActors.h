@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/planning/Plan.h"
+#include "widgets/base/Job.h"
+#include "widgets/view/MeshActor.h"
+
+namespace corbel::studio {
+
+/// Draws one outlet's beads as far as they are laid. The whole part's mesh has no hidden beads, so
+/// the top two layers of a part cut short are swept afresh, off the GUI thread.
+class BeadActors {
+public:
+    /// `ready` is called when there is something new to draw.
+    BeadActors(vtkRenderer* renderer, Outlet outlet, std::function<void()> ready);
+
+    /// An empty preview shows nothing.
+    void setPlan(std::shared_ptr<const Plan> plan, BeadPreview preview);
+
+    /// Draws the beads that lead to the points before `end`, and `share` of the next one.
+    void show(Paint paint, bool coarse, std::size_t end, double share);
+
+    void hide();
+    void place(Vec3 offset);
+    bool busy() const { return m_sweeping.busy(); }
+
+private:
+    /// The top two layers of a part that is cut short.
+    struct Cut {
+        int layer = -1;
+        PointRange points;
+        std::shared_ptr<const BeadSurface> beads;
+    };
+
+    void sweepCut(int layer);
+    void showTip(Paint paint, std::size_t end, double share);
+
+    Outlet m_outlet;
+    std::function<void()> m_ready;
+    std::shared_ptr<const Plan> m_plan;
+    BeadPreview m_whole;
+    Cut m_cut;
+    Detailed<MeshActor> m_body;
+    MeshActor m_top;
+    MeshActor m_tip;
+    Job m_sweeping;
+};
+
+} // namespace corbel::studio

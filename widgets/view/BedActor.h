@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/settings/Settings.h"
+
+#include <vtkSmartPointer.h>
+
+class vtkActor;
+class vtkRenderer;
+
+namespace corbel {
+struct Plan;
+} // namespace corbel
+
+namespace corbel::studio {
+
+/// Draws the machine's bed with a grid, and the soft shade round the foot of the part.
+class BedActor {
+public:
+    /// The distance between the grid's lines, mm.
+    static double gridStep(const MachineSettings& machine);
+
+    explicit BedActor(vtkRenderer* renderer);
+    ~BedActor();
+
+    void setMachine(const MachineSettings& machine);
+
+    /// Null takes the shade away.
+    void setShade(const Plan* plan);
+
+    void followTheme();
+
+private:
+    vtkSmartPointer<vtkActor> m_actor;
+};
+
+} // namespace corbel::studio

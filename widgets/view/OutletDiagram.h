@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/nozzle/Plates.h"
+#include "widgets/view/Diagram.h"
+
+#include <optional>
+
+namespace corbel::studio {
+
+/// The outlet and its ten plates from below, with the rear at the top: so it stands the same way
+/// up and round as the cross-section that it lays.
+class OutletDiagram : public Diagram {
+    Q_OBJECT
+
+public:
+    static QColor plateColour();
+
+    OutletDiagram();
+
+    /// `commanded` is marked beside where the plates stand.
+    void setPlates(const Plates& plates, const std::optional<Plates>& commanded = {});
+
+    const Plates& plates() const { return m_plates; }
+
+private:
+    Drawing draw() const override;
+
+    Plates m_plates = fixedOutlet;
+    std::optional<Plates> m_commanded;
+};
+
+} // namespace corbel::studio

@@ -1,0 +1,241 @@
+#include "widgets/view/PartView.h"
+
+#include "widgets/base/Theme.h"
+#include "widgets/view/BeadActors.h"
+#include "widgets/view/BedActor.h"
+
+#include <QPainter>
+
+#include <vtkActor.h>
+#include <vtkCellArray.h>
+#include <vtkPolyData.h>
+#include <vtkPolyDataMapper.h>
+#include <vtkProperty.h>
+#include <vtkRenderer.h>
+
+namespace corbel::studio {
+namespace {
+
+constexpr Colour modelColour{150, 182, 214};
+
+/// A ring that keeps its size on the screen, and is never hidden by the part.
+class Marker : public QWidget {
+public:
+    explicit Marker(QWidget* view) : QWidget(view)
+    {
+        setAttribute(Qt::WA_TransparentForMouseEvents);
+        resize(24, 24);
+        hide();
+    }
+
+private:
+    void paintEvent(QPaintEvent*) override
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        for (const QPen& pen : {QPen(Qt::white, 5.5), QPen(colourOf(Tone::Primary), 2.5)}) {
+            painter.setPen(pen);
+            painter.drawEllipse(QRectF(rect()).center(), 8, 8);
+        }
+    }
+};
+
+/// The moves with the pump off that lead to the points before `end`.
+Surface travelsOf(const Plan& plan, std::size_t end)
+{
+    vtkNew<vtkPoints> points;
+    vtkNew<vtkCellArray> lines;
+    for (std::size_t i = 1; i < end; ++i) {
+        if (plan.toolpath->laysTo(i))
+            continue;
+        const Vec3 from = plan.points()[i - 1].position;
+        const Vec3 to = plan.points()[i].position;
+        const auto [up, over] = travelCorners(from, to, plan.settings.machine.clearance);
+        lines->InsertNextCell(4);
+        for (const Vec3& corner : {from, up, over, to})
+            lines->InsertCellPoint(points->InsertNextPoint(corner.x, corner.y, corner.z));
+    }
+    Surface travels = Surface::New();
+    travels->SetPoints(points);
+    travels->SetLines(lines);
+    return travels;
+}
+
+} // namespace
+
+struct PartView::Actors {
+    explicit Actors(PartView& view)
+        : model{MeshActor(view.pane(0)), MeshActor(view.pane(0))},
+          shaped(view.pane(0), Outlet::Shaped, [&] { view.redrawSoon(); }),
+          fixed(view.pane(1), Outlet::Fixed, [&] { view.redrawSoon(); }),
+          nozzle(view.pane(0)), beds{BedActor(view.pane(0)), BedActor(view.pane(1))},
+          markers{new Marker(&view), new Marker(&view)}
+    {
+        travels->SetMapper(vtkNew<vtkPolyDataMapper>());
+        travels->GetProperty()->LightingOff();
+        travels->GetProperty()->SetColor(travelColour[0] / 255.0, travelColour[1] / 255.0,
+                                         travelColour[2] / 255.0);
+        view.pane(0)->AddActor(travels);
+    }
+
+    Detailed<MeshActor> model;
+    BeadActors shaped;
+    BeadActors fixed;
+    NozzleActor nozzle;
+    std::array<BedActor, 2> beds;
+    std::array<Marker*, 2> markers;
+    vtkNew<vtkActor> travels;
+    std::optional<std::size_t> travelsEnd; ///< How far `travels` goes.
+};
+
+PartView::PartView() : m_actors(std::make_unique<Actors>(*this))
+{
+    setMinimumSize(480, 320);
+}
+
+PartView::~PartView()
+{
+    releaseGraphics();
+}
+
+void PartView::setScene(const Scene& scene)
+{
+    const Scene old = std::exchange(m_scene, scene);
+    for (BedActor& bed : m_actors->beds) {
+        bed.setMachine(scene.machine);
+        if (scene.plan != old.plan)
+            bed.setShade(scene.plan.get());
+    }
+    if (scene.part != old.part) {
+        m_actors->model.fine.clear();
+        m_actors->model.coarse.clear();
+        setShift({});
+    }
+    if (scene.plan != old.plan) {
+        m_end = scene.plan ? scene.plan->points().size() : 0;
+        m_share = 0;
+        m_actors->travelsEnd.reset();
+    }
+    m_actors->shaped.setPlan(scene.plan, scene.shaped);
+    m_actors->fixed.setPlan(scene.plan, scene.fixed);
+    setSubject(scene.part ? scene.part->bounds
+                          : Box{{}, {scene.machine.sizeX, scene.machine.sizeY, 0}});
+    setComparing(m_comparing);
+}
+
+void PartView::setShow(Show show)
+{
+    m_show = show;
+    setComparing(m_comparing);
+}
+
+void PartView::setComparing(bool comparing)
+{
+    m_comparing = comparing;
+    setPaneCount(comparing && m_scene.plan && m_show != Show::Model ? 2 : 1);
+}
+
+void PartView::showUpTo(std::size_t end, double share)
+{
+    if (end == m_end && share == m_share)
+        return;
+    m_end = end;
+    m_share = share;
+    redrawDraft();
+}
+
+void PartView::setNozzle(const std::optional<NozzlePose>& pose)
+{
+    if (std::exchange(m_nozzle, pose) == pose)
+        return;
+    if (pose)
+        m_actors->nozzle.show(*pose);
+    else
+        m_actors->nozzle.hide();
+    redrawDraft();
+}
+
+void PartView::setMarker(std::optional<Vec3> place)
+{
+    m_marker = place;
+    placeMarkers();
+}
+
+void PartView::setShift(Vec2 shift)
+{
+    const Vec3 offset = atHeight(shift, 0);
+    m_actors->model.fine.place(offset);
+    m_actors->model.coarse.place(offset);
+    m_actors->shaped.place(offset);
+    m_actors->fixed.place(offset);
+    m_actors->travels->SetPosition(shift.x, shift.y, 0);
+    if (shift != Vec2())
+        redrawDraft();
+}
+
+bool PartView::isSettled() const
+{
+    return OrbitView::isSettled() && !m_actors->shaped.busy() && !m_actors->fixed.busy();
+}
+
+bool PartView::canGrab(Vec3 place) const
+{
+    return m_scene.part && place.z > 0.5;
+}
+
+void PartView::redrawSoon()
+{
+    if (isDraft())
+        redrawDraft();
+    else
+        redraw();
+}
+
+void PartView::prepareFrame()
+{
+    OrbitView::prepareFrame();
+    Actors& actors = *m_actors;
+    for (BedActor& bed : actors.beds)
+        bed.followTheme();
+
+    const Show show = m_scene.plan ? m_show : Show::Model;
+    actors.model.fine.hide();
+    actors.model.coarse.hide();
+    actors.shaped.hide();
+    actors.fixed.hide();
+    if (show != Show::Model) {
+        const Paint paint = show == Show::Layers      ? Paint::Roles
+                            : show == Show::Deviation ? Paint::Deviation
+                                                      : Paint::Concrete;
+        actors.shaped.show(paint, isMoving(), m_end, m_share);
+        if (m_comparing)
+            actors.fixed.show(paint, isMoving(), m_end, m_share);
+    } else if (m_scene.part && isMoving() && m_scene.model.coarse != m_scene.model.fine) {
+        actors.model.coarse.show(m_scene.model.coarse, modelColour);
+    } else if (m_scene.part) {
+        actors.model.fine.show(m_scene.model.fine, modelColour);
+    }
+    showTravels(show == Show::Layers);
+    QMetaObject::invokeMethod(this, &PartView::placeMarkers, Qt::QueuedConnection);
+}
+
+void PartView::showTravels(bool shown)
+{
+    m_actors->travels->SetVisibility(shown);
+    m_actors->travels->GetProperty()->SetLineWidth(static_cast<float>(1.5 * renderScale()));
+    if (shown && std::exchange(m_actors->travelsEnd, m_end) != m_end)
+        m_actors->travels->GetMapper()->SetInputDataObject(travelsOf(*m_scene.plan, m_end));
+}
+
+void PartView::placeMarkers()
+{
+    for (int i = 0; i < 2; ++i) {
+        Marker* marker = m_actors->markers[i];
+        const std::optional<QPointF> position = m_marker ? project(*m_marker, i) : std::nullopt;
+        marker->setVisible(position.has_value());
+        if (position)
+            marker->move(position->toPoint() - QPoint(marker->width(), marker->height()) / 2);
+    }
+}
+
+} // namespace corbel::studio

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/planning/Plan.h"
+#include "widgets/view/Surface.h"
+
+#include <vtkPolyData.h>
+
+namespace corbel::studio {
+
+/// What there is to show of a job. Its parts become ready in this order, and are null until then.
+struct Scene {
+    MachineSettings machine;
+    std::shared_ptr<const Part> part = {};
+    PartPreview model = {};
+    std::shared_ptr<const Plan> plan = {};
+    BeadPreview shaped = {};
+    BeadPreview fixed = {};
+};
+
+} // namespace corbel::studio

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "widgets/workpiece/Workpiece.h"
+
+#include <QMainWindow>
+
+class QLabel;
+class QMenu;
+class QStackedWidget;
+class QTabBar;
+
+namespace corbel::studio {
+
+class DesignWorkspace;
+class PrintWorkspace;
+
+/// The studio's window: the menus, and a workspace for each kind of user.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    /// Returns at once. An error is shown in the window.
+    void open(const QString& path);
+
+    Workpiece& workpiece() { return m_workpiece; }
+
+private:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+    QWidget* makeHeader();
+    void fillFileMenu(QMenu& menu);
+    void fillViewMenu(QMenu& menu);
+    void fillHelpMenu(QMenu& menu);
+    void chooseFile();
+    void exportPlan();
+    void print();
+    void showWorkspace();
+    void showPartName();
+
+    Workpiece m_workpiece;
+    QTabBar* m_tabs;
+    QLabel* m_partName;
+    QLabel* m_partSize;
+    QStackedWidget* m_pages;
+    QWidget* m_start = nullptr;
+    DesignWorkspace* m_design;
+    PrintWorkspace* m_print;
+};
+
+} // namespace corbel::studio
