@@ -77,8 +77,8 @@ void addDeviation(Blocks& blocks, const Plan& plan, const Survey& survey, const 
     blocks.emplace_back(Heading{Tr::tr("Deviation from the design")});
     blocks.emplace_back(Paragraph{text});
     blocks.emplace_back(views.frontMaps);
-    blocks.emplace_back(views.backMaps);
     blocks.emplace_back(Document::Figures{deviationLegend(tolerance)});
+    blocks.emplace_back(views.backMaps);
     blocks.emplace_back(Heading{Tr::tr("Deviation by layer")});
     blocks.emplace_back(Document::Figures{layerChart(survey, tolerance)});
 }
