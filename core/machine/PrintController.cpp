@@ -286,9 +286,22 @@ double PrintController::timeToTurn() const
     return planned > 0 ? 0.5 + 1.5 * planned / std::max(m_status.pace, 0.05) : 0;
 }
 
-double PrintController::timeToPrime() const
+/// How long the program may keep the nozzle where it is.
+double PrintController::timeToStand() const
 {
-    return timeToMove + m_route.plan().settings.program.pumpStartLead + timeToTurn();
+    const Plan& plan = m_route.plan();
+    const double place = m_tracker.place();
+    switch (m_tracker.spot()) {
+    case Spot::Start:
+        return m_motion.timeout + plan.settings.program.pumpStartLead + timeToTurn();
+    case Spot::Halt: {
+        // The nozzle may unwind above the part, for most of the travel's time.
+        const double travel = m_route.nextBead(place) - plan.timing[m_route.pointAt(place)].time;
+        return timeToMove + travel / std::max(m_status.pace, 0.05);
+    }
+    default:
+        return std::max(m_motion.timeout - m_motion.period, 0.05) + timeToTurn();
+    }
 }
 
 void PrintController::whilePrinting()
@@ -308,22 +321,23 @@ void PrintController::whilePrinting()
 
 void PrintController::judgeStandstill()
 {
-    const double seenStanding = m_heardAt - m_movedAt - timeToTurn();
-    const bool stands = seenStanding > std::max(m_motion.timeout - m_motion.period, 0.05);
-    const bool unheard = m_now - m_heardAt > m_motion.timeout + m_motion.period / 2;
-    if (m_motion.halted && m_heardAt - m_movedAt > m_motion.timeout / 2) {
+    const double seenStanding = m_heardAt - m_movedAt;
+    const Spot spot = m_tracker.spot();
+    const bool underWay = spot == Spot::Bead || spot == Spot::Travel;
+    if (m_motion.halted && seenStanding > m_motion.timeout / 2) {
         raise({Fault::Kind::MachineAlarm,
                Tr::tr("The machine's program has stopped. Read the message on its controller, "
                       "then resume here and start it there.")});
-    } else if (m_tracker.spot() == Spot::Start || m_tracker.spot() == Spot::Halt) {
-        if (standing() > timeToPrime())
-            wait();
-    } else if (unheard) {
+    } else if (underWay && m_now - m_heardAt > m_motion.timeout + m_motion.period / 2) {
         raise({Fault::Kind::Silent,
                Tr::tr("The machine's position has stopped coming. Check its cable, and that its "
                       "controller runs.")});
-    } else if (stands) {
-        raiseStale();
+    } else if (seenStanding > timeToStand()) {
+        // A layer script may wait between two paths for as long as it likes.
+        if (!underWay && !m_route.plan().settings.program.layerScript.isEmpty())
+            wait();
+        else
+            raiseStale();
     }
 }
 
@@ -362,7 +376,7 @@ bool PrintController::pumpPermitted() const
     if (state() != PrintState::Waiting || !m_released || m_motion.held)
         return false;
     if (m_expected == Expected::Arrival)
-        return spot == Spot::Start && standing() < timeToPrime();
+        return spot == Spot::Start && standing() < timeToMove + timeToStand();
     return m_expected == Expected::Motion && (spot == Spot::Start || spot == Spot::Bead) &&
            standing() < m_motion.timeout;
 }

@@ -69,7 +69,7 @@ private:
     Plates goalFor(const Delivery& delivery);
     double standing() const { return m_now - m_movedAt; }
     double timeToTurn() const;
-    double timeToPrime() const;
+    double timeToStand() const;
     QString notice() const;
 
     Route m_route;

@@ -90,7 +90,8 @@ void Tracker::update(Vec3 position, double at)
         // be sure that it has come at all.
         match = approach(position);
         const Match along = search(position, m_begin, startReach, m_begin, false);
-        if (match.above < atEnd && along.leg.kind == Leg::Kind::Bead && fits(along, position))
+        const bool passes = match.above > 0 && along.point.z - match.point.z > leastStep;
+        if (!passes && along.leg.kind == Leg::Kind::Bead && fits(along, position))
             match = along;
     } else {
         // The way along a half circle is 1.57 times its chord. No machine jumps.
@@ -119,7 +120,10 @@ void Tracker::accept(const Match& match, double at)
     const bool followed = m_onPath && match.place >= m_place;
     const double step = distance(m_counted, match.point);
     if (!followed || step >= leastStep) {
-        m_progress += followed ? step : 0;
+        if (followed)
+            m_progress += step;
+        else if (m_progress < sureProgress)
+            m_progress = 0;
         m_counted = match.point;
     }
     const std::optional<Leg> turn = turnAt(match);
@@ -174,7 +178,8 @@ Tracker::Spot Tracker::spotOf(const Match& match) const
     const Plan& plan = m_route.plan();
     if (leg.kind == Leg::Kind::Exit)
         return Spot::End;
-    if (leg.kind == Leg::Kind::Descent)
+    if (leg.kind == Leg::Kind::Descent &&
+        distance(match.point, leg.from) > std::min(atPoint, distance(match.point, leg.to)))
         return Spot::Start;
     if (leg.kind != Leg::Kind::Bead) {
         const double toCorner =

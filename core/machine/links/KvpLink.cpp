@@ -90,11 +90,15 @@ void KvpLink::poll(double now)
         m_received.clear();
     }
     const double waited = m_request ? now - m_request->sentAt : 0;
-    if (waited > name().timeout && (m_reading.link.answers || !m_reading.link.fault)) {
-        m_reading.link = {false, Fault{Fault::Kind::Silent,
-                                       Tr::tr("The robot at %1 does not answer. Check the network "
-                                              "cable, and that KUKAVARPROXY runs.")
-                                           .arg(name().where())}};
+    // Going by the position's age also catches a robot that answers, but slowly.
+    const LinkStatus& link = m_reading.link;
+    if (link.answers ? now - m_reading.at > name().timeout
+                     : !link.fault && waited > name().timeout) {
+        m_reading.link = {false,
+                          Fault{Fault::Kind::Silent,
+                                Tr::tr("The robot at %1 does not answer in time. Check the network "
+                                       "cable, and that KUKAVARPROXY runs.")
+                                    .arg(name().where())}};
     }
     m_reading.canHold = name().hold && !m_writeRefused && waited <= name().timeout;
     m_reading.held = m_override == 0;
