@@ -5,6 +5,7 @@ add_executable(corbel
     main.cpp
     PlanCommand.cpp
     PlanOptions.cpp
+    PrintCommand.cpp
     SamplesCommand.cpp
     SettingsCommand.cpp
 )

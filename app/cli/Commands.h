@@ -9,7 +9,10 @@ class Arguments;
 
 void runBeadPlates(Arguments& arguments);
 void runDatabaseBuild(Arguments& arguments);
+void runJournal(Arguments& arguments);
 void runPlan(Arguments& arguments);
+void runPorts(Arguments& arguments);
+void runPrint(Arguments& arguments);
 void runSamples(Arguments& arguments);
 void runSettings(Arguments& arguments);
 

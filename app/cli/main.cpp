@@ -28,6 +28,10 @@ std::vector<Command> commands()
         {"database build", Tr::tr("Builds a nozzle database, or checks the one in the cache."),
          runDatabaseBuild},
         {"plan", Tr::tr("Plans a model, and writes its machine program and report."), runPlan},
+        {"print", Tr::tr("Plans a model and prints it, on a machine or the virtual printer."),
+         runPrint},
+        {"journal", Tr::tr("Writes the as-printed report of a journal."), runJournal},
+        {"ports", Tr::tr("Lists the serial ports."), runPorts},
         {"samples", Tr::tr("Writes the sample models as STL files."), runSamples},
         {"settings", Tr::tr("Lists every setting with its default and range."), runSettings},
     };

@@ -1,0 +1,222 @@
+#include "app/cli/Arguments.h"
+#include "app/cli/Commands.h"
+#include "app/cli/PlanOptions.h"
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/base/Tr.h"
+#include "core/machine/AsPrinted.h"
+#include "core/machine/Journal.h"
+#include "core/machine/Readiness.h"
+#include "core/machine/links/Ports.h"
+#include "core/planning/Plan.h"
+
+#include <QDeadlineTimer>
+#include <QDir>
+#include <QThread>
+
+#include <atomic>
+#include <csignal>
+
+namespace corbel::cli {
+namespace {
+
+/// While it lives, Ctrl-C and its kin ask for a stop and do not end the program.
+class Interrupts {
+public:
+    Interrupts()
+    {
+        for (const int number : numbers) {
+            // What nohup has silenced stays silent.
+            if (std::signal(number, [](int) { caught = true; }) == SIG_IGN && number != SIGINT)
+                std::signal(number, SIG_IGN);
+        }
+    }
+    ~Interrupts()
+    {
+        for (const int number : numbers)
+            std::signal(number, SIG_DFL);
+    }
+
+    static inline std::atomic<bool> caught = false;
+
+private:
+#ifdef Q_OS_UNIX
+    static constexpr std::array numbers{SIGINT, SIGTERM, SIGHUP, SIGPIPE};
+#else
+    static constexpr std::array numbers{SIGINT, SIGTERM};
+#endif
+};
+
+void addPrintOptions(Arguments& arguments)
+{
+    arguments.addFlag("virtual", Tr::tr("Prints on the built-in virtual printer."));
+    arguments.addOption("speedup", "N", Tr::tr("Runs the virtual printer N times as fast."));
+    arguments.addOption("nozzle", "LINK",
+                        Tr::tr("modbus-rtu:PORT?baud=19200&parity=none or modbus-tcp:HOST:PORT."));
+    arguments.addOption("motion", "LINK",
+                        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT."));
+    arguments.addFlag("dry-run", Tr::tr("Moves the machine and the plates with the pump off."));
+    arguments.addOption("trim", "FACTOR",
+                        Tr::tr("The real flow over the planned one; 1 if not given."));
+    arguments.addFlag("resume", Tr::tr("Carries on where the journal ends."));
+    arguments.addOption("from-layer", "N", Tr::tr("Resumes at the start of this layer."));
+    arguments.addOption("journal", "FILE",
+                        Tr::tr("The journal; journal.jsonl in DIR if not given."));
+}
+
+Links readLinks(const Arguments& arguments)
+{
+    if (arguments.has("virtual") == (arguments.has("nozzle") || arguments.has("motion")))
+        arguments.fail(Tr::tr("Give either --virtual, or --nozzle and --motion."));
+    if (arguments.has("virtual"))
+        return VirtualLinks{arguments.number("speedup", 0.01, 1e9, 1)};
+    if (arguments.has("speedup"))
+        arguments.fail(Tr::tr("--speedup is for the virtual printer only."));
+    return NamedLinks{arguments.text("nozzle"), arguments.text("motion")};
+}
+
+std::optional<int> readLayer(const Arguments& arguments)
+{
+    if (!arguments.has("from-layer"))
+        return {};
+    const double layer = arguments.number("from-layer", 1, 1e6);
+    if (layer != std::floor(layer))
+        arguments.fail(Tr::tr("--from-layer must be a whole number."));
+    return static_cast<int>(layer) - 1;
+}
+
+QString progressOf(const PrintStatus& status, const Plan& plan)
+{
+    return Tr::tr("Layer %1 of %2, %3% done, %4 left, %5 L laid")
+        .arg(status.layer + 1)
+        .arg(plan.toolpath->layers.size())
+        .arg(displayNumber(std::floor(100 * status.done)), displayDuration(status.timeLeft),
+             displayNumber(status.volume, 1));
+}
+
+/// Reports on the print until it has ended. Nobody is at hand to resume, so a fault ends it.
+PrintStatus follow(PrintSession& session, const Plan& plan)
+{
+    using namespace std::chrono_literals;
+    QDeadlineTimer quiet(1s);
+    QDeadlineTimer repeat;
+    QString lastNotice;
+    int lastLayer = -1;
+    for (;; QThread::msleep(10)) {
+        const PrintStatus status = session.status();
+        if (!isUnderWay(status.state))
+            return status;
+        if (Interrupts::caught || status.state == PrintState::Faulted)
+            session.stop();
+        if (!quiet.hasExpired())
+            continue;
+        if (status.notice != std::exchange(lastNotice, status.notice) && !lastNotice.isEmpty()) {
+            say(status.notice);
+        } else if (status.state == PrintState::Printing &&
+                   (status.layer != lastLayer || repeat.hasExpired())) {
+            say(progressOf(status, plan));
+            lastLayer = status.layer;
+            repeat.setRemainingTime(10s);
+        }
+        quiet.setRemainingTime(1s);
+    }
+}
+
+void refuseUnlessReady(const Plan& plan)
+{
+    for (const ReadinessCheck& check : readiness(plan, {})) {
+        if (check.result == ReadinessCheck::Result::Failed)
+            throw InputError(Tr::tr("Nothing was printed. %1").arg(check.detail));
+    }
+}
+
+[[noreturn]] void reportEarlyEnd(const PrintStatus& status, bool dryRun)
+{
+    QStringList lines{status.fault ? status.fault->message
+                                   : Tr::tr("Stopped in layer %1.").arg(status.layer + 1)};
+    if (!status.notice.isEmpty())
+        lines << status.notice;
+    if (status.confirmed > 0 && !dryRun) {
+        lines << Tr::tr("The pump is no longer permitted. To carry on, repeat the command with "
+                        "--resume.");
+    }
+    throw Error(lines.join(u'\n'));
+}
+
+} // namespace
+
+void runPrint(Arguments& arguments)
+{
+    addPlanOptions(arguments);
+    addPrintOptions(arguments);
+    arguments.parse();
+
+    const Links links = readLinks(arguments);
+    const bool simulated = std::holds_alternative<VirtualLinks>(links);
+    const double trim = arguments.number("trim", leastFlowTrim, mostFlowTrim, 1);
+    const std::optional<int> layer = readLayer(arguments);
+    const bool resumes = arguments.has("resume") || layer;
+    const PlanOptions options = readPlanOptions(arguments, "corbel-print");
+    checkLinks(links, options.settings);
+    const QDir folder(options.request.folder);
+    PrintOptions print{.dryRun = arguments.has("dry-run"),
+                       .journal = arguments.text("journal", folder.filePath("journal.jsonl"))};
+    if (resumes)
+        readJournal(print.journal);
+
+    const std::shared_ptr<const Plan> plan = planAndExport(options);
+    if (!simulated)
+        refuseUnlessReady(*plan);
+    if (resumes) {
+        print.from = resumePlace(*plan, print.journal, simulated, layer);
+        say(Tr::tr("Resuming. A robot must run %1")
+                .arg(writeResumeProgram(*plan, print.from, folder.path())));
+    }
+
+    PrintStatus status;
+    {
+        const Interrupts interrupts;
+        PrintSession session(plan, links);
+        session.setFlowTrim(trim);
+        session.print(print);
+        say(simulated ? Tr::tr("Printing on the virtual printer. Ctrl-C stops it.")
+                      : Tr::tr("Printing. Ctrl-C stops it, but is no emergency stop."));
+        status = follow(session, *plan);
+    }
+    if (status.state == PrintState::Finished) {
+        say(Tr::tr("Finished: %1 on the printer's clock, %2 L laid.")
+                .arg(displayDuration(status.elapsed), displayNumber(status.volume, 1)));
+    }
+    if (options.request.outputs.contains(Output::Html))
+        say(Tr::tr("Report: %1").arg(folder.absoluteFilePath("report.html")));
+    const QString asPrinted = folder.absoluteFilePath("as-printed.html");
+    writeAsPrinted(print.journal, asPrinted);
+    say(Tr::tr("As printed: %1").arg(asPrinted));
+    if (status.state != PrintState::Finished)
+        reportEarlyEnd(status, print.dryRun);
+}
+
+void runJournal(Arguments& arguments)
+{
+    arguments.addOperand("JOURNAL", Tr::tr("The journal.jsonl of a print."));
+    arguments.addOption("out", "DIR",
+                        Tr::tr("The folder to write to; the journal's if not given."));
+    arguments.parse();
+
+    const QString journal = arguments.operand(0);
+    const QDir folder(arguments.text("out", QFileInfo(journal).path()));
+    const QString asPrinted = folder.absoluteFilePath("as-printed.html");
+    writeAsPrinted(journal, asPrinted);
+    say(Tr::tr("As printed: %1").arg(asPrinted));
+}
+
+void runPorts(Arguments& arguments)
+{
+    arguments.parse();
+    QList<std::pair<QString, QString>> rows;
+    for (const SerialPort& port : serialPorts())
+        rows.emplace_back(port.path, port.description);
+    say(rows.isEmpty() ? Tr::tr("There is no serial port. Plug the adapter in.") : inColumns(rows));
+}
+
+} // namespace corbel::cli
