@@ -1,0 +1,21 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBMODBUS REQUIRED IMPORTED_TARGET GLOBAL libmodbus)
+
+# The far ends of the links, for the benchmarks too.
+add_library(corbel_test_peers STATIC
+    MockGantry.cpp
+    Peers.cpp
+    Plans.cpp
+)
+target_link_libraries(corbel_test_peers
+    PUBLIC corbel_test_support
+    PRIVATE PkgConfig::LIBMODBUS Qt6::Network)
+
+target_link_libraries(corbel-tests PRIVATE corbel_test_peers)
+corbel_add_tests(corbel-tests
+    LinksTest.cpp
+    PrintCommandTest.cpp
+    PrintSessionTest.cpp
+    TrackerTest.cpp
+    VirtualPrintTest.cpp
+)

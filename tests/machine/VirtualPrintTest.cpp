@@ -1,0 +1,479 @@
+#include "core/machine/virtual/VirtualPrinter.h"
+#include "tests/machine/Plans.h"
+#include "tests/support/Testing.h"
+
+using namespace corbel;
+using namespace corbel::test;
+
+namespace {
+
+using Kind = Fault::Kind;
+
+/// The virtual printer with its cables in memory, on a clock that only the test moves.
+struct Cell : VirtualPrinter {
+    explicit Cell(const Plan& plan, unsigned seed = 1) : VirtualPrinter(plan, nullptr, seed) {}
+
+    PrintController& corbel() { return loop.controller(); }
+
+    template <typename Condition>
+    bool runUntil(Condition done, double limit)
+    {
+        for (const double end = now() + limit; !done() && now() < end;)
+            step();
+        return done();
+    }
+    bool runUntil(PrintState state, double limit = 1e5)
+    {
+        runUntil(
+            [&] { return corbel().state() == state || corbel().state() == PrintState::Faulted; },
+            limit);
+        return corbel().state() == state;
+    }
+    void run(double time)
+    {
+        runUntil([] { return false; }, time);
+    }
+
+    QByteArray why() const
+    {
+        const PrintStatus status = loop.status();
+        return (stateLabel(status.state) + " at " + QString::number(status.place) + ": " +
+                (status.fault ? status.fault->message : status.notice))
+            .toUtf8();
+    }
+};
+
+struct Mishap {
+    const char* name;
+    Kind kind;
+    bool canHold;
+    void (*strike)(Cell&);
+};
+
+constexpr std::array mishaps{
+    Mishap{"nozzle unplugged", Kind::Disconnected, true,
+           [](Cell& cell) { cell.nozzleCable.condition.unplugged = true; }},
+    Mishap{"nozzle cable cut", Kind::Silent, true,
+           [](Cell& cell) { cell.nozzleCable.condition.cut = true; }},
+    Mishap{"nozzle hears but is silent", Kind::Silent, true,
+           [](Cell& cell) { cell.nozzleCable.condition.mute = true; }},
+    Mishap{"nozzle slow", Kind::Slow, true,
+           [](Cell& cell) { cell.nozzleCable.condition.delay = 0.08; }},
+    Mishap{"nozzle busy", Kind::Slow, true,
+           [](Cell& cell) { cell.nozzle.condition.exception = 6; }},
+    Mishap{"bad checksums", Kind::BadChecksum, true,
+           [](Cell& cell) { cell.nozzleCable.condition.garbled = 1; }},
+    Mishap{"exception", Kind::Refused, true,
+           [](Cell& cell) { cell.nozzle.condition.exception = 4; }},
+    Mishap{"PLC alarm", Kind::NozzleAlarm, true,
+           [](Cell& cell) { cell.nozzle.condition.alarm = 7; }},
+    Mishap{"robot unplugged", Kind::Disconnected, false,
+           [](Cell& cell) { cell.robotCable.condition.unplugged = true; }},
+    Mishap{"robot silent", Kind::Silent, false,
+           [](Cell& cell) { cell.robotCable.condition.cut = true; }},
+    Mishap{"robot slow", Kind::Silent, false,
+           [](Cell& cell) { cell.robotCable.condition.delay = 0.2; }},
+    Mishap{"position frozen", Kind::StalePosition, true,
+           [](Cell& cell) { cell.robot.condition.frozen = true; }},
+    Mishap{"robot astray", Kind::OffPath, true,
+           [](Cell& cell) {
+               cell.robot.condition.astray = {0, 0, -60};
+           }},
+    Mishap{"robot alarm", Kind::MachineAlarm, true,
+           [](Cell& cell) { cell.robot.condition.alarm = true; }},
+};
+
+/// Half a second, and the step in which the mishap struck.
+constexpr double deadline = 0.5 + 2 * PrintLoop::tick;
+
+void mend(Cell& cell, const Cell& sound)
+{
+    cell.nozzleCable.condition = sound.nozzleCable.condition;
+    cell.robotCable.condition = sound.robotCable.condition;
+    cell.nozzle.condition = {};
+    cell.robot.condition = {.override = cell.robot.condition.override, .astray = {}};
+}
+
+Plan longWall()
+{
+    return planThrough({{{0, 0, 15}, {1000, 0, 15}}});
+}
+
+} // namespace
+
+class VirtualPrintTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void platesFollowThePlan_data()
+    {
+        QTest::addColumn<QString>("sample");
+        QTest::addColumn<int>("override");
+        for (const char* sample : {"arch", "leaning-wall", "twisted-column"}) {
+            for (const int override : {50, 100, 120})
+                QTest::addRow("%s at %d%%", sample, override) << sample << override;
+        }
+    }
+
+    void platesFollowThePlan()
+    {
+        QFETCH(QString, sample);
+        QFETCH(int, override);
+        const auto plan = samplePlan(sample);
+        const Route route(*plan);
+        Cell cell(*plan);
+        cell.robot.condition.override = override;
+        cell.corbel().print(0, false);
+
+        double laid = 0;
+        double close = 0;
+        double unpumped = 0;
+        for (Vec3 last = cell.robot.position(); isUnderWay(cell.corbel().state());) {
+            cell.step();
+            QVERIFY2(cell.corbel().state() != PrintState::Faulted, cell.why());
+            const double place = cell.robot.place();
+            const double way =
+                distance(std::exchange(last, cell.robot.position()), cell.robot.position());
+            if (place == 0 || route.legAt(place).kind != Leg::Kind::Bead)
+                continue;
+            double error = 0;
+            for (int k = 0; k < plateCount; ++k) {
+                error = std::max(error, std::abs(cell.nozzle.insertions()[k] -
+                                                 plannedInsertion(*plan, place, k)));
+            }
+            laid += way;
+            close += error <= 0.3 ? way : 0;
+            unpumped += cell.nozzle.pumpPermitted() ? 0 : way;
+        }
+        qInfo("Within 0.3 mm for %.2f%% of the path", 100 * close / laid);
+        VERIFY_AT_MOST(1 - close / laid, 0.01);
+        VERIFY_AT_MOST(unpumped, 1.0 * plan->totals.pumpStarts);
+        VERIFY_NEAR(laid, plan->totals.pathLength, 0.005 * laid);
+        const PrintStatus status = cell.loop.status();
+        VERIFY_NEAR(status.volume, plan->totals.volume, 0.02 * plan->totals.volume);
+        VERIFY_NEAR(status.elapsed, plan->totals.time * 100 / override, 3);
+    }
+
+    void commandsKeepThePlatesSpeedAndTheOutletsArea()
+    {
+        const auto plan = shortPlan("robot-cell", {"nozzle.plate_speed=2"});
+        Cell cell(*plan);
+        std::vector<std::pair<double, Plates>> writes;
+        cell.nozzle.onWrite = [&](const NozzleCommand& command) {
+            writes.emplace_back(cell.now(), command.plates);
+        };
+        cell.robot.condition.override = 200;
+        cell.corbel().print(0, false);
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+        int most = 0;
+        for (std::size_t i = 30; i < writes.size(); ++i) {
+            const auto& [time, plates] = writes[i];
+            QCOMPARE(std::accumulate(plates.begin(), plates.end(), 0), totalSteps);
+            const int steps = stepsBetween(writes[i - 30].second, plates);
+            VERIFY_AT_MOST(steps * plateStep, 2 * (time - writes[i - 30].first) + 0.25);
+            most = std::max(most, steps);
+        }
+        QVERIFY(most >= 10);
+    }
+
+    void aTrimIsLookedUpAnew()
+    {
+        const auto plan = samplePlan("leaning-wall");
+        Cell cell(*plan);
+        cell.corbel().print(0, false);
+        cell.run(5);
+        cell.corbel().setFlowTrim(1.2);
+        cell.run(1);
+        // Against the planned plates at the same flow, the beads must come nearer their targets.
+        double trimmed = 0;
+        double untrimmed = 0;
+        for (int i = 0; i < 100; ++i, cell.run(0.3)) {
+            const PrintStatus status = cell.loop.status();
+            const Plates wanted = plan->solvePlates(status.point, 1.2);
+            trimmed += stepsBetween(status.actual, wanted);
+            untrimmed += stepsBetween(plan->plates[status.point], wanted);
+        }
+        QVERIFY(untrimmed > 100);
+        VERIFY_AT_MOST(trimmed, untrimmed / 2);
+    }
+
+    void pauseHoldsAndResumeRestoresTheOverride()
+    {
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.robot.condition.override = 80;
+        cell.corbel().print(0, false);
+        cell.run(6);
+        VERIFY_NEAR(cell.loop.status().timeLeft, (20 - cell.robot.place()) / 0.8, 0.3);
+        cell.corbel().pause();
+        cell.run(0.3);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        const double place = cell.robot.place();
+        cell.run(60);
+        QCOMPARE(cell.robot.place(), place);
+        VERIFY_NEAR(cell.loop.status().openTimeLeft, 1800 - 66.3, 0.1);
+        cell.corbel().resume();
+        cell.run(0.2);
+        QVERIFY(cell.nozzle.pumpPermitted());
+        QCOMPARE(cell.robot.condition.override, 80);
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+    }
+
+    void stopHoldsAndAnotherPrintMayFollow()
+    {
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        cell.run(5);
+        cell.corbel().stop();
+        cell.corbel().resume();
+        cell.run(0.3);
+        QCOMPARE(cell.corbel().state(), PrintState::Stopped);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        QCOMPARE(cell.robot.pace(), 0.0);
+        cell.corbel().print(10, false);
+        QVERIFY2(cell.runUntil(PrintState::Finished, 15), cell.why());
+        VERIFY_NEAR(cell.loop.status().volume, 500 * 450e-6, 0.002);
+    }
+
+    void anOverrideOfZeroIsNoFault()
+    {
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        cell.run(5);
+        cell.robot.condition.override = 0;
+        cell.run(0.5);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        VERIFY_CONTAINS(cell.why(), "override is at zero");
+        cell.robot.condition.override = 5;
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+    }
+
+    void aTurnOnTheSpotIsNoStandstill()
+    {
+        const Plan plan =
+            planThrough({{{0, 0, 15}, {99, 0, 15}, {99, 0, 30}, {99, 0, 30}, {0, 0, 30}}});
+        for (const int override : {10, 100, 150}) {
+            Cell cell(plan);
+            cell.robot.condition.override = override;
+            cell.corbel().print(0, false);
+            QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+        }
+    }
+
+    void thePermitIsWithdrawnOverALongTravel()
+    {
+        const Plan plan = planThrough({{{0, 0, 15}, {99, 0, 15}}, {{99, 900, 15}, {0, 900, 15}}});
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        QVERIFY(cell.runUntil([&] { return cell.robot.position().y > 100; }, 20));
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        QVERIFY(cell.runUntil([&] { return cell.nozzle.pumpPermitted(); }, 20));
+        VERIFY_NEAR(distance(cell.robot.position(), {99, 900, 30}), 0, 15);
+    }
+
+    void aPositionFrozenAtAPathsStartIsAFault()
+    {
+        Plan plan = planThrough({{{0, 0, 15}, {99, 0, 15}}, {{99, 99, 15}, {0, 99, 15}}});
+        plan.settings.program.pumpStartLead = 0;
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        QVERIFY(cell.runUntil(
+            [&] {
+                return distance(cell.robot.position(), {99, 99, 15}) < 1;
+            },
+            20));
+        cell.robot.condition.frozen = true;
+        cell.run(deadline);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        QCOMPARE(cell.robot.condition.override, 0);
+    }
+
+    void unwindingAboveThePartIsNoStandstill()
+    {
+        const Plan plan = planThrough({{{0, 0, 15}, {99, 0, 15}}, {{99, 0, 30}, {0, 0, 30}}});
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        QVERIFY(cell.runUntil([&] { return cell.robot.position().z > 58.5; }, 20));
+        cell.robot.condition.frozen = true;
+        cell.run(0.6);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        cell.robot.condition.frozen = false;
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+    }
+
+    void aDryRunNeverPermitsThePump()
+    {
+        const auto plan = shortPlan();
+        Cell cell(*plan);
+        int permits = 0;
+        int widest = 0;
+        cell.nozzle.onWrite = [&](const NozzleCommand& command) {
+            permits += command.pumpPermitted;
+            widest = std::max(widest, stepsBetween(command.plates, fixedOutlet));
+        };
+        cell.corbel().print(0, true);
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+        QCOMPARE(permits, 0);
+        QVERIFY(widest > 5);
+        QCOMPARE(cell.loop.status().volume, 0.0);
+    }
+
+    void jogAndRinseMoveThePlatesAlone()
+    {
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.run(1);
+        cell.corbel().jog({0, 10, 20, 30, 40, 50, 60, 70, 80, 200});
+        cell.run(1);
+        QCOMPARE(cell.loop.status().actual, (Plates{0, 10, 20, 30, 40, 50, 60, 70, 80, 80}));
+
+        cell.corbel().rinse();
+        int shut = 0;
+        for (bool wasShut = false; cell.corbel().state() == PrintState::Rinsing; cell.step()) {
+            const bool isShut = cell.nozzle.insertions()[0] > 7.4;
+            shut += !std::exchange(wasShut, isShut) && isShut;
+            QVERIFY(!cell.nozzle.pumpPermitted() && cell.now() < 30);
+        }
+        cell.run(1);
+        QCOMPARE(shut, 5);
+        QCOMPARE(cell.loop.status().actual, Plates{});
+
+        cell.corbel().print(0, false);
+        QVERIFY2(cell.runUntil(PrintState::Printing), cell.why());
+        QCOMPARE(cell.loop.status().actual, fixedOutlet);
+    }
+
+    void eachFaultIsAnsweredInTime_data()
+    {
+        QTest::addColumn<int>("index");
+        for (std::size_t i = 0; i < mishaps.size(); ++i)
+            QTest::newRow(mishaps[i].name) << static_cast<int>(i);
+    }
+
+    void eachFaultIsAnsweredInTime()
+    {
+        QFETCH(int, index);
+        const Mishap& mishap = mishaps.at(index);
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        cell.run(4);
+        QVERIFY(cell.nozzle.pumpPermitted());
+
+        mishap.strike(cell);
+        cell.run(deadline);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        QVERIFY2(cell.corbel().state() == PrintState::Faulted, cell.why());
+        QCOMPARE(faultKey(cell.loop.status().fault->kind), faultKey(mishap.kind));
+        if (mishap.canHold)
+            QCOMPARE(cell.robot.condition.override, 0);
+        else
+            VERIFY_CONTAINS(cell.loop.status().notice, "cannot hold");
+
+        // While the cause lasts, Resume ends in a fault again; once it has gone, nothing happens.
+        cell.corbel().resume();
+        cell.run(3);
+        QCOMPARE(cell.corbel().state(), PrintState::Faulted);
+        mend(cell, Cell(plan));
+        QVERIFY(!cell.runUntil([&] { return cell.nozzle.pumpPermitted(); }, 5));
+        QCOMPARE(cell.corbel().state(), PrintState::Faulted);
+        QCOMPARE(cell.robot.pace(), 0.0);
+        cell.corbel().resume();
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+    }
+
+    void aStuckPlateIsNamed()
+    {
+        const auto plan = samplePlan("leaning-wall");
+        Cell cell(*plan);
+        cell.corbel().print(0, false);
+        cell.run(3);
+        cell.nozzle.condition.stuckPlate = 0;
+        const double stuckAt = cell.nozzle.insertions()[0];
+        const auto strays = [&] {
+            return std::abs(plannedInsertion(*plan, cell.robot.place(), 0) - stuckAt) > 0.7;
+        };
+        QVERIFY(cell.runUntil(strays, 60));
+        cell.run(deadline);
+        QVERIFY(!cell.nozzle.pumpPermitted());
+        QCOMPARE(cell.robot.condition.override, 0);
+        VERIFY_CONTAINS(cell.why(), "Plate 1 stands at");
+    }
+
+    void aLittleNoiseIsNoFault()
+    {
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        for (int i = 0; i < 15; ++i) {
+            cell.run(1.2);
+            cell.nozzleCable.condition.garbled = 1;
+            cell.run(0.025);
+            cell.nozzleCable.condition.garbled = 0;
+        }
+        QVERIFY2(cell.runUntil(PrintState::Finished), cell.why());
+    }
+
+    void aComputerThatSleptDoesNotPumpOn()
+    {
+        const Plan plan = longWall();
+        Cell cell(plan);
+        cell.corbel().print(0, false);
+        cell.run(4);
+        cell.loop.step(cell.now() + 0.6);
+        QCOMPARE(cell.loop.status().fault.value_or(Fault{}).kind, Kind::Overrun);
+        QVERIFY(!cell.corbel().pumpPermitted());
+    }
+
+    void aThousandRandomFaultsNeverLeaveThePumpPermitted()
+    {
+        const auto plan = shortPlan("robot-cell", {"program.pump_start_lead=0"});
+        const Route route(*plan);
+        int struckWhilePumping = 0;
+        for (unsigned seed = 0; seed < 1000; ++seed) {
+            std::mt19937 random(seed);
+            const auto upTo = [&](double most) { return most * (random() % 1000) / 1000; };
+            Cell cell(*plan, seed);
+            cell.robot.condition.override = 30 + static_cast<int>(upTo(90));
+            cell.corbel().setFlowTrim(0.9 + upTo(0.2));
+            cell.corbel().print(upTo(route.end() - 20), false);
+            cell.run(upTo(6));
+            if (seed % 4 == 0) {
+                cell.corbel().pause();
+                cell.run(upTo(0.5));
+                cell.corbel().resume();
+                cell.run(upTo(1));
+            }
+            const PrintStatus before = cell.loop.status();
+            const QByteArray run = "seed " + QByteArray::number(seed) + ": ";
+            QVERIFY2(!before.fault, run + cell.why());
+
+            const Mishap& first = mishaps.at(random() % mishaps.size());
+            first.strike(cell);
+            const bool pumping = before.state == PrintState::Printing && before.pumpPermitted;
+            struckWhilePumping += pumping;
+            cell.run(deadline);
+            QVERIFY2(!pumping || !cell.nozzle.pumpPermitted(),
+                     run + first.name + ", " + cell.why());
+            mishaps.at(random() % mishaps.size()).strike(cell);
+            cell.run(6);
+            QVERIFY2(!cell.nozzle.pumpPermitted(), run + first.name + ", " + cell.why());
+
+            // Once all is mended, a fault must stay, and the loop must still take orders.
+            const bool faulted = cell.corbel().state() == PrintState::Faulted;
+            QVERIFY2(faulted || !pumping, run + first.name + ", " + cell.why());
+            mend(cell, Cell(*plan));
+            const bool restarts = cell.runUntil([&] { return cell.nozzle.pumpPermitted(); }, 4);
+            QVERIFY2(!faulted || !restarts, run + cell.why());
+            cell.corbel().close();
+            cell.run(0.5);
+            QVERIFY2(cell.loop.closed() && !cell.nozzle.pumpPermitted(), run + cell.why());
+        }
+        QVERIFY(struckWhilePumping > 500);
+    }
+};
+
+CORBEL_TEST(VirtualPrintTest)
+#include "VirtualPrintTest.moc"
