@@ -9,29 +9,27 @@
 #include <QMessageBox>
 #include <QTranslator>
 
-int main(int argc, char** argv)
+namespace corbel::studio {
+namespace {
+
+/// Without one, making a QApplication aborts the program.
+bool hasDisplay()
 {
-    using namespace corbel;
-    using namespace corbel::studio;
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return !std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
+                                qEnvironmentVariableIsEmpty);
+#else
+    return true;
+#endif
+}
 
-    VtkWidget::prepareOpenGl();
-    const QApplication application(argc, argv);
-    QApplication::setOrganizationName("corbel");
-    QApplication::setApplicationName("corbel-studio");
-    QApplication::setApplicationDisplayName("Corbel");
-    QApplication::setApplicationVersion(version());
-
-    QTranslator translator;
-    if (translator.load(QLocale(), "corbel", "_", ":/translations"))
-        QApplication::installTranslator(&translator);
-
-    QCommandLineParser parser;
-    parser.setApplicationDescription(Tr::tr("Plans, shows and prints parts in concrete."));
-    parser.addPositionalArgument("model", Tr::tr("The model file to open."), "[MODEL]");
-    parser.addHelpOption();
-    parser.addVersionOption();
-    parser.process(application);
-
+int showWindow(const QString& model)
+{
+    if (!hasDisplay()) {
+        qCritical().noquote() << Tr::tr("There is no display for the studio's window. The corbel "
+                                        "command plans and prints without one.");
+        return 1;
+    }
     applyTheme(preferredTheme());
     if (!VtkWidget::hasOpenGl()) {
         const QString message =
@@ -41,10 +39,38 @@ int main(int argc, char** argv)
         QMessageBox::critical(nullptr, {}, message);
         return 1;
     }
-
+    QApplication::setApplicationDisplayName("Corbel");
     MainWindow window;
-    if (!parser.positionalArguments().isEmpty())
-        window.open(parser.positionalArguments().front());
+    if (!model.isEmpty())
+        window.open(model);
     window.show();
     return QApplication::exec();
+}
+
+} // namespace
+} // namespace corbel::studio
+
+int main(int argc, char** argv)
+{
+    using namespace corbel;
+
+    studio::VtkWidget::prepareOpenGl();
+    const std::unique_ptr<QCoreApplication> application =
+        studio::hasDisplay() ? std::make_unique<QApplication>(argc, argv)
+                             : std::make_unique<QCoreApplication>(argc, argv);
+    QCoreApplication::setOrganizationName("corbel");
+    QCoreApplication::setApplicationName("corbel-studio");
+    QCoreApplication::setApplicationVersion(version());
+
+    QTranslator translator;
+    if (translator.load(QLocale(), "corbel", "_", ":/translations"))
+        QCoreApplication::installTranslator(&translator);
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Plans, shows and prints parts in concrete."));
+    parser.addPositionalArgument("model", Tr::tr("The model file to open."), "[MODEL]");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.process(*application);
+    return studio::showWindow(parser.positionalArguments().value(0));
 }

@@ -1,11 +1,8 @@
 #include "core/base/Task.h"
-#include "core/geometry/Shapes.h"
-#include "core/import/Import.h"
-#include "core/planning/Planner.h"
 #include "core/preview/Colours.h"
 #include "core/preview/Pick.h"
 #include "core/preview/Sweep.h"
-#include "core/settings/Profile.h"
+#include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 
 #include <random>
@@ -18,17 +15,10 @@ namespace {
 constexpr double radius = 300;
 constexpr double height = 240;
 
-std::shared_ptr<const Plan> planCylinder(int walls, Infill infill)
+std::shared_ptr<const Plan> planCylinder(int walls, const QString& infill)
 {
-    const Mesh mesh =
-        loft([](double round,
-                double up) { return atHeight(directionOf(360 * round) * radius, height * up); },
-             360, 1);
-    Settings settings = defaultSettings();
-    settings.slicing.walls = walls;
-    settings.slicing.infill = infill;
-    Task task;
-    return Planner().plan(std::make_shared<const Model>(modelOf("cylinder", mesh)), settings, task);
+    return test::planOf(test::cone(radius, 0, height),
+                        {QString("slicing.walls=%1").arg(walls), "slicing.infill=" + infill});
 }
 
 BeadMesh sweep(const Plan& plan, const SweepOptions& options)
@@ -67,8 +57,8 @@ class PreviewTest : public QObject {
 private slots:
     void initTestCase()
     {
-        m_tube = planCylinder(1, Infill::None);
-        m_solid = planCylinder(2, Infill::Solid);
+        m_tube = planCylinder(1, "none");
+        m_solid = planCylinder(2, "solid");
     }
 
     void closedTubesHoldTheVolumeOfARing()
@@ -132,7 +122,7 @@ private slots:
 
     void leavingHiddenBeadsOutChangesNothingThatIsSeen()
     {
-        for (const auto& plan : {m_solid, planCylinder(3, Infill::None)}) {
+        for (const auto& plan : {m_solid, planCylinder(3, "none")}) {
             const Mesh all = meshOf(sweep(*plan, {.skipHidden = false}));
             const Mesh skin = meshOf(sweep(*plan, {}));
             QVERIFY(skin.triangles.size() < all.triangles.size());

@@ -9,6 +9,7 @@
 #include <QDropEvent>
 #include <QListWidget>
 #include <QMimeData>
+#include <QProcess>
 #include <QPushButton>
 #include <QSlider>
 #include <QTabWidget>
@@ -202,6 +203,10 @@ private slots:
             QVERIFY(studio.workpiece().readyPlan());
         }
 
+        studio.workpiece().set(findSetting("slicing.walls"), "many");
+        VERIFY_CONTAINS(studio.textOf("error"), "slicing.walls");
+        QVERIFY(studio.workpiece().readyPlan());
+
         QVERIFY(studio.type("model.scale", "0.01") && studio.settle());
         QVERIFY(!studio.textOf("planFailure").isEmpty());
         QVERIFY(!studio.find("designPrint")->isEnabled());
@@ -298,6 +303,19 @@ private slots:
         VERIFY_AT_MOST(distance(studio.view().camera().focus, *warning->place), 0.01);
         QVERIFY(studio.view().camera().distance < before / 2);
         studio.screenshot("warning");
+    }
+
+    void withNoDisplayTheProgramSaysSo()
+    {
+        QProcessEnvironment environment;
+        environment.insert("LC_ALL", "C.UTF-8");
+        QProcess program;
+        program.setProcessEnvironment(environment);
+        program.start(QCoreApplication::applicationDirPath() + "/corbel-studio", {arch});
+        QVERIFY(program.waitForFinished(120'000));
+        QCOMPARE(program.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(program.exitCode(), 1);
+        VERIFY_CONTAINS(QString(program.readAllStandardError()), "no display");
     }
 
     void exportWritesTheProgramAndTheReport()

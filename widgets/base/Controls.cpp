@@ -176,7 +176,7 @@ QFrame* makeSidebar()
 {
     auto* sidebar = new QFrame;
     sidebar->setObjectName("sidebar");
-    sidebar->setFixedWidth(std::max(344, 24 * sidebar->fontMetrics().height()));
+    sidebar->setFixedWidth(std::max(344, 28 * sidebar->fontInfo().pixelSize()));
     return sidebar;
 }
 

@@ -54,7 +54,10 @@ DesignView::DesignView(Workpiece& workpiece, PathCursor& cursor)
     layOut();
     addShortcuts();
     connect(&workpiece, &Workpiece::sceneChanged, this, &DesignView::followScene);
-    connect(&workpiece, &Workpiece::opened, this, [this] { lookFrom(Viewpoint::Corner); });
+    connect(&workpiece, &Workpiece::opened, this, [this] {
+        lookFrom(Viewpoint::Corner);
+        setFocus();
+    });
     connect(&cursor, &PathCursor::changed, this, &DesignView::followCursor);
     connect(m_toolbox, &Toolbox::toolChanged, this, &DesignView::followTool);
     connect(this, &OrbitView::clicked, this, &DesignView::click);

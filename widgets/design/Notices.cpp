@@ -17,7 +17,7 @@ Notices::Notices(Workpiece& workpiece) : m_workpiece(workpiece), m_error(new Ban
          QWidgetList{m_error, makeStateBanner(), makeUnitsBanner(), makeProgress()})
         column->addWidget(notice, 0, Qt::AlignHCenter);
 
-    connect(&workpiece, &Workpiece::openFailed, this, &Notices::showError);
+    connect(&workpiece, &Workpiece::refused, this, &Notices::showError);
     connect(&workpiece, &Workpiece::opened, this, [this] { showError({}); });
 }
 

@@ -123,7 +123,7 @@ void SettingsForm::addRow(const Setting& setting)
     if (setting.multiline) {
         m_grid->addWidget(editor.widget, row + 1, 0, 1, 3);
     } else {
-        editor.widget->setFixedWidth(9 * fontMetrics().height());
+        editor.widget->setFixedWidth(11 * fontInfo().pixelSize());
         m_grid->addWidget(editor.widget, row, 2);
     }
 

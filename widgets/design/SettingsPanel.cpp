@@ -59,7 +59,7 @@ QWidget* SettingsPanel::makeProfileRow(Profile::Kind kind, const QString& label)
     QComboBox* box = makeComboBox();
     box->setObjectName(kind == Profile::Kind::Printer ? "printer" : "material");
     box->setAccessibleName(label);
-    box->setFixedWidth(9 * fontMetrics().height());
+    box->setFixedWidth(11 * fontInfo().pixelSize());
     for (const QString& name : profileNames(kind)) {
         box->addItem(name, name);
         box->setItemData(box->count() - 1, loadProfile(kind, name).description, Qt::ToolTipRole);

@@ -17,7 +17,7 @@ Toolbox::Toolbox(Workpiece& workpiece, QObject* parent)
     m_tools->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     makeColumn(m_bar, 3, 2);
     makeColumn(m_card, 12, 0);
-    m_card->setFixedWidth(20 * m_card->fontMetrics().height());
+    m_card->setFixedWidth(24 * m_card->fontInfo().pixelSize());
     m_card->hide();
 
     addTool(Tool::Move, "move", tr("Move"), tr("Drag the part along the bed, or type how far."),

@@ -12,6 +12,7 @@
 #include "widgets/window/StartPage.h"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QDropEvent>
 #include <QFileDialog>
 #include <QMenuBar>
@@ -222,7 +223,13 @@ void MainWindow::showWorkspace()
     showPartName();
 
     const Printer& printer = m_print->printer();
-    m_tabs->setTabText(Print, printer.isPrinting() ? tr("Printing…") : tr("Print"));
+    // The tab tells of the print while the user is in Design.
+    const bool faulted = printer.status().state == PrintState::Faulted;
+    m_tabs->setTabText(Print,
+                       printer.isPrinting() ? stateLabel(printer.status().state) : tr("Print"));
+    m_tabs->setTabIcon(Print, faulted ? iconOf(Warning::Level::Problem) : QIcon());
+    if (faulted)
+        QApplication::alert(this);
     if (printer.isPrinting())
         m_design->setPrintLabel(tr("Show the print"), tr("A print is under way."));
     else if (printer.isVirtual())

@@ -1,5 +1,6 @@
 #include "widgets/workpiece/Workpiece.h"
 
+#include "core/base/Error.h"
 #include "core/base/Task.h"
 #include "core/import/Import.h"
 #include "core/planning/Planner.h"
@@ -29,7 +30,7 @@ Workpiece::Workpiece()
     connect(&m_pause, &QTimer::timeout, this, &Workpiece::plan);
 
     connect(&m_reading, &Job::progressed, this, &Workpiece::progressed);
-    connect(&m_reading, &Job::failed, this, &Workpiece::openFailed);
+    connect(&m_reading, &Job::failed, this, &Workpiece::refused);
     connect(&m_reading, &Job::ended, this, &Workpiece::stateChanged);
     connect(&m_planning, &Job::progressed, this, [this](const QString& stage, double done) {
         if (state() == State::Planning)
@@ -87,7 +88,12 @@ void Workpiece::setSettings(const Settings& settings)
 void Workpiece::set(const Setting& setting, const QVariant& value)
 {
     Settings settings = m_settings;
-    setting.set(settings, value);
+    try {
+        setting.set(settings, value);
+    } catch (const InputError& error) {
+        emit refused(error.message());
+        emit settingsChanged(); // so that the editor shows the old value again
+    }
     setSettings(settings);
 }
 

@@ -62,7 +62,10 @@ public:
 
 signals:
     void opened();
-    void openFailed(const QString& message);
+
+    /// A file or a value could not be used, and nothing has changed.
+    void refused(const QString& message);
+
     void settingsChanged();
     void sceneChanged();
     void stateChanged();
