@@ -24,7 +24,7 @@ void writeArray(QDataStream& stream, const std::vector<T>& array)
 {
     stream << static_cast<quint32>(array.size());
     stream.device()->write(reinterpret_cast<const char*>(array.data()),
-                           static_cast<qint64>(array.size() * sizeof(T)));
+                           std::ssize(array) * qint64{sizeof(T)});
 }
 
 template <typename T>
@@ -38,8 +38,8 @@ T take(QDataStream& stream)
 template <typename T>
 void readArray(QDataStream& stream, std::vector<T>& array)
 {
-    const std::size_t count = take<quint32>(stream);
-    const auto bytes = static_cast<qint64>(count * sizeof(T));
+    const auto count = take<quint32>(stream);
+    const qint64 bytes = count * qint64{sizeof(T)};
     if (bytes > stream.device()->bytesAvailable()) {
         stream.setStatus(QDataStream::ReadPastEnd);
     } else if (count > 0) {

@@ -215,8 +215,8 @@ void mesh(const TopoDS_Shape& shape)
 
 Model modelOfStep(const QByteArray& text, Task& task)
 {
-    STEPControl_Reader reader;
-    std::istringstream stream(text.toStdString());
+    ifc::checkSyntax(text); // Open CASCADE hangs on NaN, and crashes on stray brackets.
+STEPControl_Reader reader; std::istringstream stream(text.toStdString());
     if (reader.ReadStream("model", stream) != IFSelect_RetDone)
         throw InputError(Tr::tr("the file is damaged: it is not valid STEP. Export it again."));
     task.report(0.3);
@@ -225,8 +225,7 @@ Model modelOfStep(const QByteArray& text, Task& task)
     const TopoDS_Shape whole = reader.OneShape();
     Model model;
     model.unit = unitOf(reader);
-    if (whole.IsNull())
-        return model;
+    
 
     int failures = 0;
     std::size_t triangles = 0;
@@ -244,7 +243,8 @@ Model modelOfStep(const QByteArray& text, Task& task)
     }
     if (failures > 0 || !reader.WS()->TransferReader()->LastCheckList().IsEmpty(true) ||
         !reader.WS()->ModelCheckList(false).IsEmpty(true)) {
-        model.warnings.push_back(
+if (triangles == 0) throw InputError(Tr::tr("the file is damaged: entities are missing or faulty. Export it again."));
+model.warnings.push_back(
             {"geometry_left_out",
              Tr::tr("Some of the STEP file is faulty, so faces may be missing. "
                     "Look the part over, or export it again.")});

@@ -82,4 +82,7 @@ private:
 /// Throws InputError.
 QByteArray exchangeText(QByteArray bytes);
 
+/// Throws InputError, naming the line, at a NaN or at brackets that do not match.
+void checkSyntax(const QByteArray& text);
+
 } // namespace corbel::ifc

@@ -43,6 +43,11 @@ bool isBuilt(const Entity& product)
         [&](const char* type) { return product.is(type); });
 }
 
+bool isWall(const Body& body)
+{
+return body.ifcClass.startsWith("IfcWall");
+}
+
 /// In metres or radians.
 double sizeOf(const Entity& unit, int depth = 0)
 {
@@ -188,8 +193,7 @@ private:
             if (!body.mesh.empty())
                 m_model.bodies.push_back(std::move(body));
         } catch (const Unreadable& fault) {
-            const bool isWall = body.ifcClass.startsWith("IfcWall");
-            m_leftOut.insert(isWall ? m_wallsLeftOut++ : m_leftOut.size(),
+            m_leftOut.insert(isWall(body) ? m_wallsLeftOut++ : m_leftOut.size(),
                              QString("%1 \"%2\" (%3)").arg(body.ifcClass, body.name, fault.cause));
         }
     }
@@ -203,8 +207,9 @@ private:
         if (m_leftOut.size() > mostNamed)
             names =
                 Tr::tr("%1 and %2 more").arg(names, QString::number(m_leftOut.size() - mostNamed));
-        if (m_model.bodies.empty()) {
-            throw InputError(Tr::tr("no element has a shape that can be read: %1. Export the model "
+        // With its walls gone, the default choice would print a house's windows.
+        if (m_model.bodies.empty() || (m_wallsLeftOut > 0 && std::ranges::none_of(m_model.bodies, isWall))) {
+            throw InputError(Tr::tr("these shapes cannot be read: %1. Export the model "
                                     "as IFC4 Reference View, or as STEP.")
                                  .arg(names));
         }
