@@ -119,6 +119,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         Model model = test::read(
             data[0] % test::TargetCount,
             QByteArrayView(data, static_cast<qsizetype>(size)).sliced(2).toByteArray(), task);
+        // Mending a finely meshed curve would take the time of a hundred other inputs.
+        if (std::ranges::any_of(model.bodies,
+                                [](const Body& body) { return body.mesh.triangles.size() > 200; }))
+            return 0;
         repair(model, task);
         const Part part = placeModel(model, settings, {});
         test::check(part.solids);

@@ -150,13 +150,16 @@ void addHelperRows()
     const QByteArray step = stepText(block(), "MILLIMETRE", 1);
     addRow("cut.step", step.left(step.size() / 2), "truncated");
     addRow("nan.step", QByteArray(step).replace("300.000000000", "NaN"), "\"NaN\" is not a finite");
-addRow("brackets.step", QByteArray(step).replace("#20=CLOSED_SHELL(", "#20=CLOSED_SHELL(("), "brackets do not match");
-addRow("lost shell.step", QByteArray(step).replace("#20=", "#19="), "entities are missing");
-addRow("misnamed.ifc", step, "ends in .step");
+    addRow("brackets.step", QByteArray(step).replace("#20=CLOSED_SHELL(", "#20=CLOSED_SHELL(("),
+           "brackets do not match");
+    addRow("lost shell.step", QByteArray(step).replace("#20=", "#19="), "entities are missing");
+    addRow("misnamed.ifc", step, "ends in .step");
     addRow("xml.ifc", "<?xml version='1.0'?><ifcXML/>", "not as XML");
     addRow("cut.ifc", ifcText("").chopped(20), "truncated");
     addRow("no elements.ifc", ifcText(""), "no surface or solid");
-    addRow("nan.ifc", ifcText(ifcProduct(20, "IFCWALL", "#100") + ifcProduct(30, "IFCWINDOW", "#101") + "#100=IFCBLOCK(#3,NAN,1.,1.); #101=IFCBLOCK(#3,1.,1.,1.);"),
+    addRow("nan.ifc",
+           ifcText(ifcProduct(20, "IFCWALL", "#100") + ifcProduct(30, "IFCWINDOW", "#101") +
+                   "#100=IFCBLOCK(#3,NAN,1.,1.); #101=IFCBLOCK(#3,1.,1.,1.);"),
            "NaN");
     addRow("circular.ifc", ifcText(ifcProduct(20, "IFCWALL", "#100") + "#100=IFCCSGSOLID(#100);"),
            "nested without end");

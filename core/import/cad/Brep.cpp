@@ -216,7 +216,8 @@ void mesh(const TopoDS_Shape& shape)
 Model modelOfStep(const QByteArray& text, Task& task)
 {
     ifc::checkSyntax(text); // Open CASCADE hangs on NaN, and crashes on stray brackets.
-STEPControl_Reader reader; std::istringstream stream(text.toStdString());
+    STEPControl_Reader reader;
+    std::istringstream stream(text.toStdString());
     if (reader.ReadStream("model", stream) != IFSelect_RetDone)
         throw InputError(Tr::tr("the file is damaged: it is not valid STEP. Export it again."));
     task.report(0.3);
@@ -225,7 +226,6 @@ STEPControl_Reader reader; std::istringstream stream(text.toStdString());
     const TopoDS_Shape whole = reader.OneShape();
     Model model;
     model.unit = unitOf(reader);
-    
 
     int failures = 0;
     std::size_t triangles = 0;
@@ -243,8 +243,10 @@ STEPControl_Reader reader; std::istringstream stream(text.toStdString());
     }
     if (failures > 0 || !reader.WS()->TransferReader()->LastCheckList().IsEmpty(true) ||
         !reader.WS()->ModelCheckList(false).IsEmpty(true)) {
-if (triangles == 0) throw InputError(Tr::tr("the file is damaged: entities are missing or faulty. Export it again."));
-model.warnings.push_back(
+        if (triangles == 0)
+            throw InputError(
+                Tr::tr("the file is damaged: entities are missing or faulty. Export it again."));
+        model.warnings.push_back(
             {"geometry_left_out",
              Tr::tr("Some of the STEP file is faulty, so faces may be missing. "
                     "Look the part over, or export it again.")});

@@ -197,13 +197,15 @@ void checkSyntax(const QByteArray& text)
     int depth = 0;
     for (std::string_view token = lexer.next(); !token.empty(); token = lexer.next()) {
         const auto fail = [&](const QString& cause) {
-            const auto line = text.left(static_cast<qsizetype>(lexer.offsetOf(token))).count('\n') + 1;
+            const auto line =
+                text.left(static_cast<qsizetype>(lexer.offsetOf(token))).count('\n') + 1;
             throw InputError(Tr::tr("line %1: %2. Export the model again.").arg(line).arg(cause));
         };
         depth += token == "(" ? 1 : token == ")" ? -1 : 0;
         if (depth < 0 || (token == ";" && depth > 0))
             fail(Tr::tr("the brackets do not match"));
-        const bool mayBeNumber = depth > 0 && token.size() > 2 && token[0] != '#' && token[0] != '\'';
+        const bool mayBeNumber =
+            depth > 0 && token.size() > 2 && token[0] != '#' && token[0] != '\'';
         if (mayBeNumber && !std::isfinite(numberIn(token).value_or(0)))
             fail(Tr::tr("\"%1\" is not a finite number (NaN or infinity)").arg(excerptOf(token)));
     }

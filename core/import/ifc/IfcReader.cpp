@@ -45,7 +45,7 @@ bool isBuilt(const Entity& product)
 
 bool isWall(const Body& body)
 {
-return body.ifcClass.startsWith("IfcWall");
+    return body.ifcClass.startsWith("IfcWall");
 }
 
 /// In metres or radians.
@@ -208,7 +208,8 @@ private:
             names =
                 Tr::tr("%1 and %2 more").arg(names, QString::number(m_leftOut.size() - mostNamed));
         // With its walls gone, the default choice would print a house's windows.
-        if (m_model.bodies.empty() || (m_wallsLeftOut > 0 && std::ranges::none_of(m_model.bodies, isWall))) {
+        if (m_model.bodies.empty() ||
+            (m_wallsLeftOut > 0 && std::ranges::none_of(m_model.bodies, isWall))) {
             throw InputError(Tr::tr("these shapes cannot be read: %1. Export the model "
                                     "as IFC4 Reference View, or as STEP.")
                                  .arg(names));
