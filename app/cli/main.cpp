@@ -8,7 +8,12 @@
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
+#include <climits>
 #include <vector>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 namespace corbel::cli {
 namespace {
@@ -110,6 +115,11 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 
 int main(int argc, char** argv)
 {
+#ifdef __GLIBC__
+    // Each stage frees what the next can use. Keeping it costs less than fresh pages do.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, INT_MAX);
+#endif
     const auto application = corbel::cli::makeApplication(argc, argv);
     QCoreApplication::setApplicationName("corbel");
     return corbel::cli::run(QCoreApplication::arguments().mid(1));

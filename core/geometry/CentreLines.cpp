@@ -250,7 +250,7 @@ CentreLine strokeAcross(AxisPoint deepest, const LineIndex& outline,
 CentreLines centreLinesOf(const Region& region, const Region& covered,
                           const CentreLines::Rules& rules)
 {
-    const MedialAxis axis = medialAxisOf(region, std::min(rules.spacing, rules.leastRadius) / 2);
+    const MedialAxis axis = medialAxisOf(region, rules.spacing / 2);
     CentreLines result;
     Polyline thin;
     for (const MedialAxis::Edge& edge : axis.edges) {

@@ -11,6 +11,7 @@ namespace {
 using Diagram = boost::polygon::voronoi_diagram<double>;
 
 constexpr double unitsPerMm = 1000;
+constexpr double centralCosine = std::numbers::sqrt2 / 2;
 
 /// An edge of the region, or a corner if both ends are the same.
 struct Site {
@@ -89,7 +90,7 @@ public:
         // The spokes into the bends of a smooth outline are many, and need no detail.
         const auto isCentral = [&](Vec2 p) {
             return dot(normalized(a.nearestTo(p) - p), normalized(b.nearestTo(p) - p)) <
-                   -std::numbers::sqrt2 / 2;
+                   -centralCosine;
         };
         const bool spoke = !a.isCorner() && !b.isCorner() && !isCentral(pointAt(0.5));
         const int pieces = spoke ? 1 : static_cast<int>(distance(from, to) / m_step) + 1;
@@ -128,10 +129,72 @@ private:
     MedialAxis m_axis;
 };
 
+/// The circle that touches a polygon of a band at `point`, if it also touches the other polygon,
+/// about opposite.
+std::optional<AxisPoint> circleAcross(const LineIndex& band, std::uint32_t polygon, Vec2 point,
+                                      Vec2 inwards, double reach)
+{
+    constexpr double slack = 0.01;   // mm
+    constexpr double ownSlack = 0.5; // The circle cuts the next edge where the polygon bends.
+    const auto hit = band.cast(point, inwards, reach);
+    const double cosine = hit ? std::abs(cross(inwards, hit->direction())) : 0;
+    if (cosine < centralCosine || hit->segment.line == polygon)
+        return {};
+    double radius = hit->distance * cosine / (1 + cosine);
+    const auto nearer = band.nearest(point + inwards * radius, radius - slack);
+    if (nearer && nearer->segment.line != polygon) {
+        const Vec2 chord = nearer->point() - point;
+        radius = dot(chord, chord) / (2 * dot(chord, inwards));
+    } else if (nearer && nearer->distance < radius - ownSlack) {
+        return {};
+    }
+    return AxisPoint{point + inwards * radius, radius};
+}
+
+/// A smooth band between an outline and one hole, as the wall of a house or a vase is, needs no
+/// Voronoi diagram, which is slowest where faces are parallel. Gives nothing for any other region.
+std::optional<MedialAxis> axisOfBand(const Region& region, double step)
+{
+    constexpr std::size_t fewPoints = 32;
+    if (region.size() != 2 || region.front().size() < fewPoints)
+        return {};
+    const LineIndex band(region);
+    const double reach = 4 * areaOf(region) / lengthOf(region.front(), true);
+
+    MedialAxis axis;
+    for (const std::uint32_t side : {1, 0}) {
+        // The hole is only checked, for fins.
+        axis.points.clear();
+        const Polygon& polygon = region[side];
+        for (std::size_t i = 0, before = polygon.size() - 1; i < polygon.size(); before = i++) {
+            const Vec2 edge = polygon[i] - polygon[before];
+            const int pieces = side == 1 ? 1 : static_cast<int>(length(edge) / step) + 1;
+            for (int k = 0; k < pieces; ++k) {
+                const auto circle =
+                    circleAcross(band, side, polygon[before] + edge * ((k + 0.5) / pieces),
+                                 leftOf(normalized(edge)), reach);
+                if (!circle)
+                    return {};
+                axis.points.push_back(*circle);
+            }
+        }
+    }
+    const auto count = static_cast<std::uint32_t>(axis.points.size());
+    for (std::uint32_t i = 0, before = count - 1; i < count; before = i++) {
+        if (distance(axis.points[before].at, axis.points[i].at) > 2 * step)
+            return {};
+        axis.edges.push_back({before, i, true});
+    }
+    return axis;
+}
+
 } // namespace
 
 MedialAxis medialAxisOf(const Region& region, double step)
 {
+    if (std::optional<MedialAxis> axis = axisOfBand(region, step))
+        return std::move(*axis);
+
     const auto whole = [](double mm) { return static_cast<int>(std::lrint(mm * unitsPerMm)); };
     std::vector<Stretch> stretches;
     boost::polygon::default_voronoi_builder builder;

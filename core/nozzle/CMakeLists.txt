@@ -10,3 +10,7 @@ target_sources(corbel_core PRIVATE
 )
 target_include_directories(corbel_core SYSTEM PRIVATE ${XXHASH_INCLUDE_DIR})
 target_link_libraries(corbel_core PRIVATE Eigen3::Eigen nanoflann::nanoflann)
+
+# These run for every point of a path, on arrays of ten and twelve that -O2 leaves as loops.
+set_source_files_properties(Plates.cpp PlateSolver.cpp StarterModel.cpp
+    TARGET_DIRECTORY corbel_core PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)

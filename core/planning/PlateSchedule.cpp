@@ -1,5 +1,6 @@
 #include "core/planning/PlateSchedule.h"
 
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 
 namespace corbel {
@@ -49,7 +50,7 @@ void limitSpeed(const Plan& plan, std::vector<Plates>& plates)
 
 std::vector<Plates> schedulePlates(const Plan& plan, Task& task)
 {
-    std::vector<Plates> plates(plan.points().size(), fixedOutlet);
+    std::vector<Plates> plates = largeVector(plan.points().size(), fixedOutlet);
     const std::vector<PointRange>& layers = plan.toolpath->layers;
     task.forEach(layers.size(),
                  [&](std::size_t layer) { solveLayer(plan, layers[layer], plates); });

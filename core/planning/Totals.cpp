@@ -56,6 +56,8 @@ Sums sumLayer(const Plan& plan, PointRange range)
     };
 
     Sums sums;
+    Section fixed{};
+    std::pair<float, float> fixedFor;
     double after = wayTo(range.first);
     for (std::size_t i = range.first; i < range.last; ++i) {
         // A point stands for half of the way to each of its neighbours.
@@ -76,7 +78,9 @@ Sums sumLayer(const Plan& plan, PointRange range)
         sums.seen += weight;
         sums.within += shaped.rms <= plan.settings.process.tolerance ? weight : 0;
         sums.shaped.add(shaped, weight);
-        sums.fixed.add(plan.deviation(i, Outlet::Fixed), weight);
+        if (const std::pair size(point.width, point.height); std::exchange(fixedFor, size) != size)
+            fixed = plan.bead(i, Outlet::Fixed);
+        sums.fixed.add(deviationOf(fixed, plan.toolpath->targets[i], point.faces), weight);
         sums.worst = std::max(sums.worst, {shaped.rms, i});
     }
     return sums;

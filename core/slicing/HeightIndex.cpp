@@ -50,7 +50,7 @@ std::size_t HeightIndex::binOf(int shelf, double z) const
 std::vector<Triangle> HeightIndex::between(double low, double high) const
 {
     std::vector<Triangle> found;
-    for (int shelf = 0; shelf < m_shelves; ++shelf) {
+    for (int shelf = 0; shelf < m_shelves && low <= high; ++shelf) {
         const std::uint32_t first = m_starts[binOf(shelf, low - std::ldexp(m_step, shelf))];
         const std::uint32_t last = m_starts[binOf(shelf, high) + 1];
         found.reserve(found.size() + last - first);

@@ -24,9 +24,13 @@ struct Search {
     int mostPlaces = 0;  ///< On each ring.
 };
 
+constexpr double neighbourReach = 2.2;
+constexpr double tieReach = 20;
+
 // Neighbours before ties, and straight stretches before bends.
-constexpr std::array searches{Search{2.2, 35, 24}, Search{2.2, 180, 24}, Search{20, 35, 24},
-                              Search{20, 180, 100000}};
+constexpr std::array searches{Search{neighbourReach, 35, 24}, Search{neighbourReach, 180, 24},
+                              Search{tieReach, 35, 24}, Search{neighbourReach, 180, 100000},
+                              Search{tieReach, 180, 100000}};
 
 class Bridger {
 public:
@@ -37,7 +41,7 @@ public:
 private:
     std::size_t groupOf(std::size_t ring);
     void searchFrom(std::size_t ring, const Search& search);
-    void tryBridge(std::size_t ring, double along, const Search& search);
+    void tryBridge(std::size_t ring, double along, Side side, const Search& search);
     std::optional<Gap> gapAt(std::size_t ring, double along, bool besideSeen,
                              double mostBend) const;
 
@@ -96,13 +100,19 @@ std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSee
     return std::abs(bend) <= mostBend ? std::optional(gap) : std::nullopt;
 }
 
-void Bridger::tryBridge(std::size_t ring, double along, const Search& search)
+void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search& search)
 {
     const Node node = m_rulers[ring].nodeAt(along);
+    if (shows(node.faces, side))
+        return;
     const Vec2 heading = directionOf(node.yaw);
+    const Vec2 across = leftOf(heading) * (side == Side::Left ? 1 : -1);
+    const auto castFrom = [&](double ahead, double past) {
+        return m_index.cast(node.at + heading * ahead + across * past, across,
+                            search.reach * m_rules.width);
+    };
     constexpr double pastOwnLine = 1; // mm
-    const auto hit = m_index.cast(node.at + leftOf(heading) * pastOwnLine, leftOf(heading),
-                                  search.reach * m_rules.width);
+    const auto hit = castFrom(0, pastOwnLine);
     if (!hit)
         return;
     const std::size_t other = hit->segment.line;
@@ -111,8 +121,15 @@ void Bridger::tryBridge(std::size_t ring, double along, const Search& search)
         std::abs(dot(heading, hit->direction())) < leastCosine)
         return;
 
+    // A tie needs room for its two beads.
+    const bool beside = hit->distance < neighbourReach * m_rules.width;
+    for (const double ahead : {-m_rules.width, m_rules.width}) {
+        const auto flank = beside ? hit : castFrom(ahead, m_rules.width);
+        if (!flank || flank->segment.line != other)
+            return;
+    }
+
     const double there = m_rulers[other].lengthTo(hit->segment.start + hit->share);
-    const bool beside = hit->distance < searches.front().reach * m_rules.width;
     const auto near =
         gapAt(ring, along, beside && m_strands[other].nodes.front().isSeen(), search.mostBend);
     const auto far = gapAt(other, there, beside && node.isSeen(), search.mostBend);
@@ -132,7 +149,7 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
     // A tie stands on the tie below, so it is never scattered.
     const Strand& strand = m_strands[ring];
     const Ruler& ruler = m_rulers[ring];
-    const bool isSeam = strand.nodes.front().isSeen() && search.reach == searches.front().reach;
+    const bool isSeam = strand.nodes.front().isSeen() && search.reach == neighbourReach;
     const double start = ruler.lengthTo(isSeam ? seamOf(strand, m_rules, m_layer)
                                                : alignedSeam(strand, m_rules.centre));
 
@@ -141,8 +158,12 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
         std::pow(std::max(ruler.length() / (2 * step), 1.0), 2.0 / search.mostPlaces);
     for (double away = 0; away <= ruler.length() / 2 && m_groupCount > 1;
          away = std::max(away + step, away * growth)) {
-        tryBridge(ring, start + away, search);
-        tryBridge(ring, start - away, search);
+        for (const double along : {start + away, start - away}) {
+            tryBridge(ring, along, Side::Left, search);
+            // A seam is found from the seen ring, which comes first.
+            if (search.reach == neighbourReach && search.mostBend > 90)
+                tryBridge(ring, along, Side::Right, search);
+        }
     }
 }
 
@@ -233,10 +254,11 @@ std::vector<Node> Bridger::linkFrom(std::size_t end) const
 
 std::vector<Strand> Bridger::join()
 {
-    // Rings have the concrete on their left. A line that is seen on both sides has none.
     for (const Search& search : searches) {
+        if (search.reach == tieReach && m_rules.slicing.infill == Infill::Solid)
+            continue;
         for (std::size_t ring = 0; ring < m_strands.size() && m_groupCount > 1; ++ring) {
-            if (m_strands[ring].closed && m_strands[ring].nodes.front().faces != Faces::Both)
+            if (m_strands[ring].closed)
                 searchFrom(ring, search);
         }
     }

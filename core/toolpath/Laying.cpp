@@ -1,6 +1,7 @@
 #include "core/toolpath/Laying.h"
 
 #include "core/base/Error.h"
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 #include "core/base/Text.h"
 #include "core/base/Tr.h"
@@ -35,7 +36,7 @@ double fewestPoints(const Layers& layers, const PathRules& rules)
     double points = 0;
     for (const Layer& layer : layers) {
         for (const Trace& trace : layer.traces)
-            points += lengthOf(trace.points, trace.closed) / seenSpacing;
+            points += lengthOf(trace.points, trace.closed) / (2 * seenSpacing);
         for (const Region& island : layer.islands) {
             const double filled = areaOf(island) / rules.width;
             const double walled = lengthOf(island.front(), true) * rules.slicing.walls / 2;
@@ -183,7 +184,7 @@ Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRu
     Toolpath toolpath;
     reportOmissions(draft, layers, rules, toolpath.warnings);
     // Room for the links too: growing the vector would need twice the memory.
-    toolpath.points.reserve(draft.nodes + draft.nodes / 2 + 16 * layers.size());
+    reserveLarge(toolpath.points, draft.nodes + draft.nodes / 2 + 16 * layers.size());
     routeLayers(draft, layers, rules, toolpath, task);
     toolpath.layers = layerRanges(toolpath.points, layers.size());
 

@@ -23,9 +23,7 @@ Winding PathWriter::wind(const std::vector<Node>& nodes, Approach approach) cons
     const bool centred = approach == Approach::Travel && m_rules.yawLimit < infinity;
     if (centred || m_toolpath.points.empty())
         return windAlong(nodes, {}, m_rules.yawLimit);
-    Winding winding = windAlong(nodes, m_toolpath.points.back().yaw, m_rules.yawLimit);
-    winding.idleTurn = approach == Approach::Travel ? 0 : winding.idleTurn;
-    return winding;
+    return windAlong(nodes, m_toolpath.points.back().yaw, m_rules.yawLimit);
 }
 
 void PathWriter::lay(const std::vector<Node>& nodes, Approach approach, int layer,
@@ -37,11 +35,13 @@ void PathWriter::lay(const std::vector<Node>& nodes, Approach approach, int laye
 void PathWriter::layLoop(std::vector<Node> nodes, Approach approach, int layer,
                          const Levels& levels)
 {
+    if (m_rules.yawLimit < infinity && layer % 2 == 1)
+        turnRound(nodes);
     Winding winding = wind(nodes, approach);
-    if (!winding.stops.empty() || winding.idleTurn > 90) {
+    if (!winding.stops.empty()) {
         std::vector<Node> backwards = nodes;
         turnRound(backwards);
-        if (Winding other = wind(backwards, approach); other.betterThan(winding)) {
+        if (Winding other = wind(backwards, approach); other.stops.size() < winding.stops.size()) {
             nodes = std::move(backwards);
             winding = std::move(other);
         }
@@ -54,7 +54,7 @@ bool PathWriter::turnTowards(const PathPoint& point, int leastSteps)
     const PathPoint from = m_toolpath.points.back();
     const int steps = std::max(
         leastSteps, static_cast<int>(std::abs(point.yaw - from.yaw) / mostTurn - 0.05) + 1);
-    if (distance(from.position, point.position) < steps * shortestSegment / 2)
+    if (distance(from.position, point.position) < steps * 0.6 * shortestSegment)
         return false;
     for (int i = 1; i < steps; ++i) {
         const double share = 1.0 * i / steps;
@@ -97,16 +97,22 @@ void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, A
         const double yaw = first.yaw - turnBetween(points.back().yaw, first.yaw);
         if (std::abs(yaw - points.back().yaw) > 180)
             unwindAt(points.back(), std::clamp(yaw, -m_rules.yawLimit, m_rules.yawLimit));
-    } else if (approach == Approach::Travel ||
-               !turnTowards(first, first.position.z == points.back().position.z ? 2 : 1)) {
+    } else if (approach == Approach::Travel) {
         ++m_path;
+    } else {
+        // Only a climb that is nearly upright needs no point of its own.
+        const Vec3 step = first.position - points.back().position;
+        m_path += turnTowards(first, length(step.xy()) < step.z ? 1 : 2) ? 0 : 1;
     }
 
     auto stop = winding.stops.begin();
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-        const PathPoint point = pointAt(i);
-        if (i > 0 && std::abs(point.yaw - points.back().yaw) > mostTurn)
-            turnTowards(point, 1);
+        PathPoint point = pointAt(i);
+        const auto spinsHere = [i](const auto& spin) { return spin.first < i && i < spin.second; };
+        if (std::ranges::any_of(winding.spins, spinsHere))
+            point.role = Role::Link;
+        if (i > 0 && std::abs(point.yaw - points.back().yaw) > mostTurn && !turnTowards(point, 1))
+            point.path = ++m_path;
         points.push_back(point);
         if (stop != winding.stops.end() && stop->first == i)
             unwindAt(point, stop++->second);

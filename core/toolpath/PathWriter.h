@@ -37,7 +37,8 @@ public:
 
     void lay(const std::vector<Node>& nodes, Approach approach, int layer, const Levels& levels);
 
-    /// Lays a line that ends where it starts, in the direction that the axis turns least for.
+    /// Lays a line that ends where it starts. Unless the axis is endless, every second layer runs
+    /// backwards, and so does any loop that saves a stop by it.
     void layLoop(std::vector<Node> nodes, Approach approach, int layer, const Levels& levels);
 
 private:

@@ -141,11 +141,13 @@ std::optional<Entry> Router::nextByLink(Vec3 from) const
     const double nearestSpot = loop->spot;
     loop->spot = openingNear(strand, line ? pointOf(*line) : from.xy());
     const bool seamIsFree = m_rules.slicing.seam == Seam::Aligned || line || m_island;
-    if (!seamIsFree && strand.nodeAt(loop->spot).isSeen())
+    if (!seamIsFree && strand.nodeAt(loop->spot).isSeen()) {
         loop->spot = seamOf(strand, m_rules, m_number);
+        return distance(from.xy(), pointOf(*loop)) <= m_rules.width ? loop : std::nullopt;
+    }
     if (canLink(from, pointOf(*loop), strand, m_layer, m_rules))
         return loop;
-    return seamIsFree ? std::optional(Entry{loop->strand, nearestSpot}) : std::nullopt;
+    return Entry{loop->strand, nearestSpot};
 }
 
 Entry Router::nextByTravel(Vec2 from) const

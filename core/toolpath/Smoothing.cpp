@@ -4,7 +4,7 @@ namespace corbel {
 namespace {
 
 constexpr double leastRoundedTurn = 12; // degrees
-constexpr double arcStep = 22.5;        // degrees
+constexpr double arcTolerance = 0.2;    // mm
 
 /// A node's corner, and the segment that leaves it.
 struct Bend {
@@ -49,10 +49,14 @@ std::optional<Node> merged(const Node& a, const Node& b, Vec2 in, const Bend& fi
         return corner;
     }
 
+    // A slight bend gives way to the corner beside it.
     constexpr double mostShift = 0.5; // mm
     const bool keepFirst = first.tangent > second.tangent;
     const Bend& slighter = keepFirst ? second : first;
-    if (slighter.tangent < 1 && first.length * std::abs(slighter.sine) < mostShift)
+    const bool besideHairpin = first.sine * second.sine > 0 &&
+                               4 * slighter.tangent < std::max(first.tangent, second.tangent);
+    if (besideHairpin ||
+        (slighter.tangent < 1 && first.length * std::abs(slighter.sine) < mostShift))
         return keepFirst ? a : b;
     if (first.length < 2 * shortestSegment)
         return between(a, b, 0.5);
@@ -119,7 +123,7 @@ private:
         const Node last = m_nodes.back();
         const double gap = distance(last.at, node.at);
         const double spacing = node.isSeen() ? seenSpacing : hiddenSpacing;
-        const int pieces = std::max(leastPieces, static_cast<int>(gap / spacing) + 1);
+        const int pieces = std::max(leastPieces, static_cast<int>(2 * gap / spacing + 1) / 2);
         for (int i = 1; i < pieces; ++i) {
             Node& filler = m_nodes.emplace_back(between(last, node, 1.0 * i / pieces));
             filler.yaw = yaw;
@@ -142,7 +146,8 @@ void addCorner(Spacer& spacer, Node node, const Bend& bend, double room, double 
     const double radius = std::copysign(room / bend.tangent, turn);
     const Vec2 in = directionOf(yawIn);
     const Vec2 centre = node.at - in * room + leftOf(in) * radius;
-    const int steps = static_cast<int>(std::abs(turn) / arcStep - 0.01) + 1;
+    const double step = std::min(degrees(std::sqrt(8 * arcTolerance / std::abs(radius))), 30.0);
+    const int steps = static_cast<int>(std::abs(turn) / step - 0.01) + 1;
     for (int i = 0; i <= steps; ++i) {
         node.yaw = yawIn + turn * i / steps;
         node.at = centre - leftOf(directionOf(node.yaw)) * radius;

@@ -4,7 +4,8 @@
 
 namespace corbel {
 
-// The longest segments, mm. The plates are set at each node, so a side that is seen gets more.
+// Segments are split to about these lengths, and none is over half as long again, mm. The plates
+// are set at each node, so a side that is seen gets more.
 constexpr double seenSpacing = 25;
 constexpr double hiddenSpacing = 50;
 

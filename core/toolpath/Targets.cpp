@@ -1,5 +1,6 @@
 #include "core/toolpath/Targets.h"
 
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 #include "core/slicing/SurfaceBand.h"
 #include "core/toolpath/Strand.h"
@@ -158,8 +159,8 @@ void measureLayer(Toolpath& toolpath, PointRange range, const IndexedPart& part,
 
 void measureTargets(Toolpath& toolpath, const IndexedPart& part, Task& task)
 {
-    toolpath.targets.resize(toolpath.points.size());
-    std::vector<float> shifts(toolpath.points.size());
+    toolpath.targets = largeVector<Section>(toolpath.points.size());
+    std::vector<float> shifts = largeVector<float>(toolpath.points.size());
     task.forEach(toolpath.layers.size(), [&](std::size_t layer) {
         measureLayer(toolpath, toolpath.layers[layer], part, shifts);
     });

@@ -1,5 +1,6 @@
 #include "core/toolpath/Timing.h"
 
+#include "core/base/Memory.h"
 #include "core/nozzle/Plates.h"
 #include "core/toolpath/Toolpath.h"
 
@@ -51,7 +52,7 @@ std::vector<Timing> timePath(const Toolpath& toolpath, const ProcessSettings& pr
     const double pumpRate = process.speed * process.flowRatio * outletArea;
 
     // Until the last loop, `speed` holds its square and `time` the length of the way to the point.
-    std::vector<Timing> timing(count);
+    std::vector<Timing> timing = largeVector<Timing>(count);
     for (std::size_t i = 1; i < count; ++i)
         timing[i].time = distance(points[i - 1].position, points[i].position);
 

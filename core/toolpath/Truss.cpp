@@ -41,64 +41,81 @@ private:
         return normalized(m_ruler.nodeAt(along + half).at - m_ruler.nodeAt(along - half).at);
     }
 
-    /// Side 1 is the left face, -1 the right, and 0 the middle.
-    Vec2 pointAt(double along, double side) const;
-    void goTo(double along, double side, int splits = 3);
+    /// A place in the cavity. Side 1 is the left face, -1 the right, and 0 the middle.
+    struct Place {
+        double along = 0;
+        double side = 0;
+        Vec2 point = {};
+        Vec2 face = {}; ///< The direction of the face on that side, forwards.
+    };
+
+    Place placeAt(double along, double side) const;
+    void goTo(const Place& place, int splits = 3);
+    void touch(double along, double side);
 
     Strand m_spine;
     Ruler m_ruler;
     const LineIndex& m_track;
     const PathRules& m_rules;
     Strand m_strand;
-    double m_along = 0;
-    double m_side = 0;
+    Place m_last;
 };
 
-Vec2 Zigzag::pointAt(double along, double side) const
+Zigzag::Place Zigzag::placeAt(double along, double side) const
 {
     const Node middle = m_ruler.nodeAt(along);
-    const Vec2 across = leftOf(directionAt(along)) * (side < 0 ? -1 : 1);
+    const Vec2 forwards = directionAt(along);
+    const Vec2 across = leftOf(forwards) * (side < 0 ? -1 : 1);
     const double sure = std::max((middle.width - m_rules.width) / 2, 0.0);
-    const auto face = m_track.cast(middle.at, across, 1.5 * sure);
-    return middle.at + across * (std::abs(side) * (face ? face->distance - 0.1 : sure));
+    const auto hit = m_track.cast(middle.at, across, 1.5 * sure);
+    const Vec2 face = hit ? hit->direction() : forwards;
+    return {along, side, middle.at + across * (std::abs(side) * (hit ? hit->distance - 0.1 : sure)),
+            dot(face, forwards) < 0 ? -face : face};
 }
 
 /// Goes straight, unless that cuts through a face that curves.
-void Zigzag::goTo(double along, double side, int splits)
+void Zigzag::goTo(const Place& place, int splits)
 {
-    const Vec2 point = pointAt(along, side);
-    if (splits > 0 && !m_strand.nodes.empty()) {
-        const Vec2 from = m_strand.nodes.back().at;
-        constexpr double graze = 2; // mm
-        const double reach = distance(from, point) - 2 * graze;
-        const Vec2 direction = normalized(point - from);
-        if (side != m_side && m_track.cast(from + direction * graze, direction, reach)) {
-            goTo((m_along + along) / 2, (m_side + side) / 2, splits - 1);
-            goTo(along, side, splits - 1);
-            return;
-        }
+    constexpr double graze = 10; // mm
+    const Vec2 direction = normalized(place.point - m_last.point);
+    if (splits > 0 && !m_strand.nodes.empty() &&
+        m_track.cast(m_last.point + direction * graze, direction,
+                     distance(m_last.point, place.point) - 2 * graze)) {
+        goTo(placeAt((m_last.along + place.along) / 2, (m_last.side + place.side) / 2), splits - 1);
+        goTo(place, splits - 1);
+        return;
     }
-    m_strand.nodes.push_back({point, 0, static_cast<float>(m_rules.width), Role::Infill});
-    m_along = along;
-    m_side = side;
+    m_strand.nodes.push_back({place.point, 0, static_cast<float>(m_rules.width), Role::Infill});
+    m_last = place;
+}
+
+void Zigzag::touch(double along, double side)
+{
+    const Place middle = placeAt(along, side);
+    for (const double end : {-m_rules.width / 2, m_rules.width / 2}) {
+        // A face that curves inwards takes the ends with it.
+        Vec2 point = middle.point + middle.face * end;
+        if (const auto face = m_track.nearest(point, m_rules.width);
+            face && !m_track.contains(point))
+            point = face->point();
+        goTo({along + end, side, point}, end < 0 ? 3 : 0);
+    }
 }
 
 Strand Zigzag::lay()
 {
     const double flat = m_rules.width;
     const double stride = std::max(m_rules.slicing.trussPitch / 2, 2 * flat);
-    const auto touch = [&](double origin, int turn) {
-        for (const double end : {-flat / 2, flat / 2})
-            goTo(origin + turn * stride + end, turn % 2 == 0 ? 1 : -1);
-    };
+    const auto sideOf = [](int turn) { return turn % 2 == 0 ? 1 : -1; };
 
     if (m_spine.closed) {
         // What does not divide evenly is made up on the far side.
         const double origin = m_ruler.lengthTo(alignedSeam(m_spine, m_rules.centre));
         const int pairs = std::max(1, static_cast<int>(m_ruler.length() / (2 * stride)));
         for (int turn = -pairs; turn < pairs; ++turn)
-            touch(origin, turn);
-        goTo(origin + m_ruler.length() - pairs * stride - flat / 2, pairs % 2 == 0 ? 1 : -1);
+            touch(origin + turn * stride, sideOf(turn));
+        goTo({origin + m_ruler.length() - pairs * stride, 1.0 * sideOf(pairs),
+              m_strand.nodes.front().at});
         return m_strand;
     }
 
@@ -113,10 +130,10 @@ Strand Zigzag::lay()
         const double phase = std::abs(std::remainder((along - origin) / stride, 2));
         return std::clamp((1 - 2 * phase) * stride / (stride - flat), -1.0, 1.0);
     };
-    goTo(0, sideAt(0));
+    goTo(placeAt(0, sideAt(0)));
     for (int turn = first; turn <= last; ++turn)
-        touch(origin, turn);
-    goTo(m_ruler.length(), sideAt(m_ruler.length()));
+        touch(origin + turn * stride, sideOf(turn));
+    goTo(placeAt(m_ruler.length(), sideAt(m_ruler.length())));
     return m_strand;
 }
 

@@ -124,7 +124,7 @@ Region IslandLayer::layCourse(const Region& room, int depth)
     constexpr double overlap = 0.02; // keeps the clipping off edges that coincide
     Region core = inset(room, m_rules.leastWidth - overlap);
     Region covered = inset(core, -m_rules.leastWidth);
-    const double left = areaOf(room) - areaOf(intersection(room, covered));
+    const double left = areaOf(room) - (core.empty() ? 0 : areaOf(intersection(room, covered)));
     if (left > width * width / 2 && dropSwellings(core, width - m_rules.leastWidth, width))
         covered = inset(core, -m_rules.leastWidth);
     if (core.empty() || left > width * width / 10)

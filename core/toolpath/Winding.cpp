@@ -42,32 +42,33 @@ void blend(std::vector<double>& yaws, std::span<const Node> nodes, std::size_t f
         yaws[i] = mix(yaws[first], yaws[last], along[i - first] / along.back());
 }
 
-/// The bead nodes on either side of the last link that starts after `first` and by `last`.
-std::optional<std::pair<std::size_t, std::size_t>> lastLink(std::span<const Node> nodes,
-                                                            std::size_t first, std::size_t last)
+/// The nodes on either side of the last stretch, after `first` and starting by `last`, on which the
+/// axis may turn back: a link or, failing that, a few centimetres of a hidden bead.
+std::optional<std::pair<std::size_t, std::size_t>>
+lastFreeStretch(std::span<const Node> nodes, std::size_t first, std::size_t last)
 {
-    std::size_t inside = last;
-    while (inside > first && nodes[inside].isBead())
-        --inside;
-    std::size_t before = inside;
-    std::size_t after = inside;
-    while (before > first && !nodes[before].isBead())
-        --before;
-    while (after + 1 < nodes.size() && !nodes[after].isBead())
-        ++after;
-    if (inside == first)
-        return {};
-    return std::pair(before, after);
+    std::size_t after = last;
+    while (after > first && nodes[after].isBead())
+        --after;
+    std::size_t before = after;
+    if (after > first) {
+        while (before > first && !nodes[before].isBead())
+            --before;
+        while (after + 1 < nodes.size() && !nodes[after].isBead())
+            ++after;
+        return std::pair(before, after);
+    }
+
+    constexpr double leastLength = 20; // mm
+    for (before = after = last; before > first && !nodes[before].isSeen();) {
+        if (--before;
+            !nodes[before].isSeen() && distance(nodes[before].at, nodes[after].at) > leastLength)
+            return std::pair(before, after);
+    }
+    return {};
 }
 
 } // namespace
-
-bool Winding::betterThan(const Winding& other) const
-{
-    constexpr double noticed = 10; // degrees
-    return std::pair(stops.size(), idleTurn + noticed) <
-           std::pair(other.stops.size(), other.idleTurn);
-}
 
 Winding windAlong(std::span<const Node> nodes, std::optional<double> from, double limit)
 {
@@ -76,11 +77,10 @@ Winding windAlong(std::span<const Node> nodes, std::optional<double> from, doubl
         headings[i] = headings[i - 1] + turnBetween(nodes[i - 1].yaw, nodes[i].yaw);
     const auto [low, high] = std::ranges::minmax(headings);
 
-    Winding winding{std::vector<double>(nodes.size()), {}, 0};
+    Winding winding{std::vector<double>(nodes.size()), {}, {}};
     std::vector<double>& yaws = winding.yaws;
     Run run = longestRun(headings, 0, from.value_or(headings.front() - (low + high) / 2), limit);
     yaws.front() = headings.front() + run.offset;
-    winding.idleTurn = from ? std::abs(yaws.front() - *from) : 0;
 
     for (std::size_t first = 0;;) {
         for (std::size_t i = first + 1; i < run.end; ++i)
@@ -88,13 +88,12 @@ Winding windAlong(std::span<const Node> nodes, std::optional<double> from, doubl
         if (run.end == nodes.size())
             return winding;
 
-        if (const auto link = lastLink(nodes, first, run.end)) {
+        if (const auto link = lastFreeStretch(nodes, first, run.end)) {
             const auto [before, after] = *link;
-            const double offset = run.offset;
             run = longestRun(headings, after, yaws[before], limit);
             yaws[after] = headings[after] + run.offset;
             blend(yaws, nodes, before, after);
-            winding.idleTurn += std::abs(run.offset - offset);
+            winding.spins.emplace_back(before, after);
             first = after;
         } else if (run.end - 1 > first) {
             first = run.end - 1;
