@@ -51,6 +51,34 @@ Mesh cone(double radius, double lean, double height, Closure closure)
                     360, 1, closure);
 }
 
+Mesh closedWall(const std::function<Vec3(double round, double up, int side)>& face, int columns,
+                int rows)
+{
+    // Up the outer face, down the inner, and back to the start.
+    const int all = 2 * rows + 2;
+    return loft(
+        [&](double round, double up) {
+            const auto row = static_cast<int>(std::lround(up * all)) % all;
+            return row <= rows ? face(round, 1.0 * row / rows, 1)
+                               : face(round, (all - 1.0 - row) / rows, -1);
+        },
+        columns, all, Closure::Tube);
+}
+
+Mesh wavyHouse(int columns, int rows, double height)
+{
+    return closedWall(
+        [=](double round, double up, int side) {
+            const Vec2 out = directionOf(360 * round);
+            const double plan =
+                std::pow(std::pow(out.x / 4800, 4) + std::pow(out.y / 3800, 4), -0.25);
+            const double wave =
+                75 * std::sin(radians(24 * 360 * round) + 1.5 * std::sin(up * height / 500));
+            return atHeight(out * (plan + wave + 125 * side), up * height);
+        },
+        columns, rows);
+}
+
 std::optional<Warning> warningOf(const Plan& plan, const QString& code)
 {
     const auto found = std::ranges::find(plan.warnings, code, &Warning::code);

@@ -23,6 +23,15 @@ Mesh revolved(const std::function<double(double angle, double z)>& radius, doubl
 /// `lean` is in degrees, and above zero for an overhang.
 Mesh cone(double radius, double lean, double height, Closure closure = Closure::Solid);
 
+/// A closed wall round the Z axis. `face` gives a point of its outer face (side 1) or its inner
+/// (side -1), from the shares of the way round and up.
+Mesh closedWall(const std::function<Vec3(double round, double up, int side)>& face, int columns,
+                int rows);
+
+/// A wall 250 mm thick round 10 x 8 m, in waves that wander as they rise, of 4 x columns x rows
+/// triangles.
+Mesh wavyHouse(int columns, int rows, double height = 3000);
+
 /// Nothing if the plan has no such warning.
 std::optional<Warning> warningOf(const Plan& plan, const QString& code);
 
