@@ -115,11 +115,14 @@ private slots:
             QCOMPARE(codesOf(part.warnings), {});
             VERIFY_SOLID(part, boundsOf(made).size(), volumeOf(made), 1e-6);
             QCOMPARE(part.solids.triangles.size(), made.triangles.size());
+            double farthest = 0;
             for (std::size_t i = 0; i < made.triangles.size(); ++i) {
                 const Vec3 shipped =
                     part.solids.vertices[part.solids.triangles[i][0]] - part.offset;
-                VERIFY_AT_MOST(distance(shipped, made.vertices[made.triangles[i][0]]), 1e-3);
+                farthest =
+                    std::max(farthest, distance(shipped, made.vertices[made.triangles[i][0]]));
             }
+            VERIFY_AT_MOST(farthest, 1e-3);
         }
     }
 

@@ -49,14 +49,21 @@ inline bool isWatertight(const Mesh& mesh)
     return forwards == backwards && std::ranges::adjacent_find(forwards) == forwards.end();
 }
 
+/// Empty if the part is solid, with this size and volume to within a share `tolerance`.
+inline QString faultOfSolid(const Part& part, Vec3 size, double volume, double tolerance)
+{
+    if (!part.surfaces.empty())
+        return "It has surfaces.";
+    if (!isWatertight(part.solids))
+        return "It is not watertight.";
+    const Vec3 seen = part.bounds.size();
+    if (!(distance(seen, size) <= tolerance * length(size)))
+        return QString("Its size is %1 x %2 x %3.").arg(seen.x).arg(seen.y).arg(seen.z);
+    if (!(std::abs(volumeOf(part.solids) - volume) <= tolerance * volume))
+        return QString("Its volume is %1, not %2.").arg(volumeOf(part.solids)).arg(volume);
+    return {};
+}
+
 } // namespace corbel::test
 
-/// The part is solid, with this size and volume to within a share `tolerance`.
-#define VERIFY_SOLID(part, extent, volume, tolerance)                                              \
-    do {                                                                                           \
-        const corbel::Part& solid = (part);                                                        \
-        QVERIFY(solid.surfaces.empty());                                                           \
-        QVERIFY(corbel::test::isWatertight(solid.solids));                                         \
-        VERIFY_AT_MOST(distance(solid.bounds.size(), (extent)), length(extent) * (tolerance));     \
-        VERIFY_NEAR(volumeOf(solid.solids), (volume), (volume) * (tolerance));                     \
-    } while (false)
+#define VERIFY_SOLID(...) QCOMPARE(corbel::test::faultOfSolid(__VA_ARGS__), QString())
