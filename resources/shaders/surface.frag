@@ -23,13 +23,11 @@ float noise(vec3 cell)
     return fract(seed.x * seed.y * seed.z + seed.x * 7.1 + seed.y * 3.3 + seed.z) - 0.5;
 }
 
-// Sand of about a millimetre, which fades where a pixel is far larger, and faint clouds.
+// Sand of about a millimetre, which fades where a pixel is far larger.
 float grain()
 {
     float pixel = length(fwidth(place));
-    vec3 wave = abs(fract(place * 0.011 + place.yzx * 0.007) - 0.5);
-    return 0.13 * noise(floor(place * 1.1 + 0.37)) * clamp(1.6 - 0.25 * pixel, 0.0, 1.0) +
-           0.05 * (wave.x + wave.y + wave.z - 0.75);
+    return 0.13 * noise(floor(place * 1.1 + 0.37)) * clamp(1.6 - 0.25 * pixel, 0.0, 1.0);
 }
 #endif
 

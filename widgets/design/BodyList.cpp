@@ -32,12 +32,14 @@ BodyList::BodyList(Workpiece& workpiece) : m_workpiece(workpiece), m_list(new QL
 
 void BodyList::fill()
 {
+    const QSignalBlocker quiet(m_list);
     m_list->clear();
     for (const Body& body : m_workpiece.model()->bodies) {
         const QString name = body.name.isEmpty() ? tr("Body") : body.name.simplified();
         const QString text =
             body.ifcClass.isEmpty() ? name : tr("%1 (%2)").arg(name, body.ifcClass);
         m_list->addItem(tr("%1. %2").arg(m_list->count() + 1).arg(text));
+        m_list->item(m_list->count() - 1)->setToolTip("<qt>" + text.toHtmlEscaped() + "</qt>");
     }
     showChoice();
     m_list->setFixedHeight(std::min(m_list->count(), 10) * m_list->sizeHintForRow(0) + 12);

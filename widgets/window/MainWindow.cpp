@@ -18,6 +18,7 @@
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QScreen>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QTabBar>
@@ -52,7 +53,10 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     setWindowIcon(QIcon(":/icons/corbel.svg"));
     resize(1366, 768);
-    restoreGeometry(QSettings().value("window/geometry").toByteArray());
+    const QSize spare = screen()->availableSize() - size();
+    const bool restored = restoreGeometry(QSettings().value("window/geometry").toByteArray());
+    if (!restored && std::min(spare.width(), spare.height()) < 60) // no room for the frame
+        setWindowState(Qt::WindowMaximized);
 
     connect(start, &StartPage::openWanted, this, &MainWindow::chooseFile);
     connect(m_design, &DesignWorkspace::exportWanted, this, &MainWindow::exportPlan);
