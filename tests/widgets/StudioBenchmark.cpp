@@ -1,5 +1,5 @@
-#include "core/geometry/Shapes.h"
 #include "core/geometry/StlWriter.h"
+#include "tests/support/Parts.h"
 #include "tests/widgets/Studio.h"
 
 #include <QElapsedTimer>
@@ -13,19 +13,6 @@ using namespace corbel::studio;
 using namespace corbel::test;
 
 namespace {
-
-/// A wavy shell of 10 x 8 x 3 m, in a million triangles.
-Mesh house()
-{
-    return loft(
-        [](double round, double up) {
-            const Vec2 out = directionOf(360 * round);
-            const double square = std::pow(std::pow(out.x, 6) + std::pow(out.y, 6), -1.0 / 6);
-            const double wave = 100 * std::sin(radians(360 * (36 * round + up)));
-            return Vec3{out.x * (4900 * square + wave), out.y * (3900 * square + wave), 3000 * up};
-        },
-        2500, 200);
-}
 
 struct FrameCost {
     double median = 0;    ///< From a move of the mouse to the picture on the screen, ms.
@@ -65,7 +52,7 @@ private slots:
     void turning_data()
     {
         const QString path = scratchPath("house.stl");
-        writeStl(house(), path);
+        writeStl(wavyHouse(1000, 250), path);
         QTest::addColumn<QString>("model");
         QTest::newRow("arch") << ":/samples/arch.stl";
         QTest::newRow("house") << path;
