@@ -144,6 +144,14 @@ private slots:
         VERIFY_CONTAINS(errorFor(profileFile(R"({"kind": "material", "settings": {}})")),
                         "printer");
     }
+
+    void theManualListsEverySetting()
+    {
+        const CommandResult result = runCorbel({"settings", "--markdown"});
+        VERIFY_CONTAINS(result.out, "slicing.walls");
+        QVERIFY2(readFile(sourcePath("docs/settings.md"), 1 << 20).contains(result.out.toUtf8()),
+                 "Put the output of \"corbel settings --markdown\" into docs/settings.md.");
+    }
 };
 
 CORBEL_TEST(SettingsTest)
