@@ -19,18 +19,20 @@ struct Gap {
 
 /// One round of looking for bridges.
 struct Search {
-    double reach = 0;    ///< In bead widths.
-    double mostBend = 0; ///< Of a ring within its gap, and between the two rings, degrees.
-    int mostPlaces = 0;  ///< On each ring.
+    double reach = 0;           ///< In bead widths.
+    double mostBend = 0;        ///< Of a ring within its gap, and between the two rings, degrees.
+    int mostPlaces = 0;         ///< On each ring.
+    double furthest = infinity; ///< From the seam, in bead widths.
 };
 
 constexpr double neighbourReach = 2.2;
 constexpr double tieReach = 20;
 
-// Neighbours before ties, and straight stretches before bends.
-constexpr std::array searches{Search{neighbourReach, 35, 24}, Search{neighbourReach, 180, 24},
-                              Search{tieReach, 35, 24}, Search{neighbourReach, 180, 100000},
-                              Search{tieReach, 180, 100000}};
+// At the seam if at all possible; then neighbours before ties, and straight stretches before bends.
+constexpr std::array searches{
+    Search{neighbourReach, 180, 100000, 1}, Search{neighbourReach, 35, 24},
+    Search{neighbourReach, 180, 24},        Search{tieReach, 35, 24},
+    Search{neighbourReach, 180, 100000},    Search{tieReach, 180, 100000}};
 
 class Bridger {
 public:
@@ -79,13 +81,14 @@ std::size_t Bridger::groupOf(std::size_t ring)
     return ring;
 }
 
-/// In a seen ring the two links meet, or their rounded corners would leave a notch in the surface.
+/// In a seen ring the two links overlap, or their rounded corners would leave a notch in the
+/// surface.
 std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSeen,
                                   double mostBend) const
 {
     const Ruler& ruler = m_rulers[ring];
     const bool seen = m_strands[ring].nodes.front().isSeen();
-    const double corner = seen ? 1 : m_rules.width / (besideSeen ? 4 : 3);
+    const double corner = seen ? -2 : m_rules.width / (besideSeen ? 4 : 3);
     const double end = corner + 1.3 * m_radius + shortestSegment;
     const double shrink = std::min(1.0, ruler.length() / (5 * end));
     const Gap gap{ring, along, corner * shrink, end * shrink};
@@ -156,12 +159,14 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
     const double step = m_rules.width / 2;
     const double growth =
         std::pow(std::max(ruler.length() / (2 * step), 1.0), 2.0 / search.mostPlaces);
-    for (double away = 0; away <= ruler.length() / 2 && m_groupCount > 1;
+    const double furthest = std::min(ruler.length() / 2, search.furthest * m_rules.width);
+    for (double away = 0; away <= furthest && m_groupCount > 1;
          away = std::max(away + step, away * growth)) {
         for (const double along : {start + away, start - away}) {
             tryBridge(ring, along, Side::Left, search);
-            // A seam is found from the seen ring, which comes first.
-            if (search.reach == neighbourReach && search.mostBend > 90)
+            // A small ring is easier to leave than to find.
+            if (search.reach == neighbourReach && search.mostBend > 90 &&
+                search.furthest == infinity)
                 tryBridge(ring, along, Side::Right, search);
         }
     }

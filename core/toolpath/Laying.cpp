@@ -176,7 +176,7 @@ Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRu
     if (draft.nodes == 0) {
         throw InputError(
             Tr::tr("No bead fits into %1: it is nowhere as thick as the narrowest bead, "
-                   "%2 mm. Check its units, scale it up, or treat it as a surface.")
+                   "%2 mm. Check its units, or scale it up.")
                 .arg(part.part.name, displayNumber(rules.leastWidth)));
     }
 

@@ -68,6 +68,37 @@ lastFreeStretch(std::span<const Node> nodes, std::size_t first, std::size_t last
     return {};
 }
 
+/// Where a link curves away from a seen bead it is seen too, so it keeps its true heading there as
+/// far as the range allows. `end` is the first node that the present turns do not reach.
+std::pair<std::size_t, std::size_t> clearOfFaces(std::pair<std::size_t, std::size_t> link,
+                                                 std::span<const Node> nodes,
+                                                 const std::vector<double>& headings,
+                                                 std::size_t end, double limit)
+{
+    constexpr double seenLength = 13;  // mm
+    constexpr double leastLength = 15; // for turning back
+    auto [before, after] = link;
+    const auto isSeen = [&](std::size_t i, std::size_t bead) {
+        return nodes[bead].isSeen() && distance(nodes[i].at, nodes[bead].at) < seenLength;
+    };
+    const auto leavesRoom = [&](std::size_t from, std::size_t to) {
+        double room = 0;
+        for (std::size_t i = from; i < to; ++i)
+            room += distance(nodes[i].at, nodes[i + 1].at);
+        return room > leastLength;
+    };
+    while (before + 1 < end && isSeen(before + 1, link.first) && leavesRoom(before + 1, after))
+        ++before;
+
+    std::size_t beadEnd = after;
+    while (beadEnd < nodes.size() && nodes[beadEnd].isBead())
+        ++beadEnd;
+    while (isSeen(after - 1, link.second) && leavesRoom(before, after - 1) &&
+           longestRun(headings, after - 1, 0, limit).end >= beadEnd)
+        --after;
+    return {before, after};
+}
+
 } // namespace
 
 Winding windAlong(std::span<const Node> nodes, std::optional<double> from, double limit)
@@ -89,7 +120,7 @@ Winding windAlong(std::span<const Node> nodes, std::optional<double> from, doubl
             return winding;
 
         if (const auto link = lastFreeStretch(nodes, first, run.end)) {
-            const auto [before, after] = *link;
+            const auto [before, after] = clearOfFaces(*link, nodes, headings, run.end, limit);
             run = longestRun(headings, after, yaws[before], limit);
             yaws[after] = headings[after] + run.offset;
             blend(yaws, nodes, before, after);

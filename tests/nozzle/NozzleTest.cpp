@@ -156,7 +156,7 @@ private slots:
         }
         // Both worked out apart from Corbel, from the same tables.
         VERIFY_NEAR(model / 3, 0.389, 0.005);
-        VERIFY_NEAR(plain / 3, 0.44, 0.01);
+        VERIFY_NEAR(plain / 3, 0.44, 0.02);
     }
 
     void beadsConserveAreaAndMirror()

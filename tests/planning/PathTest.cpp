@@ -275,6 +275,14 @@ private slots:
         }
     }
 
+    void anAlignedSeamStaysOnOneFace()
+    {
+        const auto plan = planOfFile(":/samples/leaning-wall.stl");
+        VERIFY_SOUND(*plan);
+        for (int layer = 0; layer < 14; ++layer)
+            VERIFY_NEAR(pointsOf(*plan, Role::Outer, layer).front().position.x, 800 - bead / 2, 3);
+    }
+
     void cornersAreRoundedAndTakenSlowly()
     {
         const auto plan =
