@@ -169,6 +169,11 @@ void runPrint(Arguments& arguments)
         refuseUnlessReady(*plan);
     if (resumes) {
         print.from = resumePlace(*plan, print.journal, simulated, layer);
+        if (layer) {
+            complain(Tr::tr("Caution: The nozzle comes down on layer %1. The part must stand just "
+                            "as high as the layer below it.")
+                         .arg(*layer + 1));
+        }
         say(Tr::tr("Resuming. A robot must run %1")
                 .arg(writeResumeProgram(*plan, print.from, folder.path())));
     }

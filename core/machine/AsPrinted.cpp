@@ -37,12 +37,21 @@ void addRun(AsPrinted& print, const JournalRun& run)
 {
     JournalEntry last;
     last.confirmed = run.from;
+    // The virtual printer's clock may have run ahead of the calendar.
+    const QDateTime started =
+        print.events.empty() ? run.started : std::max(run.started, print.events.back().when);
     const auto note = [&](Kind kind, const JournalEntry& entry, const QString& text) {
-        const QDateTime when = run.started.addMSecs(std::llround(entry.elapsed * 1000));
+        const QDateTime when = started.addMSecs(std::llround(entry.elapsed * 1000));
         print.events.push_back({kind, when, entry.layer, text});
     };
-    if (run.from > 0 && !run.entries.empty())
-        note(Kind::Resumed, run.entries.front(), Tr::tr("Resumed from above."));
+    if (run.from > 0 && !run.entries.empty()) {
+        const JournalEntry& first = run.entries.front();
+        note(Kind::Resumed, first, Tr::tr("Resumed from above."));
+        const int skipped =
+            print.layers.empty() ? 0 : first.layer - print.layers.rbegin()->first - 1;
+        if (skipped > 0)
+            note(Kind::Gap, first, Tr::tr("Layers left out below this one: %1.").arg(skipped));
+    }
 
     for (const JournalEntry& entry : run.entries) {
         if (last.state == PrintState::Printing)
@@ -60,6 +69,7 @@ void addRun(AsPrinted& print, const JournalRun& run)
     }
     if (isUnderWay(last.state))
         note(Kind::CutOff, last, Tr::tr("The journal breaks off here."));
+    print.damagedLines += run.damagedLines;
     print.time += last.elapsed;
     print.volume += last.volume;
     print.finished = last.state == PrintState::Finished;
@@ -122,6 +132,11 @@ Document documentOf(const AsPrinted& print)
     if (print.dryRun)
         blocks.emplace_back(
             Document::Paragraph{Tr::tr("A dry run: the pump was never permitted.")});
+    if (print.damagedLines > 0) {
+        blocks.emplace_back(Document::Paragraph{
+            Tr::tr("Lines of the journal that cannot be read, and are left out: %1.")
+                .arg(print.damagedLines)});
+    }
     blocks.emplace_back(factsOf(print));
 
     blocks.emplace_back(Document::Heading{Tr::tr("Interruptions")});

@@ -33,6 +33,7 @@ struct AsPrinted {
     bool finished = false;
     double time = 0; ///< Pauses included, but not the time between runs.
     double volume = 0;
+    int damagedLines = 0;
     std::map<int, Layer> layers; ///< From 0.
     std::vector<Event> events;
 };

@@ -56,7 +56,7 @@ std::optional<JournalRun> headingOf(const QJsonObject& object)
 
 std::optional<JournalEntry> entryOf(const QJsonObject& object)
 {
-    const QString key = object["state"].toString();
+    const QString key = object["state"].toString().trimmed().toLower();
     auto state = PrintState::Waiting;
     while (state < PrintState::Finished && key != stateKey(state))
         state = static_cast<PrintState>(static_cast<int>(state) + 1);
@@ -153,6 +153,8 @@ std::vector<JournalRun> readJournal(const QString& path)
             runs.push_back(std::move(*run));
         else if (const auto entry = entryOf(object); entry && !runs.empty())
             runs.back().entries.push_back(*entry);
+        else if (!runs.empty() && !line.trimmed().isEmpty())
+            ++runs.back().damagedLines;
     }
     if (runs.empty()) {
         throw InputError(

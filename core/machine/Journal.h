@@ -34,6 +34,7 @@ struct JournalRun {
     bool dryRun = false;
     bool simulated = false; ///< On the virtual printer.
     std::vector<JournalEntry> entries;
+    int damagedLines = 0;
 };
 
 /// Differs whenever the machine or the plates would move differently.
@@ -46,7 +47,7 @@ QByteArray journalLine(const PrintStatus& status);
 /// Nothing if the line is no heading.
 std::optional<JournalRun> parseHeading(const QByteArray& line);
 
-/// At least one run, the oldest first. Lines that a crash has torn are passed over. Throws
+/// At least one run, the oldest first. Lines that a crash has torn are only counted. Throws
 /// InputError.
 std::vector<JournalRun> readJournal(const QString& path);
 

@@ -258,8 +258,31 @@ private slots:
             writeFile(journal, saved);
             QCOMPARE(resumePlace(*plan, journal, true), place);
         }
+        writeFile(journal, text + "{\"confirmed\n\n");
+        QCOMPARE(asPrinted(readJournal(journal)).damagedLines, 1);
         writeFile(journal, "solid\n");
         VERIFY_CONTAINS(inputErrorOf([&] { readJournal(journal); }), "no journal");
+    }
+
+    void theReportShowsWhatWasLeftOut()
+    {
+        const auto entry = [](PrintState state, double confirmed, int layer) {
+            return JournalEntry{
+                .state = state, .confirmed = confirmed, .layer = layer, .fault = {}};
+        };
+        std::vector<JournalRun> runs(2);
+        runs[0].entries = {entry(PrintState::Printing, 0, 0), entry(PrintState::Paused, 5, 0),
+                           entry(PrintState::Printing, 8, 0), entry(PrintState::Stopped, 9, 0)};
+        runs[1].from = 30;
+        runs[1].entries = {entry(PrintState::Waiting, 30, 3)};
+        QStringList gaps;
+        for (const AsPrinted::Event& event : asPrinted(runs).events) {
+            if (event.kind == AsPrinted::Event::Kind::Gap)
+                gaps << event.text;
+        }
+        QCOMPARE(gaps.size(), 2);
+        VERIFY_CONTAINS(gaps[0], "3.0 s of the path");
+        VERIFY_CONTAINS(gaps[1], "left out below this one: 2");
     }
 
     void theJournalOfRealConcreteIsNeverOverwritten()
