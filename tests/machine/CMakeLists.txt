@@ -1,7 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(LIBMODBUS REQUIRED IMPORTED_TARGET GLOBAL libmodbus)
 
-# The far ends of the links, for the benchmarks too.
+# The far ends of the links, and plans to print.
 add_library(corbel_test_peers STATIC
     MockGantry.cpp
     Peers.cpp

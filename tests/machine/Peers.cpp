@@ -15,7 +15,11 @@
 #include <modbus.h>
 #include <netinet/in.h>
 #include <poll.h>
+#include <spawn.h>
+#include <sys/wait.h>
 #include <unistd.h>
+
+#include <csignal>
 
 namespace corbel::test {
 namespace {
@@ -125,16 +129,20 @@ private:
 
 SocatPair::SocatPair() : near(scratchPath("near")), far(scratchPath("far"))
 {
-    m_socat.start("socat", {"pty,raw,echo=0,link=" + near, "pty,raw,echo=0,link=" + far});
-    if (!m_socat.waitForStarted() || !eventually([this] { return QFileInfo::exists(far); }))
+    // Not QProcess: ThreadSanitizer cannot follow the way in which it forks.
+    QByteArrayList words{"socat", "pty,raw,echo=0,link=" + QFile::encodeName(near),
+                         "pty,raw,echo=0,link=" + QFile::encodeName(far)};
+    const std::array<char*, 4> arguments{words[0].data(), words[1].data(), words[2].data()};
+    if (posix_spawnp(&m_socat, "socat", nullptr, nullptr, arguments.data(), environ) != 0 ||
+        !eventually([this] { return QFileInfo::exists(far); }))
         qFatal("socat did not make its pseudo-terminals. Is it installed?");
 }
 
 void SocatPair::unplug()
 {
-    if (m_socat.state() != QProcess::NotRunning) {
-        m_socat.terminate();
-        m_socat.waitForFinished();
+    if (m_socat > 0) {
+        kill(m_socat, SIGTERM);
+        waitpid(std::exchange(m_socat, 0), nullptr, 0);
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/machine/Signals.h"
 
-#include <QProcess>
+#include <sys/types.h>
 
 #include <atomic>
 #include <functional>
@@ -30,7 +30,7 @@ public:
     const QString far;
 
 private:
-    QProcess m_socat;
+    pid_t m_socat = 0;
 };
 
 /// A PLC made of libmodbus, on a thread of its own. Its plates are at once where they are sent.

@@ -5,6 +5,7 @@
 #include "tests/support/Testing.h"
 
 #include <QDir>
+#include <QProcess>
 
 #include <csignal>
 
