@@ -34,23 +34,31 @@ std::vector<Bend> bendsOf(const Strand& strand, BendRadii radii)
     return bends;
 }
 
-/// One node in place of two whose arcs would overlap, if there is one.
-std::optional<Node> merged(const Node& a, const Node& b, Vec2 in, const Bend& first,
-                           const Bend& second)
+/// One node in place of two whose arcs would overlap, if there is one. The bends are those before
+/// `a`, at `a`, at `b` and after `b`.
+std::optional<Node> merged(const Node& a, const Node& b, const std::array<Bend, 4>& bends)
 {
-    // Two turns to one side are one corner, where their outer segments meet.
+    constexpr double mostShift = 0.5; // mm
+    const auto& [before, first, second, after] = bends;
+
+    // Two turns to one side are one corner, where their outer segments meet. That point lies
+    // outside the line, so it must be near, or have room to be rounded off again.
     constexpr double mostTangent = 3.7; // half of 150 degrees
-    const double product = first.tangent * second.tangent;
-    const double sine = cross(in, second.out);
-    if (first.sine * second.sine > 0 && std::abs(sine) > 1e-9 &&
-        first.tangent + second.tangent < mostTangent * (1 - product)) {
+    const double tangent = (first.tangent + second.tangent) / (1 - first.tangent * second.tangent);
+    const double sine = cross(before.out, second.out);
+    if (first.sine * second.sine > 0 && std::abs(sine) > 1e-9 && tangent > 0 &&
+        tangent < mostTangent) {
         Node corner = between(a, b, 0.5);
-        corner.at = a.at + in * (cross(b.at - a.at, second.out) / sine);
-        return corner;
+        const double way = cross(b.at - a.at, second.out) / sine;
+        corner.at = a.at + before.out * way;
+        const double room = tangent * first.room / first.tangent;
+        if (way * std::abs(first.sine) < mostShift ||
+            (room + before.room < before.length + way &&
+             room + after.room < second.length + distance(corner.at, b.at)))
+            return corner;
     }
 
     // A slight bend gives way to the corner beside it.
-    constexpr double mostShift = 0.5; // mm
     const bool keepFirst = first.tangent > second.tangent;
     const Bend& slighter = keepFirst ? second : first;
     const bool besideHairpin = first.sine * second.sine > 0 &&
@@ -74,9 +82,9 @@ bool mergeCrowdedCorners(Strand& strand, const std::vector<Bend>& bends)
         if (bends[i].room + bends[next].room <= 1.001 * bends[i].length ||
             (!dropped.empty() && i + 2 >= count && dropped.front() <= 2))
             continue;
-        const Vec2 in = bends[i > 0 ? i - 1 : count - 1].out;
-        if (const auto node =
-                merged(strand.nodes[i], strand.nodes[next], in, bends[i], bends[next])) {
+        const std::array around{bends[(i + count - 1) % count], bends[i], bends[next],
+                                bends[(i + 2) % count]};
+        if (const auto node = merged(strand.nodes[i], strand.nodes[next], around)) {
             strand.nodes[i] = *node;
             dropped.push_back(next);
             i += 2; // The bends next to a merge are out of date.

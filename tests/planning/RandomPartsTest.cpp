@@ -83,6 +83,19 @@ Mesh bars(Dice& dice)
     return mesh;
 }
 
+/// Litres.
+double linkVolume(const Plan& plan)
+{
+    double volume = 0;
+    for (std::size_t i = 1; i < plan.points().size(); ++i) {
+        const PathPoint& from = plan.points()[i - 1];
+        const PathPoint& to = plan.points()[i];
+        if (from.path == to.path && (from.role == Role::Link || to.role == Role::Link))
+            volume += distance(from.position, to.position) * to.width * to.height / 1e6;
+    }
+    return volume;
+}
+
 } // namespace
 
 class RandomPartsTest : public QObject {
@@ -126,7 +139,8 @@ private slots:
             for (const Region& island : layer.islands)
                 solid += areaOf(island) * (layer.top - layer.bottom) / 1e6;
         }
-        VERIFY_AT_MOST(plan->totals.volume / solid, 1.06);
+        // Links cross beads, and so come on top.
+        VERIFY_AT_MOST((plan->totals.volume - linkVolume(*plan)) / solid, 1.05);
         // Wide rounding takes the points off a star.
         if (plan->settings.slicing.infill == Infill::Solid)
             VERIFY_AT_MOST(1 - plan->totals.volume / solid,
