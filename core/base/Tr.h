@@ -6,7 +6,7 @@ namespace corbel {
 
 /// Translates for code that is no QObject: `Tr::tr("...")`.
 struct Tr {
-    Q_DECLARE_TR_FUNCTIONS(corbel::Tr)
+    Q_DECLARE_TR_FUNCTIONS(Tr)
 };
 
 } // namespace corbel
