@@ -111,6 +111,7 @@ private:
     PrintStatus m_status;
     std::vector<ReceivedWrite> m_received;
     std::shared_ptr<JournalWriter> m_journal; ///< Held here so that the worker never waits for it.
+    bool m_printAsked = false;                ///< The status shows a print that has yet to begin.
     bool m_closing = false;
     bool m_failed = false;
 
@@ -163,6 +164,7 @@ void PrintSession::Worker::print(const PrintOptions& options)
         loop.keepJournal(journal);
     });
     m_journal.swap(journal);
+    m_printAsked = true;
     m_status.state = PrintState::Waiting;
     m_status.fault.reset();
 }
@@ -195,7 +197,7 @@ void PrintSession::Worker::serve(PrintLoop& loop, double now)
     if (!lock)
         return;
     // Whoever sees that a print has ended may read its journal.
-    if (m_requests.empty() &&
+    if (!std::exchange(m_printAsked, false) &&
         (isUnderWay(loop.controller().state()) || !m_journal || m_journal->drained()))
         m_status = loop.status();
     for (const auto& request : std::exchange(m_requests, {}))
