@@ -83,6 +83,15 @@ Mesh bars(Dice& dice)
     return mesh;
 }
 
+std::shared_ptr<const Plan> planAndKeep(const Mesh& mesh, const QStringList& changes)
+{
+    if (const QString folder = qEnvironmentVariable("CORBEL_KEEP_PARTS"); !folder.isEmpty()) {
+        writeStl(mesh, QString("%1/%2.stl").arg(folder, QTest::currentDataTag()));
+        qInfo().noquote() << changes.join(u' ');
+    }
+    return planOf(mesh, changes);
+}
+
 /// Litres.
 double linkVolume(const Plan& plan)
 {
@@ -125,11 +134,7 @@ private slots:
             "slicing.corner_radius=" + dice.pick({"10", "10", "5", "25"}),
             "process.speed=" + dice.pick({"66.67", "200"}),
             "nozzle.plate_speed=" + dice.pick({"20", "2"})};
-        if (const QString folder = qEnvironmentVariable("CORBEL_KEEP_PARTS"); !folder.isEmpty()) {
-            writeStl(mesh, QString("%1/%2.stl").arg(folder).arg(seed));
-            qInfo().noquote() << changes.join(u' ');
-        }
-        const auto plan = planOf(mesh, changes);
+        const auto plan = planAndKeep(mesh, changes);
         VERIFY_SOUND(*plan);
         VERIFY_NEAR(laidVolume(*plan) / plan->totals.volume, 1, 1e-4);
 
@@ -145,6 +150,23 @@ private slots:
         if (plan->settings.slicing.infill == Infill::Solid)
             VERIFY_AT_MOST(1 - plan->totals.volume / solid,
                            plan->settings.slicing.cornerRadius > 10 ? 0.12 : 0.07);
+    }
+
+    void beadsOfOtherSizesAreSound_data() { plansAreSound_data(); }
+
+    void beadsOfOtherSizesAreSound()
+    {
+        QFETCH(int, seed);
+        Dice dice(seed);
+        const Mesh mesh = std::array{blob, star, wall}[seed % 3](dice);
+        const auto plan = planAndKeep(
+            mesh, {"model.units=mm", "slicing.layer_height=" + dice.pick({"12", "20", "30"}),
+                   "process.flow_ratio=" + dice.pick({"1", "1.2", "1.4"})});
+        VERIFY_SOUND(*plan);
+        const double solid = volumeOf(mesh) / 1e6;
+        VERIFY_AT_MOST((plan->totals.volume - linkVolume(*plan)) / solid, 1.05);
+        if (!warningOf(*plan, "too_small"))
+            VERIFY_AT_MOST(1 - plan->totals.volume / solid, 0.1);
     }
 };
 
