@@ -5,7 +5,7 @@ find_program(XVFB_RUN xvfb-run REQUIRED)
 set(CORBEL_TEST_LAUNCHER ${XVFB_RUN} --auto-servernum "--server-args=-screen 0 1600x1000x24")
 
 add_executable(corbel-studio-tests main.cpp Studio.cpp StudioBenchmark.cpp)
-target_link_libraries(corbel-studio-tests PRIVATE corbel_test_support corbel_widgets Qt6::Network)
+target_link_libraries(corbel-studio-tests PRIVATE corbel_test_peers corbel_widgets Qt6::Network)
 add_dependencies(corbel-studio-tests corbel-studio)
 corbel_add_tests(corbel-studio-tests StudioDesignTest.cpp StudioPrintTest.cpp)
 

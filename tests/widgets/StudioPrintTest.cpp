@@ -1,4 +1,5 @@
 #include "core/machine/Route.h"
+#include "tests/machine/Peers.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/base/Theme.h"
 #include "widgets/design/DesignWorkspace.h"
@@ -233,6 +234,34 @@ private slots:
         const std::vector<ReceivedWrite> writes = printer.session()->received();
         QVERIFY(writes.size() > 1000);
         QVERIFY(std::ranges::none_of(writes, &ReceivedWrite::pumpPermitted));
+    }
+
+    void aPrintOverRealLinksShowsAPulledCable()
+    {
+        Studio studio;
+        QVERIFY(studio.open(wall));
+        SocatPair cable;
+        const LibmodbusSlave plc(cable.far);
+        const auto robot = MotionPeer::make("kvp", studio.plan());
+
+        // The robot answers from this thread, which also draws.
+        const QString patient = "?timeout=30";
+        goToPrint(studio);
+        studio.find<QComboBox>("printerKind")->setCurrentIndex(1);
+        QVERIFY(studio.type("nozzleLink", "modbus-rtu:" + cable.near + patient));
+        QVERIFY(studio.type("motionLink", robot->link() + patient) && studio.click("connect"));
+        QVERIFY(waitUntil([&] { return studio.find("print")->isEnabled(); }));
+        studio.screenshot("connected");
+        QVERIFY(studio.click("print") && reaches(studio, PrintState::Printing));
+        QVERIFY(waitUntil([&] { return plc.writes().back().command.pumpPermitted; }));
+
+        cable.unplug();
+        QVERIFY(waitUntil([&] { return studio.find("fault") && !robot->moves(); }));
+        VERIFY_CONTAINS(studio.textOf("fault"), cable.near);
+        QVERIFY(!printerOf(studio).status().pumpPermitted);
+        QVERIFY(studio.settle());
+        studio.screenshot("fault");
+        QVERIFY(studio.click("stop") && reaches(studio, PrintState::Stopped));
     }
 
     void aMachineThatDoesNotAnswerCannotBePrintedOn()
