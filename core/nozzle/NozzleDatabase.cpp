@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Files.h"
+#include "core/base/Memory.h"
 #include "core/base/Task.h"
 #include "core/base/Tr.h"
 #include "core/bead/BeadModel.h"
@@ -13,6 +14,7 @@
 #include <nanoflann.hpp>
 #include <xxhash.h>
 
+#include <numeric>
 #include <random>
 #include <sstream>
 
@@ -64,20 +66,40 @@ QString fileName(const BeadModel& model, std::size_t size)
     return QString("nozzles-%1-%2.db").arg(size).arg(XXH3_64bits(text.data(), text.size()), 0, 16);
 }
 
-std::uint64_t checksumOf(const QString& path, QByteArrayView entries, QByteArrayView tree,
-                         Task& task)
+/// Of entries in memory or, if `entries` is null, of those in the file. Reading them through one
+/// small buffer is several times as fast as touching each page of their mapping.
+std::uint64_t checksumOf(const QString& path, const char* entries, qint64 entryBytes,
+                         QByteArrayView tree, Task& task)
 {
-    constexpr qsizetype blockSize = 1 << 23;
+    constexpr qint64 blockSize = 1 << 24;
+    constexpr qint64 bufferSize = 1 << 16;
+    std::vector<std::uint64_t> sums((entryBytes + blockSize - 1) / blockSize);
+    task.forEach(sums.size(), [&](std::size_t block) {
+        const auto first = static_cast<qint64>(block) * blockSize;
+        QFile file(path);
+        if (!entries &&
+            !(file.open(QIODevice::ReadOnly | QIODevice::Unbuffered) && file.seek(first)))
+            return;
+        std::vector<char> buffer(bufferSize);
+        for (qint64 at = first; at < std::min(first + blockSize, entryBytes); at += bufferSize) {
+            const qint64 size = std::min(bufferSize, entryBytes - at);
+            if (!entries && file.read(buffer.data(), size) != size)
+                return;
+            sums[block] =
+                sums[block] * 31 + XXH3_64bits(entries ? entries + at : buffer.data(), size);
+        }
+    });
     const QByteArray name = QFileInfo(path).fileName().toUtf8();
-    std::vector<QByteArrayView> blocks{name};
-    for (const QByteArrayView bytes : {entries, tree}) {
-        for (qsizetype at = 0; at < bytes.size(); at += blockSize)
-            blocks.push_back(bytes.sliced(at, std::min(blockSize, bytes.size() - at)));
-    }
-    std::vector<std::uint64_t> sums(blocks.size());
-    task.forEach(blocks.size(),
-                 [&](std::size_t i) { sums[i] = XXH3_64bits(blocks[i].data(), blocks[i].size()); });
+    for (const QByteArrayView bytes : {tree, QByteArrayView(name)})
+        sums.push_back(XXH3_64bits(bytes.data(), bytes.size()));
     return XXH3_64bits(sums.data(), sums.size() * sizeof sums[0]);
+}
+
+/// Entries are stored in the tree's order, so its list of them need not be.
+void listInOrder(Tree& tree, std::size_t size)
+{
+    tree.vAcc = largeVector<std::uint32_t>(size);
+    std::iota(tree.vAcc.begin(), tree.vAcc.end(), 0);
 }
 
 Entry entryOf(const Plates& plates, const Section& bead)
@@ -152,16 +174,16 @@ bool NozzleDatabase::load(std::size_t size, Task& task)
     if (!start)
         return false;
 
-    const std::span entries(start, entryBytes);
     const std::span tree(start + entryBytes, file.size() - entryBytes - sizeof checksum);
     std::memcpy(&checksum, tree.data() + tree.size(), sizeof checksum);
-    if (checksum != checksumOf(m_path, entries, tree, task))
+    if (checksum != checksumOf(m_path, nullptr, static_cast<qint64>(entryBytes), tree, task))
         return false;
 
     m_table->cloud.entries = {reinterpret_cast<const Entry*>(start), size};
     MemoryBuffer buffer(tree);
     std::istream stream(&buffer);
     m_table->tree.loadIndex(stream);
+    listInOrder(m_table->tree, size);
     return true;
 }
 
@@ -177,16 +199,26 @@ void NozzleDatabase::build(const BeadModel& model, std::size_t size, Task& task)
             entries[i] = drawEntry(model, random);
     });
     m_table->cloud.entries = entries;
-    m_table->tree.buildIndex();
+    // Fewer, larger leaves let a large tree load quickly.
+    Tree& tree = m_table->tree;
+    tree.m_leaf_max_size = std::clamp<std::size_t>(size / 20000, leafSize, 8 * leafSize);
+    tree.buildIndex();
+
+    std::vector<Entry> ordered(size);
+    std::ranges::transform(tree.vAcc, ordered.begin(), [&](auto i) { return entries[i]; });
+    entries = std::move(ordered);
+    m_table->cloud.entries = entries;
 }
 
 void NozzleDatabase::save(Task& task)
 {
     std::ostringstream stream;
+    m_table->tree.vAcc.clear();
     m_table->tree.saveIndex(stream);
+    listInOrder(m_table->tree, size());
     const QByteArrayView tree = stream.view();
     const QByteArrayView entries = std::as_bytes(m_table->cloud.entries);
-    const std::uint64_t checksum = checksumOf(m_path, entries, tree, task);
+    const std::uint64_t checksum = checksumOf(m_path, entries.data(), entries.size(), tree, task);
     try {
         OutputFile file(m_path);
         file.write(entries);
