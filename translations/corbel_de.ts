@@ -2199,10 +2199,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Material, L</translation>
     </message>
     <message>
-        <source>Flow trim</source>
-        <translation>Flusskorrektur</translation>
-    </message>
-    <message>
         <source>Plate error, mm</source>
         <translation>Schieberfehler, mm</translation>
     </message>
@@ -2245,10 +2241,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>There were none.</source>
         <translation>Es gab keine.</translation>
-    </message>
-    <message>
-        <source>Plates and positions are as the devices reported them, sampled five times a second. Material follows from the plan and the flow trim; it is not metered.</source>
-        <translation>Schieber und Positionen sind so, wie die Geräte sie gemeldet haben, fünfmal je Sekunde abgetastet. Das Material folgt aus dem Plan und der Flusskorrektur; es wird nicht gemessen.</translation>
     </message>
     <message>
         <source>The plan has nothing to lay in layer %1. Its layers are 1 to %2.</source>
@@ -6714,6 +6706,14 @@ Aufruf: corbel COMMAND [Optionen]
         <source>Controller</source>
         <translation>Steuerung</translation>
     </message>
+    <message>
+        <source>Real flow</source>
+        <translation>Ist-Durchfluss</translation>
+    </message>
+    <message>
+        <source>Plates and positions are as the devices reported them, sampled five times a second. Material follows from the plan and the real flow; it is not metered.</source>
+        <translation>Schieber und Positionen sind so, wie die Geräte sie gemeldet haben, fünfmal pro Sekunde erfasst. Das Material folgt aus dem Plan und dem Ist-Durchfluss; es wird nicht gemessen.</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -9240,10 +9240,6 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <translation>Gelegter Mörtel</translation>
     </message>
     <message>
-        <source>From the plan and the flow trim, not measured.</source>
-        <translation>Aus dem Plan und der Flusskorrektur, nicht gemessen.</translation>
-    </message>
-    <message>
         <source>Open time left</source>
         <translation>Restoffenzeit</translation>
     </message>
@@ -9270,6 +9266,10 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Whether the PLC has Corbel&apos;s permit to run the pump. With no PLC, what the gantry says of it.</source>
         <translation>Ob die SPS von Corbel die Freigabe für die Pumpe hat. Ohne SPS: was das Portal über sie meldet.</translation>
+    </message>
+    <message>
+        <source>From the plan and the real flow, not measured.</source>
+        <translation>Aus dem Plan und dem Ist-Durchfluss, nicht gemessen.</translation>
     </message>
 </context>
 <context>

@@ -2198,10 +2198,6 @@ Usage: corbel COMMAND [options]
         <translation>材料，L</translation>
     </message>
     <message>
-        <source>Flow trim</source>
-        <translation>流量修正</translation>
-    </message>
-    <message>
         <source>Plate error, mm</source>
         <translation>滑片误差，mm</translation>
     </message>
@@ -2244,10 +2240,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>There were none.</source>
         <translation>没有中断。</translation>
-    </message>
-    <message>
-        <source>Plates and positions are as the devices reported them, sampled five times a second. Material follows from the plan and the flow trim; it is not metered.</source>
-        <translation>滑片和位置均为设备上报值，每秒采样五次。材料用量由方案和流量修正算出，并非计量所得。</translation>
     </message>
     <message>
         <source>The plan has nothing to lay in layer %1. Its layers are 1 to %2.</source>
@@ -6707,6 +6699,14 @@ Usage: corbel COMMAND [options]
         <source>Controller</source>
         <translation>控制器</translation>
     </message>
+    <message>
+        <source>Real flow</source>
+        <translation>实际流量</translation>
+    </message>
+    <message>
+        <source>Plates and positions are as the devices reported them, sampled five times a second. Material follows from the plan and the real flow; it is not metered.</source>
+        <translation>滑片和位置为设备上报的值，每秒采样五次。材料用量由方案和实际流量算出，未经计量。</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -9233,10 +9233,6 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <translation>已铺砂浆</translation>
     </message>
     <message>
-        <source>From the plan and the flow trim, not measured.</source>
-        <translation>由方案和流量修正算出，并非实测。</translation>
-    </message>
-    <message>
         <source>Open time left</source>
         <translation>剩余开放时间</translation>
     </message>
@@ -9263,6 +9259,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Whether the PLC has Corbel&apos;s permit to run the pump. With no PLC, what the gantry says of it.</source>
         <translation>PLC 是否获得 Corbel 的泵使能。没有 PLC 时，为龙门机报告的泵状态。</translation>
+    </message>
+    <message>
+        <source>From the plan and the real flow, not measured.</source>
+        <translation>由方案和实际流量算出，并非实测。</translation>
     </message>
 </context>
 <context>

@@ -14,19 +14,6 @@ using namespace corbel::test;
 
 namespace {
 
-/// Runs `corbel` while the firmware goes on.
-CommandResult runBeside(const QStringList& words, const std::function<bool()>& killWhen = {})
-{
-    QProcess process;
-    process.start(QCoreApplication::applicationDirPath() + "/corbel", words);
-    process.closeWriteChannel();
-    eventually([&] { return process.state() == QProcess::NotRunning || (killWhen && killWhen()); });
-    process.kill();
-    process.waitForFinished();
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-            process.readAllStandardOutput(), process.readAllStandardError()};
-}
-
 CommandResult check(const GrblFirmware& grbl, const QString& printer)
 {
     return runBeside({"machine", "check", "--motion", grbl.link(), "--printer", printer});

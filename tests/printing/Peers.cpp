@@ -237,4 +237,16 @@ bool eventually(const std::function<bool()>& holds)
     return false;
 }
 
+CommandResult runBeside(const QStringList& words, const std::function<bool()>& killWhen)
+{
+    QProcess process;
+    process.start(QCoreApplication::applicationDirPath() + "/corbel", words);
+    process.closeWriteChannel();
+    eventually([&] { return process.state() == QProcess::NotRunning || (killWhen && killWhen()); });
+    process.kill();
+    process.waitForFinished();
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
 } // namespace corbel::test

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/printing/protocol/Signals.h"
+#include "tests/support/Testing.h"
 
 #include <sys/types.h>
 
@@ -77,5 +78,8 @@ public:
 
 /// Processes events until something holds, for at most two minutes.
 bool eventually(const std::function<bool()>& holds);
+
+/// Runs `corbel` while the peers go on, and kills it if `killWhen` comes true.
+CommandResult runBeside(const QStringList& words, const std::function<bool()>& killWhen = {});
 
 } // namespace corbel::test

@@ -210,12 +210,8 @@ private slots:
     {
         const auto gantry = MotionPeer::make("marlin", *shortPlan());
         const auto check = [&](const QString& speed) {
-            QProcess process;
-            process.start(QCoreApplication::applicationDirPath() + "/corbel",
-                          {"machine", "check", "--motion", gantry->link() + "?timeout=30",
-                           "--printer", "round-gantry", "--set", "machine.max_speed=" + speed});
-            eventually([&] { return process.state() == QProcess::NotRunning; });
-            return CommandResult{process.exitCode(), process.readAllStandardOutput(), {}};
+            return runBeside({"machine", "check", "--motion", gantry->link() + "?timeout=30",
+                              "--printer", "round-gantry", "--set", "machine.max_speed=" + speed});
         };
         QCOMPARE(check("200").status, 0);
         const CommandResult slow = check("600");

@@ -28,7 +28,7 @@ ProgressStrip::ProgressStrip(const Printer& printer)
     Figure* left =
         add("timeLeft", tr("Time left"), tr("On the printer's clock, at the present pace."));
     Figure* used =
-        add("mortar", tr("Mortar laid"), tr("From the plan and the flow trim, not measured."));
+        add("mortar", tr("Mortar laid"), tr("From the plan and the real flow, not measured."));
     Figure* open = add("openTime", tr("Open time left"), tr("Until the batch is too old to pump."));
     Figure* pump = add("pump", tr("Pump"),
                        tr("Whether the PLC has Corbel's permit to run the pump. With no PLC, what "

@@ -67,6 +67,7 @@ private:
     void release();
     const Fault* presentFault() const;
 
+    bool risesToStart(Vec3 step) const;
     void track();
     void watchStop();
     void whileWaiting();

@@ -105,7 +105,7 @@ Document::Facts printTotals(const AsPrinted& print)
 Document::Table layerTable(const AsPrinted& print)
 {
     Document::Table table{{Tr::tr("Layer"), Tr::tr("Time"), Tr::tr("Material, L"),
-                           Tr::tr("Flow trim"), Tr::tr("Plate error, mm"),
+                           Tr::tr("Real flow"), Tr::tr("Plate error, mm"),
                            Tr::tr("Off the path, mm")}};
     for (const auto& [number, layer] : print.layers) {
         QString trim = displayNumber(layer.leastTrim, 2);
@@ -157,7 +157,7 @@ Document documentOf(const AsPrinted& print)
     blocks.emplace_back(Document::Paragraph{
         Tr::tr(
             "Plates and positions are as the devices reported them, sampled five times a second. "
-            "Material follows from the plan and the flow trim; it is not metered."),
+            "Material follows from the plan and the real flow; it is not metered."),
         true});
     return document;
 }

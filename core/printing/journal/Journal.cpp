@@ -64,6 +64,7 @@ std::optional<JournalEntry> entryOf(const QJsonObject& object)
         state = static_cast<PrintState>(static_cast<int>(state) + 1);
     if (key != stateKey(state) || !object["confirmed"].isDouble() || object["layer"].toInt() < 1)
         return {};
+    const QJsonValue at = object["position"];
     return JournalEntry{object["time"].toDouble(),
                         state,
                         object["place"].toDouble(),
@@ -78,7 +79,8 @@ std::optional<JournalEntry> entryOf(const QJsonObject& object)
                         object["instruction"].toString(),
                         object["may_reach"].toDouble(object["confirmed"].toDouble()),
                         object["pump_factor"].toDouble(1),
-                        object["work_origin"].toString()};
+                        object["work_origin"].toString(),
+                        {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()}};
 }
 
 } // namespace

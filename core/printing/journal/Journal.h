@@ -28,6 +28,7 @@ struct JournalEntry {
     double mayReach = 0;
     double pumpFactor = 1;
     QString workOrigin = {};
+    Vec3 position = {};
 };
 
 /// From one press of Print until the print ended or the program did.

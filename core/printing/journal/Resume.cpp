@@ -8,36 +8,13 @@
 #include "core/foundation/base/Version.h"
 #include "core/foundation/settings/Setting.h"
 #include "core/output/programs/Program.h"
-#include "core/plan/job/Fingerprint.h"
 #include "core/plan/job/Route.h"
+#include "core/printing/journal/LastEntry.h"
 
 #include <QDir>
 
 namespace corbel {
 namespace {
-
-/// Whether the run laid as much as this job does over the same stretches.
-bool laidAsMuch(const JournalRun& run, const Job& job)
-{
-    double recorded = 0;
-    double planned = 0;
-    for (std::size_t k = 1; k < run.entries.size(); ++k) {
-        const JournalEntry& from = run.entries[k - 1];
-        const JournalEntry& to = run.entries[k];
-        if (from.state == PrintState::Printing && from.flowTrim == to.flowTrim) {
-            recorded += to.volume - from.volume;
-            planned += from.flowTrim * Route(job).volumeBetween(from.confirmed, to.confirmed);
-        }
-    }
-    constexpr double rounding = 0.002; // litres
-    return std::abs(recorded - planned) <= 0.01 * planned + rounding;
-}
-
-bool isRunOf(const JournalRun& run, const Job& job)
-{
-    return run.fingerprint == fingerprintOf(job) ||
-           (run.fingerprint == earlyFingerprintOf(job) && laidAsMuch(run, job));
-}
 
 double startOfLayer(const Job& job, int layer)
 {
@@ -94,18 +71,13 @@ JournalRun lastRunOf(const QString& journal, bool simulated)
 Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::optional<int> layer)
 {
     const JournalRun run = lastRunOf(journal, simulated);
-    std::optional<Job> early; // The job that the run was of, if that had another timing.
-    if (!isRunOf(run, job) && !isRunOf(run, early.emplace(timedPointByPoint(job)))) {
+    const std::optional<JournalEntry> found = lastEntryIn(run, job);
+    if (!found) {
         throw InputError(Tr::tr("%1 is the journal of another plan. %2 Resume with the same model, "
                                 "printer, material and settings as the print began with.")
                              .arg(journal, whatDiffers(run, job)));
     }
-    JournalEntry last =
-        run.entries.empty() ? JournalEntry{.confirmed = run.from, .fault = {}} : run.entries.back();
-    if (early) {
-        last.confirmed = Route(*early).timeIn(job, last.confirmed);
-        last.mayReach = Route(*early).timeIn(job, last.mayReach);
-    }
+    const JournalEntry& last = *found;
     if (run.behind && !layer) {
         throw InputError(
             Tr::tr("%1 could not be written to the end, so the print went on beyond layer %2, "

@@ -73,19 +73,6 @@ Plan archPlan(const QStringList& changes)
     return *planOfFile(samples().front().path(), changes);
 }
 
-QString programOf(const Job& plan, const ProgramOptions& options = {}, unsigned threads = 0,
-                  std::vector<Warning>* warnings = nullptr)
-{
-    const QString path = scratchPath("program");
-    OutputFile file(path);
-    Task task({}, threads);
-    const std::vector<Warning> found = writeProgram(plan, file, task, options);
-    file.commit();
-    if (warnings)
-        *warnings = found;
-    return QString::fromLatin1(readFile(path, 1 << 30));
-}
-
 double pumpedIn(const Run& run)
 {
     double volume = 0;

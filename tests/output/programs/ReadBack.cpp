@@ -1,5 +1,9 @@
 #include "tests/output/programs/ReadBack.h"
 
+#include "core/foundation/base/Files.h"
+#include "core/foundation/base/Task.h"
+#include "tests/support/Testing.h"
+
 #include <QMap>
 #include <QRegularExpression>
 
@@ -101,6 +105,15 @@ public:
         state.primed = state.waited = 0;
     }
 
+    /// Straight up or down, if the condition before it held.
+    void riseTo(double z)
+    {
+        if (knowsPlace && condition)
+            move(atHeight(state.to.xy(), z), state.yaw, std::abs(z - state.to.z) / speed);
+    }
+
+    void takeStartPose() { run.leftForStartPose = state.to; }
+
     /// At a feed per minute along X, Y and Z, or in degrees if those stand still.
     void feedTo(Vec3 to, double yaw)
     {
@@ -144,6 +157,9 @@ public:
     double speed = 0;
     double blend = 0;
     QString message;
+    bool knowsPlace = false;
+    bool condition = true; ///< Of the IF that is open.
+    double height = 0;     ///< Of the position that a program has read and changed.
 
 private:
     QString m_line;
@@ -203,27 +219,13 @@ void teachKrl(Controller& c)
     c.onMessage(R"(MsgNotify("@","Corbel"))", false);
     c.onHalt("HALT");
     c.on("WAIT SEC #", [&c](const Numbers& n) { c.dwell(n[0]); });
-    c.accept({"; @",
-              "&ACCESS RVP",
-              "&REL 1",
-              "DEF program()",
-              "BAS(@)",
-              "$TOOL=TOOL_DATA[#]",
-              "$LOAD=LOAD_DATA[#]",
-              "$BASE=BASE_DATA[#]",
-              "$ADVANCE=5",
-              "$ACC.CP=#",
-              "$VEL.ORI#=#",
-              "PTP $AXIS_ACT",
-              "PTP {A1 #,A2 #,A3 #,A4 #,A5 #,A6 #}",
-              "IF $POS_ACT.Z<# THEN",
-              "LIN {Z #}",
-              "ENDIF",
-              "END",
-              "DEF plates(@)",
-              "DECL INT p#",
-              "SIGNAL plate# $OUT[#] TO $OUT[#]",
-              "plate#=p#"});
+    c.on("IF $POS_ACT.Z<# THEN", [&c](const Numbers& n) { c.condition = c.state.to.z < n[0]; });
+    c.on("LIN {Z #}", [&c](const Numbers& n) { c.riseTo(n[0]); });
+    c.on("PTP {A1 #,A2 #,A3 #,A4 #,A5 #,A6 #}", [&c](const Numbers&) { c.takeStartPose(); });
+    c.accept({"; @", "&ACCESS RVP", "&REL 1", "DEF program()", "BAS(@)", "$TOOL=TOOL_DATA[#]",
+              "$LOAD=LOAD_DATA[#]", "$BASE=BASE_DATA[#]", "$ADVANCE=5", "$ACC.CP=#", "$VEL.ORI#=#",
+              "PTP $AXIS_ACT", "ENDIF", "END", "DEF plates(@)", "DECL INT p#",
+              "SIGNAL plate# $OUT[#] TO $OUT[#]", "plate#=p#"});
 }
 
 void teachRapid(Controller& c)
@@ -265,9 +267,12 @@ void teachRapid(Controller& c)
     c.onMessage(R"(TPWrite "@";)", false);
     c.onHalt("Stop;");
     c.on("WaitTime #;", [&c](const Numbers& n) { c.dwell(n[0]); });
+    c.on("IF pHere.trans.z<# THEN", [&c](const Numbers& n) { c.condition = c.state.to.z < n[0]; });
+    c.on("pHere.trans.z:=#;", [&c](const Numbers& n) { c.height = n[0]; });
+    c.on("MoveL pHere,@;", [&c](const Numbers&) { c.riseTo(c.height); });
+    c.on("MoveAbsJ [[#,#,#,#,#,#],@;", [&c](const Numbers&) { c.takeStartPose(); });
     c.accept({"! @", "MODULE CorbelProgram", "VAR @;", "PROC main()", "ConfL \\Off;",
-              "MoveAbsJ [[#,#,#,#,#,#],@;", "pHere:=CRobT(@);", "IF pHere.trans.z<# THEN",
-              "pHere.trans.z:=#;", "MoveL pHere,@;", "ENDIF", "ENDPROC", "ENDMODULE"});
+              "pHere:=CRobT(@);", "ENDIF", "ENDPROC", "ENDMODULE"});
 }
 
 void teachUrScript(Controller& c)
@@ -289,8 +294,14 @@ void teachUrScript(Controller& c)
          [&c](const Numbers& n) { c.setDigital(n[0], false); });
     c.onMessage(R"(popup("@",title="Corbel",blocking=True))", true);
     c.on("sleep(#)", [&c](const Numbers& n) { c.dwell(n[0]); });
-    c.accept({"bed = p[#,#,#,#,#,#]", "movej([#,#,#,#,#,#],a=#,v=#)", "here = @",
-              "if here[2] < #:", "here[2] = #", "movel(pose_trans(bed,here),a=#,v=#)", "end"});
+    c.on("if here[2] < #:", [&c](const Numbers& n) { c.condition = c.state.to.z < 1000 * n[0]; });
+    c.on("here[2] = #", [&c](const Numbers& n) { c.height = 1000 * n[0]; });
+    c.on("movel(pose_trans(bed,here),a=#,v=#)", [&c](const Numbers& n) {
+        c.speed = 1000 * n[1];
+        c.riseTo(c.height);
+    });
+    c.on("movej([#,#,#,#,#,#],a=#,v=#)", [&c](const Numbers&) { c.takeStartPose(); });
+    c.accept({"bed = p[#,#,#,#,#,#]", "here = @", "end"});
 }
 
 /// G-code's words may come in any order and number, so its moves are read word by word.
@@ -396,10 +407,12 @@ Vec3 Step::along(Vec3 from, double share) const
     return atHeight(centre + spoke.xy(), mix(from.z, to.z, share));
 }
 
-Run readBack(const QString& program, const Settings& settings)
+Run readBack(const QString& program, const Settings& settings, std::optional<Vec3> start)
 {
     const Dialect dialect = settings.machine.dialect;
     Controller controller(settings);
+    controller.knowsPlace = start.has_value();
+    controller.state.to = start.value_or(Vec3());
     std::optional<GcodeMoves> gcode;
     if (dialect == Dialect::Krl) {
         teachKrl(controller);
@@ -424,6 +437,19 @@ Run readBack(const QString& program, const Settings& settings)
             controller.run.strangeLines << line;
     }
     return controller.finish();
+}
+
+QString programOf(const Job& job, const ProgramOptions& options, unsigned threads,
+                  std::vector<Warning>* warnings)
+{
+    const QString path = scratchPath("program");
+    OutputFile file(path);
+    Task task({}, threads);
+    const std::vector<Warning> found = writeProgram(job, file, task, options);
+    file.commit();
+    if (warnings)
+        *warnings = found;
+    return QString::fromLatin1(readFile(path, 1 << 30));
 }
 
 Run readCanonicalCalls(const QString& calls, const Settings& settings)

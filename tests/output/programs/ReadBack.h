@@ -3,6 +3,7 @@
 #include "core/foundation/base/Vector.h"
 #include "core/foundation/settings/Settings.h"
 #include "core/nozzles/common/Plates.h"
+#include "core/output/programs/Program.h"
 
 #include <QStringList>
 
@@ -35,12 +36,19 @@ struct Halt {
 struct Run {
     std::vector<Halt> halts;
     std::vector<Step> steps;
+    std::optional<Vec3>
+        leftForStartPose; ///< Where a robot was when it began to move by its joints.
     bool pumpLeftOn = false;
     QStringList strangeLines; ///< Those that the dialect's reader does not know.
 };
 
-/// Runs a program by its dialect's rules, sharing no code with the writers.
-Run readBack(const QString& program, const Settings& settings);
+/// Runs a program by its dialect's rules, sharing no code with the writers. A robot's rise
+/// depends on where the nozzle stands, so it is a step only if `start` says that.
+Run readBack(const QString& program, const Settings& settings, std::optional<Vec3> start = {});
+
+/// The text of the job's program.
+QString programOf(const Job& job, const ProgramOptions& options = {}, unsigned threads = 0,
+                  std::vector<Warning>* warnings = nullptr);
 
 /// The same from the calls that LinuxCNC's own interpreter prints.
 Run readCanonicalCalls(const QString& calls, const Settings& settings);

@@ -63,16 +63,6 @@ double fullWidthAt(const Plan& plan, std::size_t point)
     return most.x - least.x;
 }
 
-QString programOf(const Plan& plan)
-{
-    const QString path = scratchPath("program");
-    OutputFile file(path);
-    Task task;
-    writeProgram(plan, file, task);
-    file.commit();
-    return readFile(path, 1 << 26);
-}
-
 } // namespace
 
 class NozzleKindsTest : public QObject {
