@@ -1755,10 +1755,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Ein Pfad hat mehr als die erlaubten %1 Punkte. Vereinfachen oder zerlegen Sie ihn.</translation>
     </message>
     <message>
-        <source>The drawing gives its size in pixels, which are taken at 96 to the inch. If that is wrong, set the units (model.units) or the scale.</source>
-        <translation>Die Zeichnung nennt ihre Größe in Pixeln; angenommen werden 96 je Zoll. Ist das falsch, stellen Sie die Einheit (model.units) oder den Maßstab ein.</translation>
-    </message>
-    <message>
         <source>reading it takes longer than %1, which is the limit. Export only what is to be printed, or export it as STL or 3MF.</source>
         <translation>Das Lesen dauert länger als die erlaubten %1. Exportieren Sie nur, was gedruckt werden soll, oder exportieren Sie als STL oder 3MF.</translation>
     </message>
@@ -1833,10 +1829,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>shapes that are nested without end</source>
         <translation>endlos verschachtelte Formen</translation>
-    </message>
-    <message>
-        <source>a cut that cannot be made</source>
-        <translation>ein Schnitt, der sich nicht ausführen lässt</translation>
     </message>
     <message>
         <source>the content is %1, but the name&apos;s ending says otherwise. Rename the file so that it ends in .%2.</source>
@@ -2045,10 +2037,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>it uses a 3MF extension for lattices, booleans or displacement. Export it as a plain mesh.</source>
         <translation>Die Datei nutzt eine 3MF-Erweiterung für Gitter, boolesche Operationen oder Displacement. Exportieren Sie sie als einfaches Netz.</translation>
-    </message>
-    <message>
-        <source>The file&apos;s negative volumes are not cut out of the part. Export it from the slicer as STL.</source>
-        <translation>Die negativen Volumen der Datei werden nicht aus dem Bauteil geschnitten. Exportieren Sie es aus dem Slicer als STL.</translation>
     </message>
     <message>
         <source>it uses object %1, which does not exist. Export the model again.</source>
@@ -6713,6 +6701,90 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>Plates and positions are as the devices reported them, sampled five times a second. Material follows from the plan and the real flow; it is not metered.</source>
         <translation>Schieber und Positionen sind so, wie die Geräte sie gemeldet haben, fünfmal pro Sekunde erfasst. Das Material folgt aus dem Plan und dem Ist-Durchfluss; es wird nicht gemessen.</translation>
+    </message>
+    <message>
+        <source>%1 could be one of several files whose names are not in UTF-8. Rename the one that is meant.</source>
+        <translation>%1 könnte eine von mehreren Dateien sein, deren Namen nicht in UTF-8 vorliegen. Benennen Sie die gemeinte um.</translation>
+    </message>
+    <message>
+        <source>the archive holds %1 files that end in .ifc, and must hold one. Unpack it and open the model inside, or export plain IFC.</source>
+        <translation>das Archiv enthält %1 Dateien mit der Endung .ifc und muss genau eine enthalten. Entpacken Sie es und öffnen Sie das Modell darin, oder exportieren Sie einfaches IFC.</translation>
+    </message>
+    <message>
+        <source>the archive is truncated, damaged or encrypted. Copy or export it again.</source>
+        <translation>das Archiv ist abgeschnitten, beschädigt oder verschlüsselt. Kopieren oder exportieren Sie es erneut.</translation>
+    </message>
+    <message>
+        <source>no solid shape in the file</source>
+        <translation>keine Körperform in der Datei</translation>
+    </message>
+    <message>
+        <source>nothing that its cuts leave</source>
+        <translation>die Schnitte lassen nichts übrig</translation>
+    </message>
+    <message>
+        <source>too many triangles in all</source>
+        <translation>insgesamt zu viele Dreiecke</translation>
+    </message>
+    <message>
+        <source>curved faces that cannot be meshed</source>
+        <translation>gekrümmte Flächen, die sich nicht vernetzen lassen</translation>
+    </message>
+    <message>
+        <source>the colour &quot;%1&quot;, which is taken as black</source>
+        <translation>die Farbe „%1“, die als Schwarz gilt</translation>
+    </message>
+    <message>
+        <source>The drawing gives its size in pixels, which are taken at %1 to the inch. If that is wrong, set the units (model.units) or the scale.</source>
+        <translation>Die Zeichnung gibt ihre Größe in Pixeln an; es werden %1 pro Zoll angenommen. Falls das nicht stimmt, stellen Sie die Einheit (model.units) oder den Maßstab ein.</translation>
+    </message>
+    <message>
+        <source>the transform &quot;%1&quot; cannot be read</source>
+        <translation>die Transformation „%1“ ist nicht lesbar</translation>
+    </message>
+    <message>
+        <source>its negative parts cannot be cut out, because of %1. Export it from the slicer as STL.</source>
+        <translation>die Negativteile lassen sich nicht ausschneiden. Ursache: %1. Exportieren Sie das Modell aus dem Slicer als STL.</translation>
+    </message>
+    <message>
+        <source>Faces that lie within a solid were dropped, so that it prints as one piece.</source>
+        <translation>Flächen im Inneren eines Volumenkörpers wurden entfernt, damit er als ein Stück gedruckt wird.</translation>
+    </message>
+    <message>
+        <source>a cut with a surface that is not closed</source>
+        <translation>ein Schnitt mit einer nicht geschlossenen Fläche</translation>
+    </message>
+    <message>
+        <source>a cut through too many faces</source>
+        <translation>ein Schnitt durch zu viele Flächen</translation>
+    </message>
+    <message>
+        <source>a cut whose result does not match its definition</source>
+        <translation>ein Schnitt, dessen Ergebnis nicht zu seiner Definition passt</translation>
+    </message>
+    <message>
+        <source>Not closed, and so printed as a wall of one bead along the surface: %1. For walls and infill, have the openings capped (model.kind=solid).</source>
+        <translation>Nicht geschlossen und daher als Wand aus einem Strang entlang der Fläche gedruckt: %1. Für Wände und Füllung lassen Sie die Öffnungen schließen (model.kind=solid).</translation>
+    </message>
+    <message>
+        <source>Print as a solid</source>
+        <translation>Als Volumenkörper drucken</translation>
+    </message>
+    <message>
+        <source>Open only underneath, and so printed as a solid wall: %1. For one bead along each face, print the surface (model.kind=surface).</source>
+        <translation>Nur unten offen und daher als massive Wand gedruckt: %1. Für einen Strang entlang jeder Seite drucken Sie die Fläche (model.kind=surface).</translation>
+    </message>
+    <message>
+        <source>Print as a surface</source>
+        <translation>Als Fläche drucken</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2 L, stated as %3 L)</source>
+        <translation>„%1“ (%2 L, angegeben sind %3 L)</translation>
+    </message>
+    <message>
+        <source>The shape does not have the volume that the file states for it: %1. An opening or a cut may be missing from the export, so look these over.</source>
+        <translation>Die Form hat nicht das Volumen, das die Datei für sie angibt: %1. Im Export fehlt womöglich eine Öffnung oder ein Schnitt; sehen Sie sich diese Bauteile an.</translation>
     </message>
 </context>
 <context>

@@ -1754,10 +1754,6 @@ Usage: corbel COMMAND [options]
         <translation>某条路径的点数超过上限 %1。请将其简化或拆分。</translation>
     </message>
     <message>
-        <source>The drawing gives its size in pixels, which are taken at 96 to the inch. If that is wrong, set the units (model.units) or the scale.</source>
-        <translation>图纸以像素给出尺寸，现按每英寸 96 像素处理。如有误，请设置单位（model.units）或缩放。</translation>
-    </message>
-    <message>
         <source>reading it takes longer than %1, which is the limit. Export only what is to be printed, or export it as STL or 3MF.</source>
         <translation>读取时间超过上限 %1。请只导出要打印的部分，或导出为 STL 或 3MF。</translation>
     </message>
@@ -1832,10 +1828,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>shapes that are nested without end</source>
         <translation>形状无限嵌套</translation>
-    </message>
-    <message>
-        <source>a cut that cannot be made</source>
-        <translation>无法完成的剪切</translation>
     </message>
     <message>
         <source>the content is %1, but the name&apos;s ending says otherwise. Rename the file so that it ends in .%2.</source>
@@ -2044,10 +2036,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>it uses a 3MF extension for lattices, booleans or displacement. Export it as a plain mesh.</source>
         <translation>文件使用了晶格、布尔运算或置换的 3MF 扩展。请导出为普通网格。</translation>
-    </message>
-    <message>
-        <source>The file&apos;s negative volumes are not cut out of the part. Export it from the slicer as STL.</source>
-        <translation>文件中的负体积不会从构件中减去。请从切片软件导出为 STL。</translation>
     </message>
     <message>
         <source>it uses object %1, which does not exist. Export the model again.</source>
@@ -6706,6 +6694,90 @@ Usage: corbel COMMAND [options]
     <message>
         <source>Plates and positions are as the devices reported them, sampled five times a second. Material follows from the plan and the real flow; it is not metered.</source>
         <translation>滑片和位置为设备上报的值，每秒采样五次。材料用量由方案和实际流量算出，未经计量。</translation>
+    </message>
+    <message>
+        <source>%1 could be one of several files whose names are not in UTF-8. Rename the one that is meant.</source>
+        <translation>%1 可能是多个文件名不是 UTF-8 的文件之一。请重命名您要打开的那个。</translation>
+    </message>
+    <message>
+        <source>the archive holds %1 files that end in .ifc, and must hold one. Unpack it and open the model inside, or export plain IFC.</source>
+        <translation>压缩包中有 %1 个以 .ifc 结尾的文件，而应当只有一个。请解压后打开其中的模型，或导出未压缩的 IFC。</translation>
+    </message>
+    <message>
+        <source>the archive is truncated, damaged or encrypted. Copy or export it again.</source>
+        <translation>压缩包不完整、已损坏或已加密。请重新复制或导出。</translation>
+    </message>
+    <message>
+        <source>no solid shape in the file</source>
+        <translation>文件中没有实体形状</translation>
+    </message>
+    <message>
+        <source>nothing that its cuts leave</source>
+        <translation>剪切后没有剩余部分</translation>
+    </message>
+    <message>
+        <source>too many triangles in all</source>
+        <translation>三角形总数过多</translation>
+    </message>
+    <message>
+        <source>curved faces that cannot be meshed</source>
+        <translation>无法划分网格的曲面</translation>
+    </message>
+    <message>
+        <source>the colour &quot;%1&quot;, which is taken as black</source>
+        <translation>颜色“%1”（按黑色处理）</translation>
+    </message>
+    <message>
+        <source>The drawing gives its size in pixels, which are taken at %1 to the inch. If that is wrong, set the units (model.units) or the scale.</source>
+        <translation>图纸以像素给出尺寸，按每英寸 %1 像素计。如果不对，请设置单位（model.units）或比例。</translation>
+    </message>
+    <message>
+        <source>the transform &quot;%1&quot; cannot be read</source>
+        <translation>无法读取变换“%1”</translation>
+    </message>
+    <message>
+        <source>its negative parts cannot be cut out, because of %1. Export it from the slicer as STL.</source>
+        <translation>无法减去其负零件，原因：%1。请从切片软件导出为 STL。</translation>
+    </message>
+    <message>
+        <source>Faces that lie within a solid were dropped, so that it prints as one piece.</source>
+        <translation>已去除实体内部的面，使其作为一个整体打印。</translation>
+    </message>
+    <message>
+        <source>a cut with a surface that is not closed</source>
+        <translation>用未封闭的曲面进行的剪切</translation>
+    </message>
+    <message>
+        <source>a cut through too many faces</source>
+        <translation>剪切经过的面过多</translation>
+    </message>
+    <message>
+        <source>a cut whose result does not match its definition</source>
+        <translation>剪切结果与其定义不符</translation>
+    </message>
+    <message>
+        <source>Not closed, and so printed as a wall of one bead along the surface: %1. For walls and infill, have the openings capped (model.kind=solid).</source>
+        <translation>未封闭，因此沿曲面打印为单条带壁：%1。如需壁和填充，请封闭开口（model.kind=solid）。</translation>
+    </message>
+    <message>
+        <source>Print as a solid</source>
+        <translation>按实体打印</translation>
+    </message>
+    <message>
+        <source>Open only underneath, and so printed as a solid wall: %1. For one bead along each face, print the surface (model.kind=surface).</source>
+        <translation>仅底面敞开，因此按实心墙打印：%1。如需沿每个面打印一条条带，请按曲面打印（model.kind=surface）。</translation>
+    </message>
+    <message>
+        <source>Print as a surface</source>
+        <translation>按曲面打印</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; (%2 L, stated as %3 L)</source>
+        <translation>“%1”（%2 L，文件标明 %3 L）</translation>
+    </message>
+    <message>
+        <source>The shape does not have the volume that the file states for it: %1. An opening or a cut may be missing from the export, so look these over.</source>
+        <translation>形状的体积与文件标明的不符：%1。导出时可能遗漏了洞口或剪切，请检查这些构件。</translation>
     </message>
 </context>
 <context>

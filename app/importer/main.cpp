@@ -42,7 +42,7 @@ void confine()
 Model read(const QString& format, const QString& path, Task& task)
 {
     if (format == "IFC")
-        return readIfc(readFile(path, mostModelBytes), subtractSolids, task);
+        return readIfc(readFile(path, mostModelBytes), meshOfStep, task);
     return format == "STEP" ? readStep(path, task) : readGltf(path);
 }
 

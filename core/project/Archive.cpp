@@ -3,14 +3,11 @@
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Task.h"
 #include "core/foundation/base/Tr.h"
-#include "core/model/import/readers/ZipAccess.h"
+#include "core/model/import/readers/Zip.h"
 
-#include <QBuffer>
+#include <QIODevice>
 #include <QLocale>
 #include <QRegularExpression>
-
-#include <minizip/unzip.h>
-#include <minizip/zip.h>
 
 namespace corbel {
 namespace {
@@ -19,7 +16,6 @@ namespace {
 constexpr quint64 mostUnpackedBytes = quint64{2} << 30;
 constexpr std::size_t mostParts = 10'000;
 constexpr qsizetype longestPath = 1000; ///< Bytes.
-constexpr qsizetype blockBytes = 1 << 20;
 
 /// What an archive of this size may unpack to. Meshes shrink by 2 to 20 times.
 quint64 unpackingLimit(qint64 archiveBytes)
@@ -46,67 +42,14 @@ bool isPackedAlready(const QByteArray& bytes)
            bytes.startsWith("PK\x03\x04");
 }
 
-QByteArray zipOf(const ArchiveParts& parts, quint64 total, bool deflates, Task& task)
+QByteArray packed(const ArchiveParts& parts, bool deflates, Task& task)
 {
-    QBuffer archive;
-    archive.open(QIODevice::ReadWrite);
-    zlib_filefunc64_def io = zipAccessTo(archive);
-    std::unique_ptr<void, int (*)(void*)> zip(zipOpen2_64("", APPEND_STATUS_CREATE, nullptr, &io),
-                                              [](void* open) { return zipClose(open, nullptr); });
-    // Only memory is written to.
-    const auto check = [](int result) {
-        if (result != ZIP_OK)
-            throw std::bad_alloc();
-    };
-    double done = 0;
-    const auto add = [&](const QString& path, const QByteArray& bytes, bool deflated) {
-        constexpr uLong utf8Names = 1 << 11;
-        zip_fileinfo info{};
-        info.tmz_date.tm_mday = 1;
-        check(zipOpenNewFileInZip4_64(zip.get(), path.toUtf8().constData(), &info, nullptr, 0,
-                                      nullptr, 0, nullptr, deflated ? Z_DEFLATED : 0,
-                                      deflated ? Z_BEST_SPEED : 0, 0, -MAX_WBITS, DEF_MEM_LEVEL,
-                                      Z_DEFAULT_STRATEGY, nullptr, 0, 0, utf8Names, 0));
-        for (qsizetype at = 0; at < bytes.size(); at += blockBytes) {
-            const auto size = static_cast<unsigned>(std::min(blockBytes, bytes.size() - at));
-            check(zipWriteInFileInZip(zip.get(), bytes.constData() + at, size));
-            task.report((done += size) / static_cast<double>(total));
-        }
-        check(zipCloseFileInZip(zip.get()));
-    };
-    add("mimetype", partOf(parts, "mimetype"), false);
+    std::vector<ZipPart> listed{{"mimetype", partOf(parts, "mimetype"), false}};
     for (const auto& [path, bytes] : parts) {
         if (path != "mimetype")
-            add(path, bytes, deflates && !isPackedAlready(bytes));
+            listed.push_back({path, bytes, deflates && !isPackedAlready(bytes)});
     }
-    check(zipClose(zip.release(), nullptr));
-    return archive.data();
-}
-
-/// Minizip unpacks no more than the stated size, and compares the checksum on closing.
-QByteArray unpackCurrent(unzFile zip, const QString& path, qsizetype size,
-                         const std::function<void()>& progressed)
-{
-    if (unzOpenCurrentFile(zip) != UNZ_OK)
-        failAsDamagedPart(path);
-    QByteArray bytes(size, Qt::Uninitialized);
-    for (qsizetype at = 0; at < size;) {
-        const int read = unzReadCurrentFile(zip, bytes.data() + at,
-                                            static_cast<unsigned>(std::min(blockBytes, size - at)));
-        if (read <= 0)
-            failAsDamagedPart(path);
-        at += read;
-        progressed();
-    }
-    if (unzCloseCurrentFile(zip) != UNZ_OK)
-        failAsDamagedPart(path);
-    return bytes;
-}
-
-[[noreturn]] void failAsNoArchive()
-{
-    throw InputError(Tr::tr("the file is cut short or damaged, or is no Corbel project. Ask for "
-                            "it again, or open a backup."));
+    return zipOf(listed, task);
 }
 
 } // namespace
@@ -130,48 +73,44 @@ QByteArray packArchive(const ArchiveParts& parts, Task& task)
                            "coarser model.")
                         .arg(sizeText(mostUnpackedBytes), QString::number(mostParts)));
     }
-    const QByteArray archive = zipOf(parts, total, true, task);
-    return total <= unpackingLimit(archive.size()) ? archive : zipOf(parts, total, false, task);
+    const QByteArray archive = packed(parts, true, task);
+    return total <= unpackingLimit(archive.size()) ? archive : packed(parts, false, task);
 }
 
 ArchiveParts unpackArchive(QIODevice& file, Task& task)
 {
-    zlib_filefunc64_def io = zipAccessTo(file);
-    const std::unique_ptr<void, int (*)(void*)> zip(unzOpen2_64("", &io), unzClose);
-    if (!zip)
-        failAsNoArchive();
+    ZipReader zip(file);
+    if (!zip.isOpen()) {
+        throw InputError(
+            Tr::tr("the file is cut short or damaged, or is no Corbel project. Ask for "
+                   "it again, or open a backup."));
+    }
     const quint64 limit = unpackingLimit(file.size());
     quint64 room = limit;
     std::size_t count = 0;
     ArchiveParts parts;
-    for (int found = unzGoToFirstFile(zip.get()); found != UNZ_END_OF_LIST_OF_FILE;
-         found = unzGoToNextFile(zip.get())) {
-        unz_file_info64 info{};
-        QByteArray name(longestPath + 1, '\0');
-        if (found != UNZ_OK || unzGetCurrentFileInfo64(zip.get(), &info, name.data(), name.size(),
-                                                       nullptr, 0, nullptr, 0) != UNZ_OK)
-            failAsNoArchive();
-        const QString path = QString::fromUtf8(name.left(qsizetype(info.size_filename)));
+    for (const ZipReader::Entry& entry : zip.entries()) {
+        const QString& path = entry.path;
         const bool folder = path.endsWith(u'/'); // Other programs list them.
         if (!staysInFolder(path.chopped(folder ? 1 : 0))) {
             throw InputError(Tr::tr("it holds the path \"%1\", which leads out of the project. "
                                     "Corbel did not write this file: ask for it again.")
                                  .arg(pathText(path)));
         }
-        if (info.uncompressed_size > room || ++count > mostParts) {
+        if (entry.size > room || ++count > mostParts) {
             throw InputError(Tr::tr("it unpacks to more than %1 or %2 files, the limit for its "
                                     "size. Corbel did not write this file: ask for it again.")
                                  .arg(sizeText(limit), QString::number(mostParts)));
         }
-        room -= info.uncompressed_size;
-        const bool encrypted = (info.flag & 1) != 0;
-        if (encrypted || parts.contains(path))
+        room -= entry.size;
+        if (parts.contains(path))
             failAsDamagedPart(path);
-        if (!folder) {
-            parts[path] = unpackCurrent(zip.get(), path, qsizetype(info.uncompressed_size), [&] {
-                task.report(static_cast<double>(file.pos()) / static_cast<double>(file.size()));
-            });
-        }
+        if (folder)
+            continue;
+        QByteArray& bytes = parts[path];
+        bytes.reserve(static_cast<qsizetype>(entry.size));
+        if (!zip.unpack(entry, task, [&](QByteArrayView block) { bytes += block; }))
+            failAsDamagedPart(path);
     }
     return parts;
 }

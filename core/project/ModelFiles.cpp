@@ -1,6 +1,7 @@
 #include "core/project/ModelFiles.h"
 
 #include "core/foundation/base/Error.h"
+#include "core/foundation/base/FileNames.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Tr.h"
 #include "core/model/import/Import.h"
@@ -48,7 +49,8 @@ QList<QStringList> referencesOf(const QString& name, const QByteArray& bytes)
 ModelFiles readModelFiles(const QString& path)
 {
     const QFileInfo file(path);
-    const QString name = file.fileName().replace(QRegularExpression(R"([\\:\p{Cc}])"), "_");
+    const QString name =
+        QFileInfo(readablePath(path)).fileName().replace(QRegularExpression(R"([\\:\p{Cc}])"), "_");
     ModelFiles model{name, {{name, readFile(path, mostModelBytes)}}, file.absoluteFilePath()};
     for (const QStringList& paths : referencesOf(name, model.files[name])) {
         const auto found = std::ranges::find_if(paths, [&](const QString& relative) {

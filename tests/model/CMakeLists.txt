@@ -4,6 +4,7 @@ add_library(corbel_model_files STATIC IfcShapes.cpp ModelFiles.cpp)
 target_link_libraries(corbel_model_files PUBLIC corbel_model PRIVATE ZLIB::ZLIB)
 
 corbel_add_tests(corbel-tests
+    CutTest.cpp
     FlatPatternTest.cpp
     IfcTest.cpp
     ImportTest.cpp
@@ -14,7 +15,7 @@ corbel_add_tests(corbel-tests
 target_link_libraries(corbel-tests PRIVATE corbel_model_files)
 
 if(CORBEL_FUZZ)
-    # It stands in for the cuts, so Open CASCADE is never called.
+    # It stands in for the meshing of curved faces, so Open CASCADE is never called.
     add_executable(corbel-fuzz FuzzReaders.cpp)
     target_link_libraries(corbel-fuzz PRIVATE corbel_model_files corbel_model_cad -fsanitize=fuzzer)
 else()

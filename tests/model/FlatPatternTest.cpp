@@ -165,6 +165,72 @@ void addSvgShapes()
         {190, 190}, 2 * pi * 90 * 10);
 }
 
+void addSvgStyles()
+{
+    const QByteArray plate = "<rect width='100' height='50'/>";
+    const auto hole = [](const QByteArray& attributes) {
+        return "<rect x='10' y='10' width='20' height='20' " + attributes + "/>";
+    };
+    for (const QByteArray white :
+         {"rgba(255,255,255,1)", "RGB(100% 100% 100% / 90%)", "#FFFF", "#ffffffe0", "White",
+          "hsl(120deg 50% 100%)", "hwb(0 100% 0%)", "lab(100 0 0)", "oklch(100% 0 none)",
+          "color(display-p3 1 1 1)", "#fff device-cmyk(0,0,0,0)", "currentColor", "var(--paper)",
+          "var(--none, #fff)"}) {
+        row(white,
+            svg("<g style='--paper:#fff' color='white'>" + plate + hole("fill='" + white + "'") +
+                "</g>"),
+            {100, 50}, 4600);
+    }
+    for (const QByteArray clear :
+         {"rgba(0,0,0,0)", "#0000", "#ff000003", "transparent", "hsla(0,0%,0%,.02)"})
+        row(clear, svg("<circle r='300' fill='" + clear + "'/>" + plate), {100, 50}, 5000);
+    for (const QByteArray dark : {"rgba(255,255,255,.1)", "yellow", "hsl(0 100% 90%)", "#000000ff"})
+        row(dark, svg(plate + hole("fill='" + dark + "'")), {100, 50}, 5000);
+    row("unknown colour", svg("<rect width='100' height='50' fill='ink'/>"), {100, 50}, 5000,
+        "geometry_left_out");
+
+    // Each sheet makes the hole white against what else is said.
+    for (const auto& [sheet, attributes] : std::vector<std::pair<QByteArray, QByteArray>>{
+             {".w{fill:#fff}", "class='a w' fill='black'"},
+             {"#h{fill:#fff} rect.a{fill:red}", "id='h' class='a'"},
+             {".w{fill:#fff !important}", "class='w' style='fill:#000'"},
+             {".a{fill:#000}", "class='a' style='fill:#fff'"},
+             {"svg > g rect + rect{fill:#fff} g > g rect{fill:none}", ""},
+             {"/* .a{} */ @media print{.a{fill:red}} @media screen{p,[x='10']{fill:#fff}}",
+              "class='a'"},
+             {":root{--c:#fff} rect:last-child{fill:var(--c)}", ""}}) {
+        row(sheet, svg("<g>" + plate + hole(attributes) + "</g><style>" + sheet + "</style>"),
+            {100, 50}, 4600);
+    }
+    row("hidden by a sheet",
+        svg("<style>.a{visibility:hidden}.b{opacity:0}</style><g class='a'><circle r='300'/>"
+            "<rect visibility='visible' width='100' height='50'/></g><g class='b'><circle "
+            "r='200'/></g>"),
+        {100, 50}, 5000);
+    row("switch",
+        svg("<switch><title>a</title><foreignObject requiredExtensions='x'/><circle r='200' "
+            "systemLanguage='fr'/>" +
+            plate + "<circle r='300'/></switch>"),
+        {100, 50}, 5000);
+
+    // A second plate is turned so that the two make a cross, a T or an L.
+    const auto turned = [&](const QByteArray& how) {
+        return svg(plate + "<rect width='100' height='50' " + how + "/>",
+                   "width='100mm' height='100mm' viewBox='0 0 100 100'");
+    };
+    row("origin", turned("transform='rotate(90)' transform-origin='50 25'"), {100, 100}, 7500);
+    row("origin of the page", turned("style='transform:rotate(.25turn);transform-origin:center'"),
+        {100, 100}, 7500);
+    row("origin of the shape",
+        turned(
+            "style='transform:rotate(90deg);transform-origin:bottom right;transform-box:fill-box'"),
+        {150, 100}, 10000);
+    row("Illustrator's points",
+        "<!-- Generator: Adobe Illustrator 26.0.0, SVG Export Plug-In -->" +
+            svg("<rect width='720' height='360'/>", "viewBox='0 0 1000 500'"),
+        {254, 127}, 254 * 127, "units_guessed");
+}
+
 void addSvgDrawings()
 {
     const QByteArray plate = "<rect width='100' height='50'/>";
@@ -226,6 +292,7 @@ private slots:
     {
         addColumns();
         addSvgShapes();
+        addSvgStyles();
         addSvgDrawings();
     }
 

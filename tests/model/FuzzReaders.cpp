@@ -36,14 +36,14 @@ Model read(int target, QByteArray bytes, Task& task)
 {
     if (target == Lattice)
         return latticeOf(bytes);
-    // Open CASCADE is not under test, so nothing is cut.
+    // Open CASCADE is not under test, so curved faces are written for it and not meshed.
     if (target == Ifc)
         return readIfc(
-            bytes, [](const Mesh& solid, const std::vector<Mesh>&) { return std::optional(solid); },
-            task);
+            bytes, [](const QByteArray&, double) { return std::optional<Mesh>(); }, task);
     // A changed archive fails its checksum, so the XML is also fuzzed by itself.
     if (target == ModelXml)
-        bytes = threeMf(bytes, {{"Metadata/Slic3r_PE_model.config", bytes}});
+        bytes = threeMf(bytes, {{"Metadata/Slic3r_PE_model.config", bytes},
+                                {"Metadata/model_settings.config", bytes}});
     QBuffer file(&bytes);
     file.open(QIODevice::ReadOnly);
     if (target == Dxf || target == Svg)
@@ -92,6 +92,9 @@ QByteArrayList svgSeeds()
         "<style>.a{stroke:#000;stroke-width:4}</style><polyline class='a' points='0,0 9,0 9,9'/>",
         "<g transform='rotate(9) scale(2)'><rect width='9' height='5' rx='1'/><text>a</text></g>",
         "<symbol id='a' viewBox='0 0 9 9'><circle r='4'/></symbol><use href='#a' x='3' width='5'/>",
+        "<style>g>.a,#b{fill:hsl(0 0% 100%/.5)!important;transform:rotate(9deg);transform-origin:"
+        "center}</style><switch><g><rect class='a' fill='#0008' width='9' "
+        "height='5'/></g></switch>",
         "<ellipse rx='9' ry='5' style='fill:url(#b)'/><polygon fill='white' points='0,0 3,0 "
         "0,3'/>"};
     for (QByteArray& seed : seeds)
@@ -112,13 +115,15 @@ void writeSeeds(const QString& folder)
     write(Obj, "# units = m\no a\ng b\n" + objText(mesh) + "f 1/1/1 2 \\\n3 7 6 5\n");
     for (const char* format : {"ascii", "binary_little_endian", "binary_big_endian"})
         write(Ply, ply(mesh, format));
-    const QByteArray xml =
-        modelXml(meshObjectXml(mesh, "id='1' name='a' type='model'") +
-                     "<object id='2'><component objectid='1' transform='0 1 0 1 0 0 0 0 1 5 0 0'/>"
-                     "<volume firstid='0' lastid='1'><metadata key='volume_type' "
-                     "value='a'/></volume></object>",
-                 "<item objectid='2' p:path='/3D/my part.model'/><item objectid='1'/>");
+    const QByteArray xml = modelXml(
+        meshObjectXml(mesh, "id='1' name='a' type='model'") +
+            "<object id='2'><component objectid='1' transform='0 1 0 1 0 0 0 0 1 5 0 0'/>"
+            "<volume firstid='0' lastid='1'><metadata key='volume_type' "
+            "value='NegativeVolume'/></volume><part id='1' subtype='negative_part'/></object>",
+        "<item objectid='2' p:path='/3D/my part.model'/><item objectid='1'/>");
     write(Package, threeMf(xml));
+    write(Package, zip({{"3D/3dmodel.model", xml}}, true));
+    write(Ifc, zip({{"a.ifc", ifcText({})}}));
     write(ModelXml, xml);
     for (const IfcShape& shape : ifcShapes()) {
         write(Ifc, ifcText(ifcProduct(20, "IFCWALL", "#100", "#4", R"(\X2\00FC\X0\\X\E4\S\_)") +
@@ -154,7 +159,9 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
     using namespace corbel;
-    if (size < 3)
+    // The numbers of the targets to try, such as "34"; all if it is not set.
+    static const QByteArray only = qgetenv("CORBEL_FUZZ_TARGETS");
+    if (size < 3 || (!only.isEmpty() && !only.contains(char('0' + data[0] % test::TargetCount))))
         return 0;
     ModelSettings settings;
     settings.layFlat = (data[1] & 1) != 0;

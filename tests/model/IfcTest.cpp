@@ -179,6 +179,73 @@ private slots:
         VERIFY_SOLID(placed(model), wallSize, 1e9, 1e-9);
     }
 
+    void otherSchemasAndArchivesGiveTheSameWall_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        const QByteArray text =
+            ifcText("#100=IFCBLOCK(#3,3000.,200.,2000.);" + ifcProduct(20, "IFCWALL", "#100"));
+        QTest::newRow("4x3.ifc") << QByteArray(text).replace("'IFC4'", "'IFC4X3_ADD2'");
+        QTest::newRow("AutoCAD.ifc")
+            << QByteArray(text).replace("PRODUCTDEFINITIONSHAPE", "PRODUCTREPRESENTATION");
+        QTest::newRow("a.ifcZIP") << zip({{"notes.txt", "notes"}, {"House/a.IFC", text}});
+        QTest::newRow("zip64.ifczip") << zip({{"a.ifc", text}, {"__MACOSX/._a.ifc", "x"}}, true);
+    }
+    void otherSchemasAndArchivesGiveTheSameWall()
+    {
+        QFETCH(QByteArray, bytes);
+        VERIFY_SOLID(placed(importBytes(QTest::currentDataTag(), bytes)), wallSize, 12e8, 1e-9);
+    }
+
+    void elementKeepsItsStoreyTypeLayersAndOpenings()
+    {
+        const Model model =
+            importWith(ifcProduct(20, "IFCWALL", "#100") + opening(30, "1000.,0.,500.") + R"(
+            #50=IFCBUILDINGSTOREY('g',$,'Upper',$,$,$,$,$,.ELEMENT.,2700.);
+            #51=IFCRELCONTAINEDINSPATIALSTRUCTURE('g',$,$,$,(#20),#50);
+            #52=IFCWALLTYPE('g',$,'Cavity 200',$,$,$,$,$,$,.STANDARD.);
+            #53=IFCRELDEFINESBYTYPE('g',$,$,$,(#20),#52);
+            #54=IFCRELASSOCIATESMATERIAL('g',$,$,$,(#52),#55); #55=IFCMATERIALLAYERSET((#56,#57),$);
+            #56=IFCMATERIALLAYER(#58,150.,$); #57=IFCMATERIALLAYER($,50.,.T.); #58=IFCMATERIAL('Mortar');
+            #59=IFCWINDOW('g',$,'East',$,$,#4,$,$,$); #60=IFCRELFILLSELEMENT('g',$,$,$,#30,#59);)");
+        const BuildingElement& element = *model.bodies.at(0).element;
+        QCOMPARE(element.storey.value().name, "Upper");
+        QCOMPARE(element.storey.value().level, 2700.0);
+        QCOMPARE(element.type, "Cavity 200");
+        QCOMPARE(element.layers.size(), 2U);
+        QCOMPARE(element.layers[0].material, "Mortar");
+        QCOMPARE(element.layers[1].thickness, 50.0);
+        QCOMPARE(element.openings.size(), 1U);
+        QCOMPARE(element.openings[0].name, "East");
+        QCOMPARE(element.openings[0].filling, "IfcWindow");
+        QCOMPARE(boundsOf(element.openings[0].mesh).min, (Vec3{1000, 0, 500}));
+    }
+
+    void volumeIsCheckedAgainstTheFilesQuantities()
+    {
+        const auto warningsWith = [](const QByteArray& name, const QByteArray& cubicMetres) {
+            return placed(importWith(ifcProduct(20, "IFCWALL", "#100") + R"(
+                #50=IFCRELDEFINESBYPROPERTIES('g',$,$,$,(#20),#51);
+                #51=IFCELEMENTQUANTITY('g',$,'Base',$,$,(#52)); #53=IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.);
+                #52=IFCQUANTITYVOLUME(')" +
+                                     name + "',$,#53," + cubicMetres + ");"))
+                .warnings;
+        };
+        QCOMPARE(codesOf(warningsWith("NetVolume", "1.2")), {});
+        QCOMPARE(codesOf(warningsWith("GrossVolume", "1.5")), {});
+        QCOMPARE(codesOf(warningsWith("NetVolume", "1.5")), {"volume_differs"});
+        VERIFY_CONTAINS(warningsWith("GrossVolume", "0.6").at(0).message, "stated as 600");
+    }
+
+    // A stored choice of bodies by number must go on meaning the same elements.
+    void shapesThatTheFirstReleaseLeftOutComeLast()
+    {
+        const Model model = importWith(ifcProduct(20, "IFCWALL", "#101", "#4", "Dome") +
+                                       ifcProduct(30, "IFCWALL", "#100", "#4", "Plain") +
+                                       "#101=IFCSPHERE(#3,500.);");
+        QCOMPARE(model.bodies.at(0).name, "Plain");
+        QCOMPARE(model.bodies.at(1).name, "Dome");
+    }
+
     void unreadableElementIsNamed()
     {
         const Model model = importWith(ifcProduct(20, "IFCWALL", "#100") +

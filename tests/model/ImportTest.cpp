@@ -5,6 +5,8 @@
 
 #include <QStringEncoder>
 
+#include <fstream>
+
 namespace corbel::test {
 namespace {
 
@@ -161,6 +163,7 @@ private slots:
         QTest::newRow("big.PLY") << ply(block(), "binary_big_endian");
         const QByteArray xml = modelXml(meshObjectXml(block(), "id='1'"), "<item objectid='1'/>");
         QTest::newRow("thumbnail.3mf") << threeMf(xml, {{"Metadata/thumbnail.png", "\x89PNG"}});
+        QTest::newRow("zip64.3mf") << zip({{"3D/3dmodel.model", xml}}, true);
         QTest::newRow("utf-16.3mf") << threeMf(encoded(xml, QStringConverter::Utf16LE));
         QTest::newRow("plain.stp") << stepText(block(), "MILLIMETRE", 1);
         QTest::newRow("bom.STEP") << encoded(stepText(block(), "MILLIMETRE", 1),
@@ -249,18 +252,103 @@ private slots:
         VERIFY_SOLID(placed(model), (Vec3{500, 200, 600}), 24e6, 1e-12);
     }
 
-    void slicerModifiersAreNotPrinted()
+    void helpersOfSlicersArePassedOverAndNegativePartsCut_data()
     {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<double>("cutOut");
+        // The second mesh is flush with the block's top, and reaches out of its bottom.
+        const Mesh second = cuboid({100, 50, -50}, {200, 150, 100});
         Mesh both = block();
-        both.append(block({100, 100, 50}));
-        const Model model = importBytes(
-            "a.3mf",
-            threeMf(
-                modelXml(meshObjectXml(both, "id='1'"), "<item objectid='1'/>"),
-                {{"Metadata/Slic3r_PE_model.config",
-                  "<config><object id='1'><volume firstid='12' lastid='23'><metadata "
-                  "key='volume_type' value='ParameterModifier'/></volume></object></config>"}}));
-        VERIFY_SOLID(placed(model), blockSize, blockVolume, 1e-12);
+        both.append(second);
+        const auto prusa = [&](const QByteArray& type) {
+            return threeMf(modelXml(meshObjectXml(both, "id='1'"), "<item objectid='1'/>"),
+                           {{"Metadata/Slic3r_PE_model.config",
+                             "<config><object id='1'><volume firstid='12' lastid='23'><metadata "
+                             "key='volume_type' value='" +
+                                 type + "'/></volume></object></config>"}});
+        };
+        const auto orca = [&](const QByteArray& type) {
+            return threeMf(
+                modelXml(meshObjectXml(block(), "id='1'") + meshObjectXml(second, "id='2'") +
+                             "<object id='3'><components><component objectid='1'/>"
+                             "<component objectid='2'/></components></object>",
+                         "<item objectid='3'/>"),
+                {{"Metadata/model_settings.config",
+                  "<config><object id='3'><part id='1' subtype='normal_part'/><part id='2' "
+                  "subtype='" +
+                      type + "'/></object></config>"}});
+        };
+        const auto cura = [&](const QByteArray& setting) {
+            return threeMf(modelXml(
+                meshObjectXml(block(), "id='1'") +
+                    meshObjectXml(second, "id='2'")
+                        .replace("<mesh>", "<metadatagroup><metadata name='cura:" + setting +
+                                               "'>True</metadata></metadatagroup><mesh>"),
+                "<item objectid='1'/><item objectid='2'/>"));
+        };
+        QTest::newRow("PrusaSlicer, modifier") << prusa("ParameterModifier") << 0.0;
+        QTest::newRow("PrusaSlicer, negative") << prusa("NegativeVolume") << 1e6;
+        QTest::newRow("Orca, blocker") << orca("support_blocker") << 0.0;
+        QTest::newRow("Orca, negative") << orca("negative_part") << 1e6;
+        QTest::newRow("Cura, blocker") << cura("anti_overhang_mesh") << 0.0;
+        QTest::newRow("Cura, modifier") << cura("cutting_mesh") << 0.0;
+    }
+    void helpersOfSlicersArePassedOverAndNegativePartsCut()
+    {
+        QFETCH(QByteArray, bytes);
+        QFETCH(double, cutOut);
+        VERIFY_SOLID(placed(importBytes("a.3mf", bytes)), blockSize, blockVolume - cutOut, 1e-9);
+    }
+
+    void nameNeedNotBeUtf8()
+    {
+        for (const auto& [ending, bytes] :
+             {std::pair{"stl", asciiStl(block())}, {"stp", stepText(block(), "MILLIMETRE", 1)}}) {
+            const QByteArray path = QFile::encodeName(scratchPath("S")) +
+                                    "\xFC"
+                                    "d." +
+                                    ending;
+            std::ofstream(path.constData(), std::ios::binary) << bytes.toStdString();
+            const Model model = importFile(QFile::decodeName(path));
+            std::remove(path.constData());
+            QVERIFY2(model.name.endsWith("Süd"), qPrintable(model.name));
+            VERIFY_SOLID(placed(model), blockSize, blockVolume, 1e-12);
+        }
+    }
+
+    void sharedFaultsGiveTheirRightValues_data()
+    {
+        SKIP_WITHOUT_SHARED();
+        QTest::addColumn<Vec3>("size");
+        QTest::addColumn<double>("litres");
+        QTest::newRow("cut_dropped_roof.ifc") << Vec3{715.8, 2163.6, 1729.3} << 417.0;
+        QTest::newRow("cut_leaves_fin.ifc") << Vec3{3500, 150, 1410} << 714.5;
+        QTest::newRow("cut_refused_roof.ifc") << Vec3{1397.5, 1860.2, 1708.2} << 657.0;
+        QTest::newRow("product_representation.ifc") << Vec3{2000, 200, 600} << 240.0;
+        QTest::newRow("swept_wall.ifc") << Vec3{1500, 1500, 600} << 263.9;
+        QTest::newRow("curved_brep_wall.ifc") << Vec3{1500, 1500, 600} << 263.9;
+        QTest::newRow("inner_faces_room.obj") << Vec3{2000, 1500, 300} << 372.0;
+        QTest::newRow("zip64.3mf") << Vec3{800, 200, 150} << 24.0;
+        QTest::newRow("cura_blocker.3mf") << Vec3{900, 200, 300} << 54.0;
+        QTest::newRow("orca_negative_part.3mf") << Vec3{600, 600, 150} << 30.0;
+        QTest::newRow("unpadded_chunk.glb") << Vec3{800, 200, 300} << 48.0;
+        QTest::newRow("illustrator_points.svg") << Vec3{800, 400, 1000} << 320.0;
+        QTest::newRow("white_as_rgba.svg") << Vec3{400, 400, 1000} << 120.0;
+        QTest::newRow("style_beats_attribute.svg") << Vec3{400, 400, 1000} << 120.0;
+        QTest::newRow("clear_background.svg") << Vec3{400, 400, 1000} << 160.0;
+        QTest::newRow("switch.svg") << Vec3{400, 400, 1000} << 160.0;
+    }
+    void sharedFaultsGiveTheirRightValues()
+    {
+        QFETCH(Vec3, size);
+        QFETCH(double, litres);
+        ModelSettings settings;
+        settings.thickness = 1000;
+        const QString path = sharedPath(QString("data/faults/models/") + QTest::currentDataTag());
+        const Part part = placed(importFile(path), settings);
+        QVERIFY(part.surfaces.empty());
+        VERIFY_AT_MOST(distance(part.bounds.size(), size), 0.5);
+        VERIFY_NEAR(volumeOf(part.solids) / 1e6, litres, 2e-3 * litres);
     }
 
     void gltfStandsUpInMetresAndKeepsFarOffNodes()
@@ -275,8 +363,9 @@ private slots:
         writeFile(QString(beside).replace(".gltf", ".bin"), gltfBuffer(mesh));
         const QByteArray data =
             "data:application/octet-stream;base64," + gltfBuffer(mesh).toBase64();
-        for (const Model& model : {importBytes("a.GLB", glb(mesh, scene)), importFile(beside),
-                                   importBytes("a.gltf", gltfText(mesh, scene, data))}) {
+        for (const Model& model :
+             {importBytes("a.GLB", glb(mesh, scene)), importBytes("a.glb", glb(mesh, scene, false)),
+              importFile(beside), importBytes("a.gltf", gltfText(mesh, scene, data))}) {
             QCOMPARE(namesOf(model), (QStringList{"Turned", "Block"}));
             VERIFY_SOLID(placed(model), (Vec3{4003, 2250, 2000}), 1.5e9, 1e-8);
         }

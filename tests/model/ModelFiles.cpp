@@ -116,7 +116,7 @@ QByteArray ply(const Mesh& mesh, const QByteArray& format)
     return bytes;
 }
 
-QByteArray zip(const QList<std::pair<QByteArray, QByteArray>>& parts)
+QByteArray zip(const QList<std::pair<QByteArray, QByteArray>>& parts, bool zip64)
 {
     QByteArray bytes;
     QByteArray directory;
@@ -125,11 +125,15 @@ QByteArray zip(const QList<std::pair<QByteArray, QByteArray>>& parts)
         const QByteArray data = content.isEmpty() ? content : qCompress(content).mid(6).chopped(4);
         const auto crc = static_cast<quint32>(
             crc32(0, reinterpret_cast<const Bytef*>(content.data()), sizeOf(content)));
+        const QByteArray extra =
+            zip64 ? little(quint16{1}, quint16{16}, quint64{sizeOf(content)}, quint64{sizeOf(data)})
+                  : QByteArray();
         const QByteArray entry = little(quint16{20}, quint16{0}, quint16{Z_DEFLATED}, 0U, crc,
-                                        sizeOf(data), sizeOf(content), sizeOf(name));
+                                        zip64 ? ~0U : sizeOf(data), zip64 ? ~0U : sizeOf(content),
+                                        sizeOf(name) | sizeOf(extra) << 16);
         directory += "PK\1\2" + little(quint16{20}) + entry + QByteArray(10, 0) +
-                     little(sizeOf(bytes)) + name;
-        bytes += "PK\3\4" + entry + name + data;
+                     little(sizeOf(bytes)) + name + extra;
+        bytes += "PK\3\4" + entry + name + extra + data;
     }
     const auto count = static_cast<quint16>(parts.size());
     return bytes + directory + "PK\5\6" +
@@ -196,10 +200,10 @@ QByteArray gltfText(const Mesh& mesh, const QByteArray& rest, const QByteArray& 
         .toUtf8();
 }
 
-QByteArray glb(const Mesh& mesh, const QByteArray& rest)
+QByteArray glb(const Mesh& mesh, const QByteArray& rest, bool padded)
 {
     QByteArray json = gltfText(mesh, rest);
-    json += QByteArray(-json.size() & 3, ' ');
+    json += QByteArray((-json.size() & 3) + (padded ? 0 : 1), ' ');
     const QByteArray buffer = gltfBuffer(mesh);
     return "glTF" + little(2U, 28 + sizeOf(json) + sizeOf(buffer), sizeOf(json)) + "JSON" + json +
            little(sizeOf(buffer)) + "BIN" + '\0' + buffer;

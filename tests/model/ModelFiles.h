@@ -16,8 +16,8 @@ QByteArray objText(const Mesh& mesh);
 /// `format` is as the header names it. Vertices have a NaN normal and faces a colour.
 QByteArray ply(const Mesh& mesh, const QByteArray& format);
 
-/// Each part is a name and its content.
-QByteArray zip(const QList<std::pair<QByteArray, QByteArray>>& parts);
+/// Each part is a name and its content. In the ZIP64 form every size stands in an extra field.
+QByteArray zip(const QList<std::pair<QByteArray, QByteArray>>& parts, bool zip64 = false);
 QByteArray meshObjectXml(const Mesh& mesh, const QByteArray& attributes);
 QByteArray modelXml(const QByteArray& resources, const QByteArray& build,
                     const QByteArray& unit = "millimeter");
@@ -26,7 +26,7 @@ QByteArray threeMf(const QByteArray& model, QList<std::pair<QByteArray, QByteArr
 /// `rest` is the JSON of the scene and its nodes. The buffer is at `uri`, or else in the file.
 QByteArray gltfBuffer(const Mesh& mesh);
 QByteArray gltfText(const Mesh& mesh, const QByteArray& rest, const QByteArray& uri = {});
-QByteArray glb(const Mesh& mesh, const QByteArray& rest);
+QByteArray glb(const Mesh& mesh, const QByteArray& rest, bool padded = true);
 
 /// A faceted solid named "Block", in a unit of so many mm with this name.
 QByteArray stepText(const Mesh& mesh, const QByteArray& unitName, double unit);

@@ -191,6 +191,33 @@ private slots:
         }
     }
 
+    void innerFacesAreDropped_data()
+    {
+        QTest::addColumn<Mesh>("inner");
+        QTest::newRow("from edge to edge") << sheet({}, {100, 100, 0}, {0, 0, 100});
+        QTest::newRow("from face to face") << sheet({30, 0, 0}, {0, 100, 0}, {0, 0, 100});
+        QTest::newRow("floating") << sheet({30, 20, 20}, {0, 50, 0}, {0, 0, 50});
+    }
+    void innerFacesAreDropped()
+    {
+        QFETCH(Mesh, inner);
+        const Part part = repaired(together({cube(), inner}));
+        VERIFY_SOLID(part, cubeSize, 1e6, 1e-12);
+        QCOMPARE(codesOf(part.warnings), {"inner_faces_dropped"});
+    }
+
+    void wallWithoutItsBottomIsASolidAndSaysSo()
+    {
+        Mesh wall = cuboid({}, {2000, 200, 600});
+        std::erase_if(wall.triangles, [&](const Triangle& triangle) {
+            return std::ranges::all_of(triangle, [&](auto i) { return wall.vertices[i].z == 0; });
+        });
+        const Part part = repaired(wall);
+        VERIFY_SOLID(part, (Vec3{2000, 200, 600}), 24e7, 1e-12);
+        QCOMPARE(codesOf(part.warnings), {"bottom_closed"});
+        QCOMPARE(part.warnings[0].remedy.value().assignments, {"model.kind=surface"});
+    }
+
     void finOnASolidIsASurface()
     {
         const Part part = repaired(together({sheet({}, {-50, -50, 0}, {0, 0, 100}), cube()}));

@@ -252,6 +252,21 @@ private slots:
         QVERIFY(!studio.find("unitsGuess"));
     }
 
+    void aSurfaceIsToldAndOneClickMakesItASolid()
+    {
+        Mesh tube = cuboid({}, {400, 300, 60});
+        std::erase_if(tube.triangles, [&](const Triangle& triangle) {
+            return areaVectorOf(tube, triangle).z != 0;
+        });
+        Studio studio;
+        QVERIFY(studio.open(saved(tube, "tube.stl")));
+        QVERIFY(studio.plan().part->solids.empty());
+        studio.find<QTabWidget>()->setCurrentIndex(2);
+        QVERIFY(studio.click("taken_as_surface.remedy"));
+        QVERIFY(waitUntil([&] { return !studio.plan().part->solids.empty(); }) && studio.settle());
+        QVERIFY(!studio.find("taken_as_surface.remedy"));
+    }
+
     void bodiesAreChosenFromAList()
     {
         Mesh mesh = cuboid({}, {400, 200, 150});

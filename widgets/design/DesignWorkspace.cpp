@@ -1,5 +1,6 @@
 #include "widgets/design/DesignWorkspace.h"
 
+#include "core/foundation/settings/Setting.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/design/DesignView.h"
 #include "widgets/design/Inspector.h"
@@ -47,6 +48,12 @@ DesignWorkspace::DesignWorkspace(Workpiece& workpiece, ProjectKeeper& keeper)
     });
     connect(m_view, &DesignView::pointChosen, this, [this] { m_tabs->setCurrentIndex(DetailTab); });
     connect(m_warnings, &WarningList::placeChosen, m_view, &DesignView::visit);
+    connect(m_warnings, &WarningList::remedyChosen, this, [this](const QStringList& assignments) {
+        Settings settings = m_workpiece.settings();
+        for (const QString& assignment : assignments)
+            assignSetting(settings, assignment);
+        m_workpiece.setSettings(settings);
+    });
     showWarnings();
 }
 

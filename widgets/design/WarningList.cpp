@@ -16,6 +16,16 @@ public:
         QHBoxLayout* row = makeRow(this, 8, 8);
         row->addWidget(new IconLabel(iconOf(warning.level)), 0, Qt::AlignTop);
         row->addLayout(column, 1);
+        if (const std::optional<Warning::Remedy>& remedy = warning.remedy) {
+            QPushButton* apply = makeButton(remedy->label, "link");
+            apply->setObjectName(warning.code + ".remedy");
+            column->addWidget(apply);
+            // Queued, since the remedy takes this row away.
+            connect(
+                apply, &QPushButton::clicked, &list,
+                [&list, changes = remedy->assignments] { emit list.remedyChosen(changes); },
+                Qt::QueuedConnection);
+        }
         if (!warning.place)
             return;
 

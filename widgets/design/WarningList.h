@@ -8,7 +8,8 @@ class QVBoxLayout;
 
 namespace corbel::studio {
 
-/// Warnings in full. One that has a place can be clicked.
+/// Warnings in full. One that has a place can be clicked, and one with a remedy has a button for
+/// it.
 class WarningList : public QWidget {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ public:
 
 signals:
     void placeChosen(corbel::Vec3 place);
+    void remedyChosen(const QStringList& assignments);
 
 private:
     QVBoxLayout* m_column;

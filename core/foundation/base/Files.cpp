@@ -1,28 +1,42 @@
 #include "core/foundation/base/Files.h"
 
 #include "core/foundation/base/Error.h"
+#include "core/foundation/base/FileNames.h"
 #include "core/foundation/base/Tr.h"
 
 #include <QDir>
 #include <QFileInfo>
 #include <QLocale>
+#include <QScopeGuard>
 #include <QTemporaryDir>
+
+#include <fcntl.h>
+#include <unistd.h>
 
 namespace corbel {
 namespace {
 
-[[noreturn]] void failToRead(const QFile& file)
+[[noreturn]] void failToRead(const QFile& file, const QString& path)
 {
     throw InputError(Tr::tr("%1 cannot be read: %2. Check its permissions and its drive.")
-                         .arg(file.fileName(), file.errorString()));
+                         .arg(path, file.errorString()));
 }
 
 } // namespace
 
 void openForReading(QFile& file, qint64 mostBytes)
 {
-    const QString path = file.fileName();
-    const QFileInfo info(path);
+    const QString path = readablePath(file.fileName());
+    // Qt can reach a file whose name it cannot spell through a handle on it.
+    const std::optional<QByteArray> undecoded = undecodedPath(file.fileName());
+    const int handle = undecoded ? ::open(undecoded->constData(), O_PATH | O_CLOEXEC) : -1;
+    const auto release = qScopeGuard([handle] {
+        if (handle >= 0)
+            ::close(handle);
+    });
+    if (handle >= 0)
+        file.setFileName(QString("/proc/self/fd/%1").arg(handle));
+    const QFileInfo info(file.fileName());
     if (!info.exists())
         throw InputError(Tr::tr("%1: there is no such file. Check the name and folder.").arg(path));
     if (!info.isFile())
@@ -36,7 +50,7 @@ void openForReading(QFile& file, qint64 mostBytes)
                                   QLocale().formattedDataSize(mostBytes)));
     }
     if (!file.open(QIODevice::ReadOnly))
-        failToRead(file);
+        failToRead(file, path);
 }
 
 QByteArray readFile(const QString& path, qint64 mostBytes)
@@ -45,7 +59,7 @@ QByteArray readFile(const QString& path, qint64 mostBytes)
     openForReading(file, mostBytes);
     const QByteArray bytes = file.readAll();
     if (file.error() != QFile::NoError)
-        failToRead(file);
+        failToRead(file, path);
     return bytes;
 }
 

@@ -91,6 +91,15 @@ QString displayRange(double one, double other, int decimals)
              displayLength(std::max(one, other), decimals));
 }
 
+QString displayFirstFew(const QStringList& names)
+{
+    constexpr qsizetype few = 3;
+    const QString first = names.mid(0, few).join(", ");
+    return names.size() <= few
+               ? first
+               : Tr::tr("%1 and %2 more").arg(first, QString::number(names.size() - few));
+}
+
 QString displayPlace(Vec3 place)
 {
     return Tr::tr("X %1, Y %2, Z %3 mm")

@@ -2,7 +2,7 @@
 
 #include "core/foundation/base/Vector.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 #include <string>
@@ -32,6 +32,9 @@ QString displayLength(double millimetres, int decimals);
 
 /// "1.8 to 4.6 mm".
 QString displayRange(double one, double other, int decimals);
+
+/// "a, b, c and 4 more".
+QString displayFirstFew(const QStringList& names);
 
 /// "X 120, Y 45, Z 15 mm".
 QString displayPlace(Vec3 place);

@@ -123,6 +123,13 @@ struct Box {
         min = {std::min(min.x, p.x), std::min(min.y, p.y), std::min(min.z, p.z)};
         max = {std::max(max.x, p.x), std::max(max.y, p.y), std::max(max.z, p.z)};
     }
+
+    /// Boxes that only touch do not.
+    bool overlaps(const Box& other) const
+    {
+        return min.x < other.max.x && other.min.x < max.x && min.y < other.max.y &&
+               other.min.y < max.y && min.z < other.max.z && other.min.z < max.z;
+    }
 };
 
 } // namespace corbel

@@ -17,10 +17,17 @@ struct Warning {
         Problem, ///< The print is likely to fail.
     };
 
+    /// A change of settings that answers it.
+    struct Remedy {
+        QString label;           ///< For a button, translated.
+        QStringList assignments; ///< Each KEY=VALUE.
+    };
+
     QString code;    ///< Fixed, for scripts: lower case with underscores.
     QString message; ///< Translated: where, why and what to change.
     Level level = Level::Caution;
     std::optional<Vec3> place = {}; ///< The worst spot, on the bed.
+    std::optional<Remedy> remedy = {};
 };
 
 inline QString levelLabel(Warning::Level level)

@@ -9,24 +9,6 @@ int chordsPerSpan(std::size_t spans)
     return static_cast<int>(std::clamp<std::size_t>(2000 / spans, 8, 96));
 }
 
-/// De Boor's algorithm, for a `t` between knots `span` and `span` + 1.
-Vec3 pointOfSpan(int degree, const Curve& controls, const std::vector<double>& knots,
-                 const std::vector<double>& weights, int span, double t)
-{
-    std::vector<std::pair<Vec3, double>> points;
-    for (int i = span - degree; i <= span; ++i)
-        points.emplace_back(controls[i] * weights[i], weights[i]);
-    for (int round = 1; round <= degree; ++round) {
-        for (int i = degree; i >= round; --i) {
-            const double low = knots[span - degree + i];
-            const double share = (t - low) / (knots[span + 1 + i - round] - low);
-            points[i] = {mix(points[i - 1].first, points[i].first, share),
-                         mix(points[i - 1].second, points[i].second, share)};
-        }
-    }
-    return points.back().first * (1 / points.back().second);
-}
-
 /// The slopes that make the curvature continuous, by Thomas's algorithm.
 Curve slopesThrough(const Curve& points, Vec3 startTangent, Vec3 endTangent)
 {
@@ -91,24 +73,47 @@ Curve bulgedArc(Vec3 from, Vec3 to, double bulge)
     return curve;
 }
 
-Curve nurbs(int degree, const Curve& controls, const std::vector<double>& knots,
-            std::vector<double> weights)
+bool Spline::isSound() const
 {
     constexpr int highestDegree = 25;
-    const auto count = static_cast<int>(controls.size());
-    if (weights.empty())
-        weights.assign(count, 1);
-    if (degree < 1 || degree > highestDegree || count <= degree ||
-        knots.size() != controls.size() + degree + 1 || weights.size() != controls.size() ||
-        !std::ranges::is_sorted(knots) || std::ranges::min(weights) <= 0)
-        return {};
+    return degree >= 1 && degree <= highestDegree && std::ssize(controls) > degree &&
+           knots.size() == controls.size() + degree + 1 && std::ranges::is_sorted(knots) &&
+           (weights.empty() ||
+            (weights.size() == controls.size() && std::ranges::min(weights) > 0));
+}
 
+/// De Boor's algorithm.
+Vec3 Spline::pointAt(int span, double t) const
+{
+    std::vector<std::pair<Vec3, double>> points;
+    for (int i = span - degree; i <= span; ++i) {
+        const double weight = weights.empty() ? 1 : weights[i];
+        points.emplace_back(controls[i] * weight, weight);
+    }
+    for (int round = 1; round <= degree; ++round) {
+        for (int i = degree; i >= round; --i) {
+            const double low = knots[span - degree + i];
+            const double share = (t - low) / (knots[span + 1 + i - round] - low);
+            points[i] = {mix(points[i - 1].first, points[i].first, share),
+                         mix(points[i - 1].second, points[i].second, share)};
+        }
+    }
+    return points.back().first * (1 / points.back().second);
+}
+
+Curve nurbs(const Spline& spline)
+{
+    if (!spline.isSound())
+        return {};
+    const int degree = spline.degree;
+    const std::vector<double>& knots = spline.knots;
+    const auto count = static_cast<int>(spline.controls.size());
     const int chords = degree == 1 ? 1 : chordsPerSpan(count - degree);
     Curve curve;
     for (int span = degree; span < count; ++span) {
         for (int i = curve.empty() ? 0 : 1; i <= chords && knots[span] < knots[span + 1]; ++i) {
             const double t = mix(knots[span], knots[span + 1], 1.0 * i / chords);
-            curve.push_back(pointOfSpan(degree, controls, knots, weights, span, t));
+            curve.push_back(spline.pointAt(span, t));
         }
     }
     return curve;

@@ -26,9 +26,22 @@ Curve ellipticArc(Vec3 centre, Vec3 major, Vec3 minor, double start, double swee
 /// runs counter-clockwise.
 Curve bulgedArc(Vec3 from, Vec3 to, double bulge);
 
-/// A rational B-spline; with no weights, a plain one. Empty if the figures do not make one.
-Curve nurbs(int degree, const Curve& controls, const std::vector<double>& knots,
-            std::vector<double> weights);
+/// A rational B-spline; with no weights, a plain one.
+struct Spline {
+    int degree = 0;
+    Curve controls;
+    std::vector<double> knots;
+    std::vector<double> weights;
+
+    /// Whether the figures make a curve.
+    bool isSound() const;
+
+    /// `t` lies between the knot number `span` and the next, which differ.
+    Vec3 pointAt(int span, double t) const;
+};
+
+/// Empty if it is not sound.
+Curve nurbs(const Spline& spline);
 
 /// The cubic spline through the points, by their chords' lengths. A tangent of zero leaves that end
 /// free.

@@ -52,7 +52,7 @@ void Grid::forEachCell(const Shape& shape, Visit visit) const
     }
 }
 
-Grid::Grid(std::span<const Shape> shapes)
+Grid::Grid(std::span<const Shape> shapes, double leastCell)
 {
     if (shapes.empty())
         return;
@@ -62,9 +62,7 @@ Grid::Grid(std::span<const Shape> shapes)
             bounds.add(atHeight(corner, 0));
     }
 
-    // Outlines leave most cells empty, so there are more cells than shapes. Cells much smaller
-    // than a bead would only make each search visit more of them.
-    constexpr double leastCell = 8;
+    // Outlines leave most cells empty, so there are more cells than shapes.
     const double cells = 4.0 * static_cast<double>(shapes.size()) + 64;
     const Vec3 size = bounds.size();
     m_origin = bounds.min.xy();

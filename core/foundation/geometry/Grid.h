@@ -16,7 +16,9 @@ public:
     using Shape = std::array<Vec2, 3>;
 
     Grid() = default;
-    explicit Grid(std::span<const Shape> shapes);
+
+    /// Cells much smaller than a bead would only make each search along a path visit more of them.
+    explicit Grid(std::span<const Shape> shapes, double leastCell = 8);
 
     /// Calls `visit(shape)` for all that may touch the box with these two corners. A shape that
     /// spans several cells comes several times.

@@ -8,30 +8,21 @@
 #include "core/foundation/tables/Table.h"
 #include "core/model/cad/ifc/ExchangeFile.h"
 #include "core/model/import/Limits.h"
-#include "core/model/import/Transform.h"
-#include "core/model/import/repair/Cavities.h"
-#include "core/model/import/repair/Holes.h"
+#include "core/model/import/repair/Edges.h"
 
-#include <BRepAlgoAPI_Cut.hxx>
 #include <BRepBndLib.hxx>
-#include <BRepBuilderAPI_MakeEdge.hxx>
-#include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
-#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
 #include <Interface_CheckIterator.hxx>
 #include <Poly_Triangulation.hxx>
 #include <STEPControl_Reader.hxx>
-#include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <StepRepr_RepresentationItem.hxx>
 #include <TCollection_HAsciiString.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopoDS.hxx>
-#include <TopoDS_Edge.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
-#include <gp_Pln.hxx>
 
-#include <map>
 #include <sstream>
 
 namespace corbel {
@@ -66,116 +57,6 @@ Mesh trianglesOf(const TopoDS_Shape& shape, double scale, int& failures)
     return mesh;
 }
 
-/// A face for each triangle, on shared edges and vertices.
-TopoDS_Shell shellOf(const Mesh& mesh)
-{
-    const BRep_Builder builder;
-    const auto point = [&](std::uint32_t i) {
-        return gp_Pnt(mesh.vertices[i].x, mesh.vertices[i].y, mesh.vertices[i].z);
-    };
-    std::vector<TopoDS_Vertex> vertices(mesh.vertices.size());
-    for (std::uint32_t i = 0; i < vertices.size(); ++i)
-        builder.MakeVertex(vertices[i], point(i), Precision::Confusion());
-
-    std::map<std::pair<std::uint32_t, std::uint32_t>, TopoDS_Edge> edges;
-    TopoDS_Shell shell;
-    builder.MakeShell(shell);
-    for (const Triangle& triangle : mesh.triangles) {
-        const Vec3 normal = areaVectorOf(mesh, triangle);
-        TopoDS_Wire wire;
-        builder.MakeWire(wire);
-        for (std::size_t side = 0; side < 3; ++side) {
-            const auto [low, high] = std::minmax(triangle[side], triangle[(side + 1) % 3]);
-            TopoDS_Edge& edge = edges[{low, high}];
-            if (edge.IsNull())
-                edge = BRepBuilderAPI_MakeEdge(vertices[low], vertices[high]);
-            builder.Add(wire, low == triangle[side] ? edge : edge.Reversed());
-        }
-        const gp_Pln plane(point(triangle[0]), gp_Dir(normal.x, normal.y, normal.z));
-        builder.Add(shell, BRepBuilderAPI_MakeFace(plane, wire, false).Face());
-    }
-    shell.Closed(true);
-    return shell;
-}
-
-/// Adds the solids that a mesh bounds, and their volume. Fails if it is not closed.
-bool addSolids(const Mesh& source, const Transform& transform, TopTools_ListOfShape& shapes,
-               double& volume)
-{
-    Mesh mesh;
-    appendTransformed(mesh, source, transform);
-    Task task({}, 1);
-    std::vector<Mesh> closed;
-    for (Shell& shell : weldedShellsOf(std::move(mesh), task)) {
-        closeSmallHoles(shell);
-        if (!shell.closed())
-            return false;
-        closed.push_back(std::move(shell.mesh));
-    }
-    for (const Mesh& each : solidsOf(std::move(closed), task)) {
-        const BRep_Builder builder;
-        TopoDS_Solid solid;
-        builder.MakeSolid(solid);
-        for (const Shell& shell : shellsOf(each, 0, task))
-            builder.Add(solid, shellOf(shell.mesh));
-        // Whole flat faces cut faster and more surely than their triangles.
-        ShapeUpgrade_UnifySameDomain unifier(solid);
-        unifier.SetAngularTolerance(1e-8);
-        unifier.Build();
-        shapes.Append(unifier.Shape());
-        volume += volumeOf(each);
-    }
-    return true;
-}
-
-bool overlap(const Box& a, const Box& b)
-{
-    const Vec3 below = b.max - a.min;
-    const Vec3 above = a.max - b.min;
-    return std::min({below.x, below.y, below.z, above.x, above.y, above.z}) > 0;
-}
-
-std::optional<Mesh> difference(const Mesh& solid, const std::vector<Mesh>& tools)
-{
-    // Open CASCADE's tolerances are absolute, so the solid is brought to one size at the origin.
-    constexpr double size = 1000;
-    constexpr double fuzz = 1e-3;
-    const Box bounds = boundsOf(solid);
-    const double scale = size / length(bounds.size());
-    const Transform inwards =
-        scaling({scale, scale, scale}) * Transform{.origin = -bounds.centre()};
-    TopTools_ListOfShape cutters;
-    double toolVolume = 0;
-    for (const Mesh& tool : tools) {
-        if (overlap(bounds, boundsOf(tool)) && !addSolids(tool, inwards, cutters, toolVolume))
-            return {};
-    }
-    if (cutters.IsEmpty())
-        return solid;
-    TopTools_ListOfShape blanks;
-    double volume = 0;
-    if (!addSolids(solid, inwards, blanks, volume))
-        return {};
-
-    BRepAlgoAPI_Cut cut;
-    cut.SetArguments(blanks);
-    cut.SetTools(cutters);
-    cut.SetFuzzyValue(fuzz);
-    cut.Build();
-    if (cut.HasErrors())
-        return {};
-    const BRepMesh_IncrementalMesh mesher(cut.Shape(), 10 * fuzz);
-    int failures = 0;
-    const Mesh rest = trianglesOf(cut.Shape(), 1, failures);
-    const double removed = volume - volumeOf(rest);
-    if (failures > 0 || removed < -1e-4 * volume || removed > toolVolume + 1e-4 * volume)
-        return {};
-    Mesh result;
-    appendTransformed(result, rest,
-                      Transform{.origin = bounds.centre()} * scaling(Vec3{1, 1, 1} * (1 / scale)));
-    return result;
-}
-
 QString nameOf(const TopoDS_Shape& shape, STEPControl_Reader& reader)
 {
     constexpr int anyMapping = 1;
@@ -198,10 +79,10 @@ double unitOf(STEPControl_Reader& reader)
     return lengths.IsEmpty() ? 1 : millimetresIn(QString(lengths.First().ToCString())).value_or(1);
 }
 
-void mesh(const TopoDS_Shape& shape)
+/// The default is well within what the plates can follow, without millions of triangles for a
+/// house.
+void mesh(const TopoDS_Shape& shape, double finestSag = 0.02)
 {
-    // Well within what the plates can follow, without millions of triangles for a house.
-    constexpr double finestSag = 0.02;
     constexpr double sagForSize = 1e-5;
     constexpr double widestAngle = radians(10);
     Bnd_Box bounds;
@@ -264,13 +145,26 @@ Model readStep(const QString& path, Task& task)
     }
 }
 
-std::optional<Mesh> subtractSolids(const Mesh& solid, const std::vector<Mesh>& tools)
+std::optional<Mesh> meshOfStep(const QByteArray& text, double scale)
 {
     try {
-        return difference(solid, tools);
+        STEPControl_Reader reader;
+        std::istringstream stream(text.toStdString());
+        if (reader.ReadStream("shell", stream) != IFSelect_RetDone || reader.TransferRoots() == 0)
+            return {};
+        const TopoDS_Shape shape = reader.OneShape();
+        mesh(shape, 0.1); // As closely as IFC's other curves are followed.
+        int failures = 0;
+        Mesh triangles = trianglesOf(shape, scale, failures);
+        qsizetype faces = 0;
+        for (TopExp_Explorer each(shape, TopAbs_FACE); each.More(); each.Next())
+            ++faces;
+        if (failures == 0 && faces >= text.count("=ADVANCED_FACE("))
+            return triangles;
     } catch (const Standard_Failure&) {
-        return {};
+        // The caller names the element.
     }
+    return {};
 }
 
 } // namespace corbel

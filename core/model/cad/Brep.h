@@ -10,8 +10,8 @@ class Task;
 /// readers/Readers.h do theirs.
 Model readStep(const QString& path, Task& task);
 
-/// What is left of a solid without the tools; nothing if one of them is not closed, or the cut
-/// fails.
-std::optional<Mesh> subtractSolids(const Mesh& solid, const std::vector<Mesh>& tools);
+/// The faces of a STEP file that Corbel wrote in mm, times `scale`; nothing unless all can be
+/// meshed.
+std::optional<Mesh> meshOfStep(const QByteArray& text, double scale);
 
 } // namespace corbel

@@ -1,6 +1,7 @@
 #include "core/model/cad/GltfReader.h"
 
 #include "core/foundation/base/Error.h"
+#include "core/foundation/base/FileNames.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Tr.h"
 #include "core/model/import/Limits.h"
@@ -17,6 +18,8 @@
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
 #include <assimp/scene.h>
+
+#include <filesystem>
 
 namespace corbel {
 namespace {
@@ -39,6 +42,33 @@ QByteArray jsonOf(const QByteArray& bytes)
                                 "Copy or export it again."));
     }
     return bytes.mid(jsonAt, qFromLittleEndian<quint32>(bytes.data() + 12)).replace('\0', ' ');
+}
+
+/// A binary file's chunks must fill whole words, which some exporters forget.
+QByteArray padded(const QByteArray& bytes)
+{
+    constexpr qsizetype headerBytes = 12;
+    constexpr qsizetype chunkHeaderBytes = 8;
+    if (!bytes.startsWith("glTF"))
+        return bytes;
+    QByteArray whole = bytes.left(headerBytes);
+    for (qsizetype at = headerBytes; at + chunkHeaderBytes <= bytes.size();) {
+        const qsizetype size = qFromLittleEndian<quint32>(bytes.data() + at);
+        QByteArray chunk = bytes.mid(at, chunkHeaderBytes + size);
+        const bool isJson = at == headerBytes;
+        at += chunk.size();
+        // Others pad a chunk, and leave that out of its length.
+        while (at % 4 != 0 && at < bytes.size() && isJson &&
+               !bytes.mid(at + 4, 4).startsWith("BIN"))
+            ++at;
+        chunk.append((4 - chunk.size() % 4) % 4, isJson ? ' ' : '\0');
+        qToLittleEndian(static_cast<quint32>(chunk.size() - chunkHeaderBytes), chunk.data());
+        whole += chunk;
+        if (!isJson)
+            break;
+    }
+    qToLittleEndian(static_cast<quint32>(whole.size()), whole.data() + 8);
+    return whole;
 }
 
 QJsonObject documentOf(const QByteArray& bytes)
@@ -101,7 +131,10 @@ public:
         // A buffer's address is a URI, in which "my wall.bin" is "my%20wall.bin".
         const QByteArray file =
             Exists(name) ? QByteArray(name) : QByteArray::fromPercentEncoding(name);
-        return QFileInfo(file).isFile() ? DefaultIOSystem::Open(file.constData(), mode) : nullptr;
+        std::error_code missing;
+        return std::filesystem::is_regular_file(file.constData(), missing)
+                   ? DefaultIOSystem::Open(file.constData(), mode)
+                   : nullptr;
     }
 
 private:
@@ -190,20 +223,24 @@ private:
 
 Model readGltf(const QString& path)
 {
-    const QByteArray bytes = narrowText(readFile(path, mostModelBytes));
+    QByteArray bytes = narrowText(readFile(path, mostModelBytes));
     const QJsonObject document = documentOf(bytes);
+    bytes = padded(bytes);
 
     // Assimp tells text from binary by the ending alone.
     const QFileInfo info(path);
+    const QByteArray standIn = bytes.startsWith("glTF") ? "model.glb" : "model.gltf";
     const std::string name =
-        (info.path() + "/model" + (bytes.startsWith("glTF") ? ".glb" : ".gltf")).toStdString();
+        (undecodedPath(info.path()).value_or(info.path().toUtf8()) + '/' + standIn).toStdString();
     Assimp::Importer importer;
     importer.SetIOHandler(new Files(name, bytes));
     const aiScene* scene = importer.ReadFile(name, 0);
     if (!scene || !scene->mRootNode) {
         throw InputError(Tr::tr("it cannot be read as glTF (%1). Keep any .bin file beside it, or "
                                 "export it again as one .glb file.")
-                             .arg(QString::fromUtf8(importer.GetErrorString()).simplified()));
+                             .arg(QString::fromUtf8(importer.GetErrorString())
+                                      .replace(standIn, QFileInfo(readablePath(path)).fileName())
+                                      .simplified()));
     }
     return NodeWalker(document, *scene).walk();
 }

@@ -49,29 +49,87 @@ void readArray(QDataStream& stream, std::vector<T>& array)
     }
 }
 
+void writeMesh(QDataStream& stream, const Mesh& mesh)
+{
+    writeArray(stream, mesh.vertices);
+    writeArray(stream, mesh.triangles);
+}
+
+Mesh takeMesh(QDataStream& stream)
+{
+    Mesh mesh;
+    readArray(stream, mesh.vertices);
+    readArray(stream, mesh.triangles);
+    for (const Triangle& triangle : mesh.triangles) {
+        if (std::ranges::max(triangle) >= mesh.vertices.size())
+            stream.setStatus(QDataStream::ReadCorruptData);
+    }
+    return mesh;
+}
+
+/// Calls `read` as often as the count that comes first says, while the stream is sound.
+void takeEach(QDataStream& stream, const auto& read)
+{
+    for (auto count = take<quint32>(stream); count > 0 && stream.status() == QDataStream::Ok;
+         --count)
+        read();
+}
+
+std::optional<double> takeIfPositive(QDataStream& stream)
+{
+    const auto value = take<double>(stream);
+    return value > 0 ? std::optional(value) : std::nullopt;
+}
+
+void writeElement(QDataStream& stream, const BuildingElement& element)
+{
+    stream << element.globalId << element.type << element.netVolume.value_or(0)
+           << element.grossVolume.value_or(0) << element.storey.has_value();
+    if (element.storey)
+        stream << element.storey->name << element.storey->level;
+    stream << static_cast<quint32>(element.layers.size());
+    for (const BuildingElement::Layer& layer : element.layers)
+        stream << layer.material << layer.thickness;
+    stream << static_cast<quint32>(element.openings.size());
+    for (const BuildingElement::Opening& opening : element.openings)
+        writeMesh(stream << opening.name << opening.filling, opening.mesh);
+}
+
+BuildingElement takeElement(QDataStream& stream)
+{
+    BuildingElement element;
+    stream >> element.globalId >> element.type;
+    element.netVolume = takeIfPositive(stream);
+    element.grossVolume = takeIfPositive(stream);
+    if (take<bool>(stream))
+        element.storey = {take<QString>(stream), take<double>(stream)};
+    takeEach(stream, [&] {
+        element.layers.push_back({take<QString>(stream), take<double>(stream)});
+    });
+    takeEach(stream, [&] {
+        element.openings.push_back(
+            {take<QString>(stream), take<QString>(stream), takeMesh(stream)});
+    });
+    return element;
+}
+
 /// Nothing if the answer is not whole and sound: a library may have overwritten anything.
 std::optional<Model> receiveModel(QDataStream& stream)
 {
     Model model;
-    if (const auto unit = take<double>(stream); unit > 0)
-        model.unit = unit;
+    model.unit = takeIfPositive(stream);
     model.up = static_cast<UpAxis>(take<quint8>(stream));
-    const auto sound = [&] { return stream.status() == QDataStream::Ok; };
-    for (auto count = take<quint32>(stream); count > 0 && sound(); --count) {
+    takeEach(stream, [&] {
         model.warnings.push_back({take<QString>(stream), take<QString>(stream),
                                   static_cast<Warning::Level>(take<quint8>(stream))});
-    }
-    for (auto count = take<quint32>(stream); count > 0 && sound(); --count) {
-        model.bodies.push_back({take<QString>(stream), take<QString>(stream), {}});
-        Mesh& mesh = model.bodies.back().mesh;
-        readArray(stream, mesh.vertices);
-        readArray(stream, mesh.triangles);
-        for (const Triangle& triangle : mesh.triangles) {
-            if (std::ranges::max(triangle) >= mesh.vertices.size())
-                return {};
-        }
-    }
-    return sound() ? std::optional(std::move(model)) : std::nullopt;
+    });
+    takeEach(stream, [&] {
+        model.bodies.push_back({take<QString>(stream), take<QString>(stream), takeMesh(stream)});
+        if (take<bool>(stream))
+            model.bodies.back().element =
+                std::make_shared<const BuildingElement>(takeElement(stream));
+    });
+    return stream.status() == QDataStream::Ok ? std::optional(std::move(model)) : std::nullopt;
 }
 
 void awaitEnd(QProcess& process, std::chrono::milliseconds patience, Task& task)
@@ -150,9 +208,10 @@ void sendModel(QIODevice& out, const Model& model)
         stream << warning.code << warning.message << static_cast<quint8>(warning.level);
     stream << static_cast<quint32>(model.bodies.size());
     for (const Body& body : model.bodies) {
-        stream << body.name << body.ifcClass;
-        writeArray(stream, body.mesh.vertices);
-        writeArray(stream, body.mesh.triangles);
+        writeMesh(stream << body.name << body.ifcClass, body.mesh);
+        stream << (body.element != nullptr);
+        if (body.element)
+            writeElement(stream, *body.element);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/model/import/Import.h"
 
 #include "core/foundation/base/Error.h"
+#include "core/foundation/base/FileNames.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Tr.h"
 #include "core/model/import/Helper.h"
@@ -30,7 +31,7 @@ std::vector<Format> formats()
         {"PLY", {"ply"}, readPly, R"(^ply\s+(format|comment)\s)"},
         {"3MF", {"3mf"}, read3mf, R"((?s)^PK\x03\x04.{26}(3D/|_rels|\[Content|Metadata))"},
         {"glTF", {"glb", "gltf"}, nullptr, R"(^glTF\x02\x00)"},
-        {"IFC", {"ifc"}, nullptr, R"((?s)^\s*ISO-10303-21\s*;.*FILE_SCHEMA[\s(]*'IFC)"},
+        {"IFC", {"ifc", "ifczip"}, nullptr, R"((?s)^\s*ISO-10303-21\s*;.*FILE_SCHEMA[\s(]*'IFC)"},
         {"STEP",
          {"step", "stp"},
          nullptr,
@@ -41,10 +42,10 @@ std::vector<Format> formats()
 }
 
 /// By the ending, once it is clear that the content does not belie it.
-Format formatOf(QFile& file)
+Format formatOf(QFile& file, const QString& path)
 {
     const std::vector<Format> all = formats();
-    const QString suffix = QFileInfo(file).suffix().toLower();
+    const QString suffix = QFileInfo(path).suffix().toLower();
     const auto named =
         std::ranges::find_if(all, [&](auto& f) { return f.suffixes.contains(suffix); });
     const QString start = QString::fromLatin1(narrowText(file.peek(4096)));
@@ -61,7 +62,7 @@ Format formatOf(QFile& file)
                                 ".%1.")
                              .arg(modelSuffixes().join(", .")));
     }
-    if (start.startsWith("PK\x03\x04") && named->read != read3mf)
+    if (start.startsWith("PK\x03\x04") && named->read != read3mf && named->name != "IFC")
         throw InputError(Tr::tr("this is a ZIP archive. Unpack it, and open the model inside."));
     return *named;
 }
@@ -81,10 +82,10 @@ Model importModel(const QString& path, Task& task)
     QFile file(path);
     openForReading(file, mostModelBytes);
     try {
-        const Format format = formatOf(file);
+        const Format format = formatOf(file, path);
         Model model =
             format.read ? format.read(file, task) : Helper().read(format.name, path, task);
-        model.name = QFileInfo(path).completeBaseName();
+        model.name = QFileInfo(readablePath(path)).completeBaseName();
         if (!model.flat)
             repair(model, task, format.read == readStl);
         if (model.bodies.empty()) {
@@ -93,7 +94,7 @@ Model importModel(const QString& path, Task& task)
         }
         return model;
     } catch (const InputError& error) {
-        throw InputError(Tr::tr("%1: %2").arg(path, error.message()));
+        throw InputError(Tr::tr("%1: %2").arg(readablePath(path), error.message()));
     }
 }
 

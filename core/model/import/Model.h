@@ -4,7 +4,36 @@
 #include "core/foundation/geometry/Mesh.h"
 #include "core/foundation/settings/Settings.h"
 
+#include <memory>
+
 namespace corbel {
+
+/// What an IFC file says of an element besides its shape, in the file's units and axes.
+struct BuildingElement {
+    struct Storey {
+        QString name;
+        double level = 0; ///< Of its floor.
+    };
+
+    struct Layer {
+        QString material;     ///< Empty for an air gap.
+        double thickness = 0; ///< Zero if the file gives none.
+    };
+
+    struct Opening {
+        QString name;
+        QString filling; ///< The class of what stands in it, such as "IfcDoor"; else empty.
+        Mesh mesh;       ///< What was cut out, which may reach beyond the element.
+    };
+
+    QString globalId;
+    QString type; ///< The name of its type, such as "Brick 240".
+    std::optional<Storey> storey;
+    std::vector<Layer> layers;
+    std::vector<Opening> openings;
+    std::optional<double> netVolume;
+    std::optional<double> grossVolume; ///< With no openings cut.
+};
 
 /// One thing that the user can choose to print: an object, a shell or an IFC element.
 struct Body {
@@ -12,6 +41,9 @@ struct Body {
     QString ifcClass; ///< Empty for other formats.
     Mesh mesh;        ///< Welded and oriented, in the file's units and axes.
     bool closed = true;
+    std::shared_ptr<const BuildingElement> element = nullptr; ///< Null for other formats.
+
+    bool isWall() const { return ifcClass.startsWith("IfcWall"); }
 };
 
 /// A model file as it was read.

@@ -29,7 +29,7 @@ std::vector<bool> defaultChoice(const Model& model)
 {
     std::vector<bool> walls;
     for (const Body& body : model.bodies)
-        walls.push_back(isOfClass(body, "IfcWall"));
+        walls.push_back(body.isWall());
     return std::ranges::count(walls, true) > 0 ? walls : std::vector(walls.size(), true);
 }
 

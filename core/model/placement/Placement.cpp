@@ -6,6 +6,7 @@
 #include "core/foundation/base/Tr.h"
 #include "core/model/import/repair/Cavities.h"
 #include "core/model/import/repair/Holes.h"
+#include "core/model/placement/BodyChecks.h"
 #include "core/model/placement/BodyChoice.h"
 #include "core/model/placement/LayFlat.h"
 
@@ -66,15 +67,15 @@ void noteGuess(Part& part, Units guess)
          Warning::Level::Note});
 }
 
-void capSurfaces(Part& part, Task& task)
+void addCapped(Mesh& solids, Mesh surfaces, Task& task)
 {
     std::vector<Mesh> capped;
-    for (Shell& shell : weldedShellsOf(std::exchange(part.surfaces, {}), task)) {
+    for (Shell& shell : weldedShellsOf(std::move(surfaces), task)) {
         closeAllHoles(shell);
         capped.push_back(std::move(shell.mesh));
     }
     for (const Mesh& solid : solidsOf(std::move(capped), task))
-        part.solids.append(solid);
+        solids.append(solid);
 }
 
 Part gather(const Model& model, const ModelSettings& settings, const Transform& transform)
@@ -83,24 +84,42 @@ Part gather(const Model& model, const ModelSettings& settings, const Transform& 
     part.name = model.name;
     part.warnings = model.warnings;
     const std::vector<bool> chosen = chosenBodies(model, settings);
-    int openBodies = 0;
+    Task task({}, 1);
+    QStringList open;
+    QStringList bottomless;
     for (std::size_t i = 0; i < chosen.size(); ++i) {
         if (!chosen[i])
             continue;
         const Body& body = model.bodies[i];
-        const bool solid = body.closed && settings.kind != BodyKind::Surface;
-        appendTransformed(solid ? part.solids : part.surfaces, body.mesh, transform);
-        openBodies += body.closed ? 0 : 1;
+        if (body.closed) {
+            appendTransformed(settings.kind == BodyKind::Surface ? part.surfaces : part.solids,
+                              body.mesh, transform);
+            continue;
+        }
+        Mesh mesh;
+        appendTransformed(mesh, body.mesh, transform);
+        const bool isWall = settings.kind == BodyKind::Auto && isWallWithoutBottom(mesh);
+        (isWall ? bottomless : open) << u'"' + body.name + u'"';
+        if (isWall)
+            addCapped(part.solids, std::move(mesh), task);
+        else
+            part.surfaces.append(mesh);
     }
     if (part.solids.empty() && part.surfaces.empty()) {
         throw InputError(
             Tr::tr("%1: no body is chosen. Choose at least one (model.bodies).").arg(model.name));
     }
 
-    Task task({}, 1);
+    if (settings.kind == BodyKind::Auto && !open.isEmpty())
+        part.warnings.push_back(surfaceNote(open));
+    if (!bottomless.isEmpty())
+        part.warnings.push_back(bottomNote(bottomless));
+    if (const std::optional<Warning> doubt = checkVolumes(model, chosen))
+        part.warnings.push_back(*doubt);
+
     if (settings.kind == BodyKind::Solid) {
-        capSurfaces(part, task);
-    } else if (openBodies > 1) {
+        addCapped(part.solids, std::exchange(part.surfaces, {}), task);
+    } else if (open.size() > 1) {
         // Surfaces that meet along an edge become one, and face one way.
         for (const Shell& shell : weldedShellsOf(std::exchange(part.surfaces, {}), task))
             part.surfaces.append(shell.mesh);

@@ -13,6 +13,17 @@ struct Unreadable {
     QString cause;
 };
 
+/// What `read` gives, for a fact that a shape can do without.
+template <typename Result>
+Result orElse(const auto& read, Result fallback)
+{
+    try {
+        return read();
+    } catch (const Unreadable&) {
+        return fallback;
+    }
+}
+
 class ExchangeFile;
 class Entity;
 

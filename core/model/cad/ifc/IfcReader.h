@@ -6,11 +6,12 @@ namespace corbel {
 
 class Task;
 
-/// What is left of a solid without the tools; nothing if that cannot be worked out.
-using Subtraction = std::optional<Mesh> (*)(const Mesh& solid, const std::vector<Mesh>& tools);
+/// The faces of a STEP file in mm, times `scale`; nothing unless all can be meshed.
+using StepMesher = std::optional<Mesh> (*)(const QByteArray& text, double scale);
 
-/// Reads IFC2X3 and IFC4 as the readers of readers/Readers.h do theirs: a body for each element,
-/// with its openings cut. Elements whose shape cannot be read are named in a warning.
-Model readIfc(QByteArray bytes, Subtraction subtract, Task& task);
+/// Reads IFC2X3, IFC4 and IFC4X3, also in a ZIP archive, as the readers of readers/Readers.h do
+/// theirs: a body for each element, with its openings cut. Elements whose shape cannot be read are
+/// named in a warning.
+Model readIfc(QByteArray bytes, StepMesher meshStep, Task& task);
 
 } // namespace corbel

@@ -29,6 +29,63 @@ Transform operatorOf(const Entity& entity)
                             spatial ? entity[6].numberOr(scale) : 1});
 }
 
+Transform transformOf(const Value& reference, int depth);
+
+/// Where two axes of a grid cross, and the direction of the first. Only straight axes are read.
+Transform crossingOf(const Entity& intersection)
+{
+    std::array<Vec2, 2> points;
+    std::array<Vec2, 2> directions;
+    for (std::size_t i = 0; i < 2; ++i) {
+        const Entity axis = intersection[0][i].entity();
+        const Entity curve = axis[1].entity();
+        if (!curve.is("IFCPOLYLINE") || curve[0].items.size() != 2)
+            curve.reject();
+        const Vec2 start = pointOf(curve[0][0]).xy();
+        directions[i] =
+            normalized(pointOf(curve[0][1]).xy() - start) * (axis[2].is(".F.") ? -1 : 1);
+        points[i] = start + leftOf(directions[i]) * intersection[1][i].numberOr(0);
+    }
+    const double slant = cross(directions[0], directions[1]);
+    if (std::abs(slant) < 1e-9)
+        intersection.reject();
+    const Vec2 place =
+        points[0] + directions[0] * (cross(points[1] - points[0], directions[1]) / slant);
+    return frameOf(atHeight(place, intersection[1][2].numberOr(0)), {0, 0, 1},
+                   atHeight(directions[0], 0));
+}
+
+/// The placement of the grid that has this axis.
+Transform gridOf(const Value& axis, int depth)
+{
+    const ExchangeFile& file = *axis.file;
+    constexpr std::size_t firstAxesAt = 7;
+    for (const ExchangeFile::Record& record : file.records()) {
+        if (record.type != "IFCGRID")
+            continue;
+        const Entity grid = file.entity(record);
+        for (std::size_t list = firstAxesAt; list < firstAxesAt + 3; ++list) {
+            if (std::ranges::count(grid[list].items, axis.text, &Value::text) > 0)
+                return transformOf(grid[5], depth + 1);
+        }
+    }
+    return {};
+}
+
+Transform gridPlacementOf(const Entity& placement, int depth)
+{
+    const std::size_t first = placement.items.size() > 2 ? 1 : 0; // IFC4X3 has one more before it.
+    const Entity location = placement[first].entity();
+    Transform frame = crossingOf(location);
+    if (const Value& towards = placement[first + 1]) {
+        const Entity target = towards.entity();
+        frame = frameOf(frame.origin, {0, 0, 1},
+                        target.is("IFCDIRECTION") ? pointOf(towards)
+                                                  : crossingOf(target).origin - frame.origin);
+    }
+    return gridOf(location[0][0], depth) * frame;
+}
+
 Transform transformOf(const Value& reference, int depth)
 {
     constexpr int deepest = 100;
@@ -37,6 +94,11 @@ Transform transformOf(const Value& reference, int depth)
     const Entity entity = reference.entity();
     if (entity.is("IFCLOCALPLACEMENT") && depth < deepest)
         return transformOf(entity[0], depth + 1) * transformOf(entity[1], deepest);
+    if (entity.is("IFCGRIDPLACEMENT") && depth < deepest)
+        return gridPlacementOf(entity, depth);
+    // One along an alignment is read where it also gives its place as coordinates.
+    if (entity.is("IFCLINEARPLACEMENT") && entity[2] && depth < deepest)
+        return transformOf(entity[0], depth + 1) * transformOf(entity[2], deepest);
     if (entity.is("IFCAXIS2PLACEMENT3D")) {
         return frameOf(pointOf(entity[0]), directionOf(entity[1], {0, 0, 1}),
                        directionOf(entity[2], {1, 0, 0}));

@@ -1,17 +1,8 @@
 #pragma once
 
-#include "core/foundation/base/Vector.h"
-#include "core/model/cad/ifc/ExchangeFile.h"
+#include "core/model/cad/ifc/Tracks.h"
 
 namespace corbel::ifc {
-
-struct FileUnits {
-    double length = 1000; ///< In mm.
-    double angle = 1;     ///< In radians.
-
-    /// How many chords follow an arc closely enough. `sweep` is in radians.
-    int chordsFor(double radius, double sweep) const;
-};
 
 /// Closed from its last point to its first, counter-clockwise unless it is a hole.
 using Outline = std::vector<Vec3>;

@@ -1,31 +1,37 @@
 #pragma once
 
+#include "core/model/cad/ifc/FileUnits.h"
 #include "core/model/cad/ifc/IfcReader.h"
-#include "core/model/cad/ifc/Profiles.h"
-#include "core/model/import/Transform.h"
+#include "core/model/import/solids/Shape.h"
+
+#include <map>
 
 namespace corbel::ifc {
 
-/// Makes meshes of the items of shape representations. Throws Unreadable.
-class SolidBuilder {
+/// Reads the items of shape representations as boolean trees of meshes. Throws Unreadable.
+class ShapeReader {
 public:
-    SolidBuilder(FileUnits units, Subtraction subtract);
+    ShapeReader(FileUnits units, StepMesher meshStep) : m_units(units), m_meshStep(meshStep) {}
 
-    /// The meshes of a representation's items, each apart since they may overlap.
-    std::vector<Mesh> meshesOf(const Entity& representation, const Transform& transform);
+    /// The union of a representation's items.
+    Shape shapeOf(const Entity& representation, const Transform& transform);
 
-    /// What is left of `meshes` without `tools`.
-    std::vector<Mesh> cut(std::vector<Mesh> meshes, const std::vector<Mesh>& tools) const;
+    /// Of all that has been read.
+    std::size_t triangles() const { return m_triangles; }
 
 private:
-    std::vector<Mesh> meshesOfItem(const Entity& item, int depth);
-    std::vector<Mesh> meshesOfItems(const Value& items, const Transform& transform, int depth);
-    std::vector<Mesh> resultOf(const Entity& boolean, int depth);
-    std::vector<Mesh> halfSpaceOf(const Entity& halfSpace, const std::vector<Mesh>& within) const;
+    Shape shapeOfItem(const Entity& item, int depth);
+    Shape shapeOfItems(const Value& items, const Transform& transform, int depth);
+    Shape resultOf(const Entity& boolean, int depth);
+    Shape halfSpaceOf(const Entity& halfSpace, const Box& within) const;
+    std::vector<Mesh> meshesOf(const Entity& item);
+    Mesh shellOf(const Entity& shell);
+    Mesh boundaryOf(const Entity& brep);
 
     FileUnits m_units;
-    Subtraction m_subtract;
-    std::size_t m_items = 0; ///< Of the present representation.
+    StepMesher m_meshStep;
+    std::map<long long, std::optional<Mesh>> m_curvedShells; ///< They are slow, and often repeated.
+    std::size_t m_items = 0;                                 ///< Of the present representation.
     std::size_t m_triangles = 0;
 };
 

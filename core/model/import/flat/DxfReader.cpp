@@ -48,8 +48,8 @@ Curve splineOf(const Record& spline, int degreeCode, int weightCode, bool closed
     const Curve controls = spline.points(10);
     Curve curve = controls.empty()
                       ? splineThrough(spline.points(11), closed, spline.point(12), spline.point(13))
-                      : nurbs(spline.integer(degreeCode, 3), controls, spline.numbers(40),
-                              spline.numbers(weightCode));
+                      : nurbs({spline.integer(degreeCode, 3), controls, spline.numbers(40),
+                               spline.numbers(weightCode)});
     if (curve.empty())
         spline.fail(Tr::tr("a spline's degree, knots and points do not agree"));
     if (closed)

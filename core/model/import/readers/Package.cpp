@@ -5,13 +5,10 @@
 #include "core/foundation/base/Tr.h"
 #include "core/model/import/Limits.h"
 #include "core/model/import/readers/TextScanner.h"
-#include "core/model/import/readers/ZipAccess.h"
 
 #include <QIODevice>
-#include <QLocale>
 
 #include <expat.h>
-#include <minizip/unzip.h>
 
 namespace corbel {
 namespace {
@@ -19,12 +16,6 @@ namespace {
 std::string_view withoutPrefix(std::string_view name)
 {
     return name.substr(name.find(':') + 1);
-}
-
-unzFile openZip(QIODevice& file)
-{
-    zlib_filefunc64_def io = zipAccessTo(file);
-    return unzOpen2_64("", &io);
 }
 
 [[noreturn]] void failAsDamaged(const QString& part)
@@ -36,8 +27,8 @@ unzFile openZip(QIODevice& file)
 /// Expat, kept from holding much of a file in memory, and from having exceptions pass through it.
 class XmlParser {
 public:
-    XmlParser(QString part, const std::function<void(const XmlTag&)>& visit)
-        : m_part(std::move(part)), m_visit(visit)
+    XmlParser(QString part, const std::function<void(const XmlTag&)>& visit, TextReader readText)
+        : m_part(std::move(part)), m_readText(std::move(readText)), m_visit(visit)
     {
         XML_SetUserData(m_parser.get(), this);
         XML_SetElementHandler(
@@ -45,7 +36,10 @@ public:
             [](void* self, const char* name, const char** attributes) {
                 static_cast<XmlParser*>(self)->start({name, attributes});
             },
-            [](void* self, const char*) { --static_cast<XmlParser*>(self)->m_depth; });
+            [](void* self, const char*) { static_cast<XmlParser*>(self)->end(); });
+        XML_SetCharacterDataHandler(m_parser.get(), [](void* self, const char* text, int size) {
+            static_cast<XmlParser*>(self)->read({text, static_cast<std::size_t>(size)});
+        });
         // 3MF forbids a document type, whose entities could swell without bound.
         XML_SetStartDoctypeDeclHandler(
             m_parser.get(), [](void* self, const char*, const char*, const char*, int) {
@@ -77,6 +71,7 @@ private:
     {
         constexpr int deepest = 100;
         m_sinceTag = 0;
+        m_text.clear();
         try {
             if (++m_depth > deepest)
                 failAsDamaged(m_part);
@@ -87,7 +82,23 @@ private:
         }
     }
 
+    void read(std::string_view text)
+    {
+        constexpr std::size_t longest = 100;
+        if (m_readText && m_text.size() < longest)
+            m_text += text.substr(0, longest);
+    }
+
+    void end()
+    {
+        --m_depth;
+        if (!m_text.empty())
+            m_readText(std::exchange(m_text, {}));
+    }
+
     QString m_part;
+    TextReader m_readText;
+    std::string m_text; ///< The start of what stands since the last tag.
     const std::function<void(const XmlTag&)>& m_visit;
     std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> m_parser{XML_ParserCreate(nullptr),
                                                                      XML_ParserFree};
@@ -144,67 +155,38 @@ void XmlTag::fail(std::string_view attribute) const
             .arg(excerptOf(m_name), excerptOf(attribute), excerptOf((*this)[attribute])));
 }
 
-Package::Package(QIODevice& file, Task& task)
-    : m_file(file), m_task(task), m_zip(openZip(file), unzClose)
+Package::Package(QIODevice& file, Task& task) : m_file(file), m_task(task), m_zip(file)
 {
-    if (!m_zip) {
+    if (!m_zip.isOpen()) {
         throw InputError(Tr::tr("the file is truncated, or is not the ZIP archive that a 3MF file "
                                 "is. Copy or export it again."));
     }
+    for (const ZipReader::Entry& entry : m_zip.entries())
+        m_entries.emplace(keyOf(entry.path), &entry);
 }
 
-bool Package::contains(const QString& part)
+/// Exporters differ on whether the names in the archive are percent-encoded.
+QString Package::keyOf(const QString& part)
 {
-    constexpr int ignoringCase = 2;
     const QByteArray name = part.mid(part.startsWith(u'/') ? 1 : 0).toUtf8();
-    // Exporters differ on whether the names in the archive are percent-encoded.
-    return std::ranges::any_of(
-        std::array{name, QByteArray::fromPercentEncoding(name), name.toPercentEncoding("/")},
-        [&](const QByteArray& spelling) {
-            return unzLocateFile(m_zip.get(), spelling.constData(), ignoringCase) == UNZ_OK;
-        });
+    return QString::fromUtf8(QByteArray::fromPercentEncoding(name)).toLower();
 }
 
-void Package::open(const QString& part)
+void Package::readXml(const QString& part, const std::function<void(const XmlTag&)>& visit,
+                      const TextReader& readText)
 {
     if (!contains(part))
         throw InputError(Tr::tr("its part %1 is missing. Export the model again.").arg(part));
-    unz_file_info64 info{};
-    if (unzGetCurrentFileInfo64(m_zip.get(), &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK)
+    const ZipReader::Entry& entry = *m_entries.at(keyOf(part));
+    checkUnpackedSize(entry.size, m_file.size());
+    checkUnpackedSize(m_unpacked += entry.size, m_file.size());
+    XmlParser parser(part, visit, readText);
+    const auto feed = [&](QByteArrayView block) {
+        parser.feed(block.data(), static_cast<int>(block.size()));
+    };
+    if (!m_zip.unpack(entry, m_task, feed))
         failAsDamaged(part);
-
-    // Minizip unpacks no more than the stated size. Meshes shrink by 5 to 20 times.
-    constexpr quint64 mostShrinkage = 200;
-    constexpr quint64 harmlessBytes = 16 << 20;
-    const quint64 limit = std::clamp<quint64>(mostShrinkage * static_cast<quint64>(m_file.size()),
-                                              harmlessBytes, mostModelBytes);
-    if (info.uncompressed_size > limit - m_unpacked) {
-        const auto size =
-            static_cast<qint64>(std::min<quint64>(info.uncompressed_size, 1ULL << 60));
-        throw InputError(
-            Tr::tr("the file unpacks to %1 or more, and the limit for a file of its "
-                   "size is %2. Export it again, with a coarser mesh.")
-                .arg(QLocale().formattedDataSize(size + static_cast<qint64>(m_unpacked)),
-                     QLocale().formattedDataSize(static_cast<qint64>(limit))));
-    }
-    m_unpacked += info.uncompressed_size;
-    if ((info.flag & 1) != 0 || unzOpenCurrentFile(m_zip.get()) != UNZ_OK)
-        failAsDamaged(part);
-}
-
-void Package::readXml(const QString& part, const std::function<void(const XmlTag&)>& visit)
-{
-    open(part);
-    XmlParser parser(part, visit);
-    constexpr int blockBytes = 1 << 18;
-    QByteArray block(blockBytes, Qt::Uninitialized);
-    for (int size = 1; size > 0;) {
-        size = unzReadCurrentFile(m_zip.get(), block.data(), blockBytes);
-        if (size < 0 || (size == 0 && unzCloseCurrentFile(m_zip.get()) != UNZ_OK))
-            failAsDamaged(part);
-        m_task.report(static_cast<double>(m_file.pos()) / static_cast<double>(m_file.size()));
-        parser.feed(block.constData(), size);
-    }
+    feed({});
 }
 
 } // namespace corbel

@@ -1,16 +1,11 @@
 #pragma once
 
-#include <QString>
+#include "core/model/import/readers/Zip.h"
 
-#include <functional>
-#include <memory>
+#include <map>
 #include <string_view>
 
-class QIODevice;
-
 namespace corbel {
-
-class Task;
 
 /// The start of an XML element. Names are compared without their namespace prefix.
 class XmlTag {
@@ -34,6 +29,9 @@ private:
     const char* const* m_attributes;
 };
 
+/// Is given the start of an element's text, at its end tag. It must not throw.
+using TextReader = std::function<void(std::string_view)>;
+
 /// A ZIP archive of XML parts, as a 3MF file is. Parts are unpacked a block at a time, and no
 /// further than the limit on a model's size. Throws InputError.
 class Package {
@@ -41,17 +39,19 @@ public:
     Package(QIODevice& file, Task& task);
 
     /// A part's name may start with a slash, and be in any case.
-    bool contains(const QString& part);
+    bool contains(const QString& part) const { return m_entries.contains(keyOf(part)); }
 
     /// Calls `visit` at each start tag.
-    void readXml(const QString& part, const std::function<void(const XmlTag&)>& visit);
+    void readXml(const QString& part, const std::function<void(const XmlTag&)>& visit,
+                 const TextReader& readText = {});
 
 private:
-    void open(const QString& part);
+    static QString keyOf(const QString& part);
 
     QIODevice& m_file;
     Task& m_task;
-    std::unique_ptr<void, int (*)(void*)> m_zip;
+    ZipReader m_zip;
+    std::map<QString, const ZipReader::Entry*> m_entries;
     quint64 m_unpacked = 0;
 };
 

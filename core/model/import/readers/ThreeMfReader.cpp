@@ -1,50 +1,14 @@
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/tables/Table.h"
-#include "core/model/import/Limits.h"
-#include "core/model/import/Transform.h"
-#include "core/model/import/readers/Package.h"
 #include "core/model/import/readers/Readers.h"
+#include "core/model/import/readers/SlicerNotes.h"
 #include "core/model/import/readers/TextScanner.h"
-
-#include <map>
+#include "core/model/import/solids/Booleans.h"
 
 namespace corbel {
+namespace threemf {
 namespace {
-
-/// A build item or a component.
-struct Use {
-    QString part; ///< The production extension keeps objects in other parts of the package.
-    std::uint32_t id = 0;
-    Transform transform;
-};
-
-struct Totals {
-    std::size_t objects = 0;
-    std::size_t vertices = 0;
-    std::size_t triangles = 0;
-
-    void add(const Totals& other)
-    {
-        checkObjectCount(objects += other.objects);
-        checkVertexCount(vertices += other.vertices);
-        checkTriangleCount(triangles += other.triangles);
-    }
-};
-
-struct Object {
-    QString name;
-    bool printed = true;
-    Mesh mesh;
-    std::vector<Use> components;
-    std::optional<Totals> totals; ///< With all its components, once known.
-};
-
-struct ModelPart {
-    double unit = 1;
-    std::map<std::uint32_t, Object> objects;
-    std::vector<Use> build;
-};
 
 Use useOf(const XmlTag& tag, const QString& part)
 {
@@ -89,20 +53,23 @@ Triangle triangleOf(const XmlTag& tag, const Mesh& mesh)
 
 class ThreeMfReader {
 public:
-    ThreeMfReader(QIODevice& file, Task& task) : m_package(file, task) {}
+    ThreeMfReader(QIODevice& file, Task& task) : m_package(file, task), m_task(task) {}
 
     Model read()
     {
         ModelPart& root = part(rootName());
-        applySlicerNotes(root);
+        applySlicerNotes(m_package, root);
         // Counted first: a few nested components can stand for more than any memory holds.
         Totals totals;
         for (const Use& item : root.build)
             totals.add(totalsOf(item, 0));
         m_model.unit = root.unit;
         m_model.up = UpAxis::Z;
-        for (const Use& item : root.build)
-            place(item, {}, root.unit, {});
+        for (const Use& item : root.build) {
+            Placed placed;
+            place(item, {}, root.unit, {}, placed);
+            addBodies(std::move(placed), root.unit);
+        }
         return std::move(m_model);
     }
 
@@ -131,7 +98,15 @@ private:
     {
         Object* object = nullptr;
         Mesh* mesh = nullptr;
-        m_package.readXml(name, [&](const XmlTag& tag) {
+        bool inHelperSetting = false;
+        const auto readText = [&](std::string_view text) {
+            const QByteArrayView value = QByteArrayView(text).trimmed();
+            if (std::exchange(inHelperSetting, false) &&
+                (value == "1" || value.compare("true", Qt::CaseInsensitive) == 0))
+                object->printed = false;
+        };
+        const auto readTag = [&](const XmlTag& tag) {
+            inHelperSetting = object && marksHelper(tag);
             if (mesh && tag.is("triangle")) {
                 m_stored.add({.triangles = 1});
                 mesh->triangles.push_back(triangleOf(tag, *mesh));
@@ -140,6 +115,8 @@ private:
                 mesh->vertices.push_back({tag.number("x"), tag.number("y"), tag.number("z")});
             } else if (tag.is("mesh") || tag.is("slicestack")) {
                 mesh = object && tag.is("mesh") ? &object->mesh : nullptr;
+            } else if (tag.is("build")) {
+                object = nullptr;
             } else if (tag.is("model")) {
                 part.unit = unitOf(tag);
             } else if (tag.is("object")) {
@@ -158,41 +135,8 @@ private:
                 throw InputError(Tr::tr("it uses a 3MF extension for lattices, booleans or "
                                         "displacement. Export it as a plain mesh."));
             }
-        });
-    }
-
-    /// PrusaSlicer stores modifiers and the like within an object's mesh, and says so only here.
-    void applySlicerNotes(ModelPart& root)
-    {
-        const QString notes = "Metadata/Slic3r_PE_model.config";
-        if (!m_package.contains(notes))
-            return;
-        Object none;
-        Object* object = &none;
-        std::size_t first = 0;
-        std::size_t end = 0;
-        bool hasNegative = false;
-        m_package.readXml(notes, [&](const XmlTag& tag) {
-            if (tag.is("object")) {
-                const auto found = root.objects.find(tag.count("id"));
-                object = found != root.objects.end() ? &found->second : &none;
-                first = end = 0;
-            } else if (tag.is("volume")) {
-                first = tag.count("firstid");
-                end = std::min(std::size_t{tag.count("lastid")} + 1, object->mesh.triangles.size());
-            } else if (tag["key"] == "name" && object->name.isEmpty()) {
-                object->name = tag.text("value");
-            } else if (tag["key"] == "volume_type" && tag["value"] != "ModelPart") {
-                hasNegative |= tag["value"] == "NegativeVolume";
-                for (; first < end; ++first)
-                    object->mesh.triangles[first] = {};
-            }
-        });
-        if (hasNegative) {
-            m_model.warnings.push_back(
-                {"geometry_left_out", Tr::tr("The file's negative volumes are not cut out of the "
-                                             "part. Export it from the slicer as STL.")});
-        }
+        };
+        m_package.readXml(name, readTag, readText);
     }
 
     Object& objectOf(const Use& use)
@@ -224,25 +168,60 @@ private:
         return *object.totals;
     }
 
+    /// What one build item holds.
+    struct Placed {
+        std::vector<Body> bodies;
+        std::vector<Body> negatives;
+    };
+
     /// `outer` applies to the units of the part that holds `use`.
-    void place(const Use& use, const Transform& outer, double outerUnit, const QString& outerName)
+    void place(const Use& use, const Transform& outer, double outerUnit, const QString& outerName,
+               Placed& placed)
     {
         const Object& object = objectOf(use);
-        if (!object.printed)
+        // Bambu Studio types every piece that it does not print as "other".
+        if (use.role == Role::Helper || (!object.printed && use.role != Role::Negative))
             return;
         const double unit = part(use.part).unit;
         const Transform transform =
             outer * use.transform * scaling(Vec3{1, 1, 1} * (unit / outerUnit));
         const QString name = object.name.isEmpty() ? outerName : object.name;
-        if (!object.mesh.empty()) {
-            m_model.bodies.push_back({name, {}, {}});
-            appendTransformed(m_model.bodies.back().mesh, object.mesh, transform);
+        const auto add = [&](std::vector<Body>& bodies, const Mesh& mesh) {
+            bodies.push_back({name, {}, {}});
+            appendTransformed(bodies.back().mesh, mesh, transform);
+            checkCoordinates(bodies.back().mesh.vertices);
+        };
+        if (!object.mesh.empty())
+            add(use.role == Role::Negative ? placed.negatives : placed.bodies, object.mesh);
+        for (const Mesh& negative : object.negatives)
+            add(placed.negatives, negative);
+        for (Use component : object.components) {
+            component.role = std::max(component.role, use.role);
+            place(component, transform, unit, name, placed);
         }
-        for (const Use& component : object.components)
-            place(component, transform, unit, name);
+    }
+
+    void addBodies(Placed placed, double unit)
+    {
+        for (Body& body : placed.bodies) {
+            Shape shape = Shape::of(std::move(body.mesh));
+            for (const Body& negative : placed.negatives)
+                shape =
+                    Shape::of(Shape::Kind::Difference, std::move(shape), Shape::of(negative.mesh));
+            try {
+                body.mesh = surfaceOf(std::move(shape), unit, m_task);
+            } catch (const Unsolvable& fault) {
+                throw InputError(
+                    Tr::tr("its negative parts cannot be cut out, because of %1. Export "
+                           "it from the slicer as STL.")
+                        .arg(fault.cause));
+            }
+            m_model.bodies.push_back(std::move(body));
+        }
     }
 
     Package m_package;
+    Task& m_task;
     std::map<QString, ModelPart> m_parts;
     Totals m_stored;
     std::size_t m_uses = 0;
@@ -250,10 +229,11 @@ private:
 };
 
 } // namespace
+} // namespace threemf
 
 Model read3mf(QIODevice& file, Task& task)
 {
-    return ThreeMfReader(file, task).read();
+    return threemf::ThreeMfReader(file, task).read();
 }
 
 } // namespace corbel

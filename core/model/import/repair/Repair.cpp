@@ -2,11 +2,14 @@
 
 #include "core/foundation/base/Task.h"
 #include "core/foundation/base/Tr.h"
+#include "core/foundation/geometry/Interior.h"
 #include "core/model/import/Limits.h"
 #include "core/model/import/Transform.h"
 #include "core/model/import/repair/Cavities.h"
 #include "core/model/import/repair/Cracks.h"
 #include "core/model/import/repair/Holes.h"
+#include "core/model/import/repair/InnerFaces.h"
+#include "core/model/import/repair/Welder.h"
 
 namespace corbel {
 namespace {
@@ -16,6 +19,7 @@ struct Object {
     std::vector<Mesh> closed;
     std::vector<Shell> open;
     std::size_t holesClosed = 0;
+    bool hadInnerFaces = false;
 
     void add(Shell shell)
     {
@@ -30,10 +34,48 @@ struct Object {
 Object objectOf(Mesh mesh, bool welded, Task& task)
 {
     checkCoordinates(mesh.vertices);
+    std::vector<Shell> shells = weldedShellsOf(std::move(mesh), task, welded);
     Object object;
-    for (Shell& shell : weldedShellsOf(std::move(mesh), task, welded))
+    if (!std::ranges::all_of(shells, &Shell::closed)) {
+        Mesh whole;
+        for (const Shell& shell : shells)
+            whole.append(shell.mesh);
+        weld(whole);
+        object.hadInnerFaces = dropInnerFaces(whole);
+        if (object.hadInnerFaces)
+            shells = weldedShellsOf(std::move(whole), task, true);
+    }
+    for (Shell& shell : shells)
         object.add(std::move(shell));
     return object;
+}
+
+/// An inner face need not share an edge with the outer ones. Tells whether it dropped any.
+bool dropSheetsWithin(const std::vector<Mesh>& solids, std::vector<Shell>& sheets, Task& task)
+{
+    constexpr std::size_t probesInSheet = 200;
+    const std::size_t count = sheets.size();
+    for (const Mesh& solid : solids) {
+        if (sheets.empty())
+            break;
+        task.throwIfCancelled();
+        const Interior interior(solid);
+        std::erase_if(sheets, [&](const Shell& sheet) {
+            const Mesh& mesh = sheet.mesh;
+            for (std::size_t i = 0; i < mesh.triangles.size();
+                 i += 1 + mesh.triangles.size() / probesInSheet) {
+                const auto& [a, b, c] = mesh.triangles[i];
+                const Vec3 middle =
+                    (mesh.vertices[a] + mesh.vertices[b] + mesh.vertices[c]) * (1.0 / 3);
+                for (const std::uint32_t corner : mesh.triangles[i]) {
+                    if (!interior.contains(mix(mesh.vertices[corner], middle, 0.02)))
+                        return false;
+                }
+            }
+            return true;
+        });
+    }
+    return sheets.size() < count;
 }
 
 /// CAD programs mesh each face of a solid by itself, and some store each as an object. Sews the
@@ -78,7 +120,8 @@ void addBodies(std::vector<Body>& bodies, const Body& source, std::vector<Mesh> 
         if (together && i > 0)
             bodies.back().mesh.append(meshes[i]);
         else
-            bodies.push_back({source.name, source.ifcClass, std::move(meshes[i]), closed});
+            bodies.push_back(
+                {source.name, source.ifcClass, std::move(meshes[i]), closed, source.element});
     }
 }
 
@@ -110,15 +153,29 @@ void repair(Model& model, Task& task, bool welded)
             sewFaces({&object, 1}, task);
     }
 
+    const bool hasWalls = std::ranges::any_of(sources, &Body::isWall);
     std::size_t holes = 0;
+    bool innerFaces = false;
     for (std::size_t i = 0; i < objects.size(); ++i) {
-        addBodies(model.bodies, sources[i], solidsOf(std::move(objects[i].closed), task), true);
+        std::vector<Mesh> solids = solidsOf(std::move(objects[i].closed), task);
+        objects[i].hadInnerFaces |= dropSheetsWithin(solids, objects[i].open, task);
+        addBodies(model.bodies, sources[i], std::move(solids), true);
         addBodies(model.bodies, sources[i], surfacesOf(std::move(objects[i].open)), false);
-        holes += objects[i].holesClosed;
+        // What is mended in a house's windows and doors is of no interest.
+        if (!hasWalls || sources[i].isWall()) {
+            innerFaces |= objects[i].hadInnerFaces;
+            holes += objects[i].holesClosed;
+        }
     }
     for (std::size_t i = 0; i < model.bodies.size(); ++i) {
         if (model.bodies[i].name.isEmpty())
             model.bodies[i].name = QString("Body %1").arg(i + 1); // Settings may name it.
+    }
+    if (innerFaces) {
+        model.warnings.push_back(
+            {"inner_faces_dropped",
+             Tr::tr("Faces that lie within a solid were dropped, so that it prints as one piece."),
+             Warning::Level::Note});
     }
     if (holes > 0) {
         model.warnings.push_back(

@@ -3,7 +3,7 @@
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Curves.h"
 #include "core/model/import/flat/Drawing.h"
-#include "core/model/import/flat/PlainSvg.h"
+#include "core/model/import/flat/svg/PlainSvg.h"
 #include "core/model/import/readers/Readers.h"
 
 #include <QPaintEngine>
@@ -12,6 +12,8 @@
 
 namespace corbel {
 namespace {
+
+using svg::PlainSvg;
 
 /// One fill or one stroke.
 struct Mark {
@@ -56,13 +58,9 @@ private:
     void record(const QPainterPath& path, bool fills)
     {
         const auto add = [&](const QBrush& brush, std::optional<QPen> pen) {
-            constexpr int white = 240;
-            const QColor colour = brush.color();
-            if (brush.style() != Qt::NoBrush && colour.alphaF() * painter()->opacity() > 0.01) {
-                m_marks.push_back(
-                    {path, painter()->worldTransform(), std::move(pen),
-                     std::min({colour.red(), colour.green(), colour.blue()}) >= white});
-            }
+            if (brush.style() != Qt::NoBrush)
+                m_marks.push_back({path, painter()->worldTransform(), std::move(pen),
+                                   brush.color() == Qt::white});
         };
         if (fills)
             add(painter()->brush(), {});
@@ -164,14 +162,15 @@ Drawing drawingOf(const std::vector<Mark>& marks, const PlainSvg& svg, Task& tas
 
 Model readSvg(QIODevice& file, Task& task)
 {
-    const PlainSvg svg = plainSvgOf(drawingText(file));
-    Model model = flatModelOf(drawingOf(marksOf(svg.xml), svg, task), task);
-    model.unit = svg.unitX;
-    if (svg.inPixels) {
+    const PlainSvg plain = svg::plainSvgOf(drawingText(file));
+    Model model = flatModelOf(drawingOf(marksOf(plain.xml), plain, task), task);
+    model.unit = plain.unitX;
+    if (plain.pixelsPerInch) {
         model.warnings.push_back(
             {"units_guessed",
-             Tr::tr("The drawing gives its size in pixels, which are taken at 96 to the inch. If "
-                    "that is wrong, set the units (model.units) or the scale."),
+             Tr::tr("The drawing gives its size in pixels, which are taken at %1 to the inch. If "
+                    "that is wrong, set the units (model.units) or the scale.")
+                 .arg(*plain.pixelsPerInch),
              Warning::Level::Note});
     }
     return model;
