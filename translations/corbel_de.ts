@@ -6401,10 +6401,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>%1 ist zweimal angegeben, das zweite Mal in Zeile %2. Entfernen Sie eine Angabe.</translation>
     </message>
     <message>
-        <source>%1 in line %2 stands outside &quot;settings&quot;, where it would have no effect. Move it there.</source>
-        <translation>%1 in Zeile %2 steht außerhalb von „settings“ und bliebe dort ohne Wirkung. Verschieben Sie es dorthin.</translation>
-    </message>
-    <message>
         <source>A controller shows only short, plain text. At a stop its display will read &quot;%1&quot;. Corbel shows the whole instruction.</source>
         <translation>Eine Steuerung zeigt nur kurzen, einfachen Text. An einem Halt wird ihre Anzeige „%1“ lauten. Corbel zeigt die ganze Anweisung.</translation>
     </message>
@@ -6467,14 +6463,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>If the machine can take it, type %1 at the controller; if not, lower the profile&apos;s figure.</source>
         <translation>Wenn die Maschine es verträgt, geben Sie an der Steuerung %1 ein; sonst senken Sie den Wert im Profil.</translation>
-    </message>
-    <message>
-        <source>Axis %1 is held to a speed of %2 a second, and the profile has %3.</source>
-        <translation>Achse %1 ist auf eine Geschwindigkeit von %2 pro Sekunde begrenzt, das Profil nennt %3.</translation>
-    </message>
-    <message>
-        <source>Axis %1 is held to an acceleration of %2, and the profile has %3.</source>
-        <translation>Achse %1 ist auf eine Beschleunigung von %2 begrenzt, das Profil nennt %3.</translation>
     </message>
     <message>
         <source>The firmware has no axis %1 to turn the nozzle. Build it with one, or name the right one in program.rotary_axis.</source>
@@ -6785,6 +6773,26 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>The shape does not have the volume that the file states for it: %1. An opening or a cut may be missing from the export, so look these over.</source>
         <translation>Die Form hat nicht das Volumen, das die Datei für sie angibt: %1. Im Export fehlt womöglich eine Öffnung oder ein Schnitt; sehen Sie sich diese Bauteile an.</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 would have no effect where it stands. Move it directly into &quot;settings&quot;.</source>
+        <translation>%1 in Zeile %2 hätte an dieser Stelle keine Wirkung. Verschieben Sie es direkt nach „settings“.</translation>
+    </message>
+    <message>
+        <source>%1 would have no effect in a printer. Move it to a material.</source>
+        <translation>%1 hätte in einem Drucker keine Wirkung. Verschieben Sie es in ein Material.</translation>
+    </message>
+    <message>
+        <source>It last ran with the pump at %1% and a real flow of %2%.</source>
+        <translation>Zuletzt lief die Pumpe mit %1 %, bei einem tatsächlichen Durchfluss von %2 %.</translation>
+    </message>
+    <message>
+        <source>Axis %1 is held to a speed of %2 mm or degrees a second, and the profile has %3.</source>
+        <translation>Achse %1 ist auf eine Geschwindigkeit von %2 mm oder Grad pro Sekunde begrenzt, im Profil stehen %3.</translation>
+    </message>
+    <message>
+        <source>Axis %1 is held to an acceleration of %2 mm/s² or °/s², and the profile has %3.</source>
+        <translation>Achse %1 ist auf eine Beschleunigung von %2 mm/s² oder °/s² begrenzt, im Profil stehen %3.</translation>
     </message>
 </context>
 <context>
@@ -9093,12 +9101,12 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <translation>Der letzte Druck ist unfertig</translation>
     </message>
     <message>
-        <source>It ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
-        <translation>Er endete in Schicht %1. Ein Neubeginn führt die Düse hinunter auf das Druckbett, daher muss dieses Bauteil zuerst entfernt werden.</translation>
-    </message>
-    <message>
         <source>The bed is clear: start over</source>
         <translation>Das Druckbett ist frei: neu beginnen</translation>
+    </message>
+    <message>
+        <source>The last print ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
+        <translation>Der letzte Druck endete in Schicht %1. Beim Neubeginn fährt die Düse hinunter zum Druckbett; dieses Teil muss also zuerst entfernt werden.</translation>
     </message>
 </context>
 <context>

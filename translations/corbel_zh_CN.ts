@@ -6394,10 +6394,6 @@ Usage: corbel COMMAND [options]
         <translation>%1 出现了两次，第二次在第 %2 行。请删除其中一个。</translation>
     </message>
     <message>
-        <source>%1 in line %2 stands outside &quot;settings&quot;, where it would have no effect. Move it there.</source>
-        <translation>第 %2 行的 %1 位于“settings”之外，不会生效。请将其移入。</translation>
-    </message>
-    <message>
         <source>A controller shows only short, plain text. At a stop its display will read &quot;%1&quot;. Corbel shows the whole instruction.</source>
         <translation>控制器只能显示简短的纯文本。在某个停靠点，其屏幕将显示“%1”。Corbel 会显示完整的说明。</translation>
     </message>
@@ -6460,14 +6456,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>If the machine can take it, type %1 at the controller; if not, lower the profile&apos;s figure.</source>
         <translation>如果机器能够承受，请在控制器上输入 %1；否则请调低配置中的数值。</translation>
-    </message>
-    <message>
-        <source>Axis %1 is held to a speed of %2 a second, and the profile has %3.</source>
-        <translation>%1 轴的速度被限制为每秒 %2，而配置中为 %3。</translation>
-    </message>
-    <message>
-        <source>Axis %1 is held to an acceleration of %2, and the profile has %3.</source>
-        <translation>%1 轴的加速度被限制为 %2，而配置中为 %3。</translation>
     </message>
     <message>
         <source>The firmware has no axis %1 to turn the nozzle. Build it with one, or name the right one in program.rotary_axis.</source>
@@ -6778,6 +6766,26 @@ Usage: corbel COMMAND [options]
     <message>
         <source>The shape does not have the volume that the file states for it: %1. An opening or a cut may be missing from the export, so look these over.</source>
         <translation>形状的体积与文件标明的不符：%1。导出时可能遗漏了洞口或剪切，请检查这些构件。</translation>
+    </message>
+    <message>
+        <source>%1 in line %2 would have no effect where it stands. Move it directly into &quot;settings&quot;.</source>
+        <translation>第 %2 行的 %1 在此处不起作用。请把它直接移到“settings”中。</translation>
+    </message>
+    <message>
+        <source>%1 would have no effect in a printer. Move it to a material.</source>
+        <translation>%1 在打印机配置中不起作用。请把它移到材料中。</translation>
+    </message>
+    <message>
+        <source>It last ran with the pump at %1% and a real flow of %2%.</source>
+        <translation>上次运行时泵速为 %1%，实际流量为 %2%。</translation>
+    </message>
+    <message>
+        <source>Axis %1 is held to a speed of %2 mm or degrees a second, and the profile has %3.</source>
+        <translation>%1 轴的速度被限制为每秒 %2 毫米或度，而配置中为 %3。</translation>
+    </message>
+    <message>
+        <source>Axis %1 is held to an acceleration of %2 mm/s² or °/s², and the profile has %3.</source>
+        <translation>%1 轴的加速度被限制为 %2 mm/s² 或 °/s²，而配置中为 %3。</translation>
     </message>
 </context>
 <context>
@@ -9086,12 +9094,12 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <translation>上一次打印尚未完成</translation>
     </message>
     <message>
-        <source>It ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
-        <translation>它在第 %1 层结束。重新开始会使喷嘴降到打印平台，因此必须先清除该构件。</translation>
-    </message>
-    <message>
         <source>The bed is clear: start over</source>
         <translation>平台已清空：重新开始</translation>
+    </message>
+    <message>
+        <source>The last print ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
+        <translation>上一次打印在第 %1 层结束。重新开始会使喷嘴降到打印床，因此必须先清除该部件。</translation>
     </message>
 </context>
 <context>

@@ -301,8 +301,11 @@ void runPrint(Arguments& arguments)
         PrintSession session(plan, links);
         if (streamed)
             refuseUnlessSuited(session);
-        session.setFlowTrim(flow);
-        session.setPumpFactor(pump);
+        const auto isGiven = [&](const char* option) {
+            return arguments.has(option) || arguments.has("trim");
+        };
+        session.setFlowTrim(isGiven("flow") ? flow : resume.flowTrim);
+        session.setPumpFactor(isGiven("pump") ? pump : resume.pumpFactor);
         session.print(print);
         say(simulated ? Tr::tr("Printing on the virtual printer. Ctrl-C stops it.")
                       : Tr::tr("Printing. Ctrl-C stops it, but is no emergency stop."));

@@ -91,7 +91,7 @@ private slots:
         VERIFY_CONTAINS(errorFor(R"("settings": {"machine.size_x": 900, "machine.size_x": 800})"),
                         "machine.size_x is given twice, the second time in line 2");
         VERIFY_CONTAINS(errorFor(R"("machine.size_x": 900, "settings": {})"),
-                        "machine.size_x in line 2 stands outside");
+                        "machine.size_x in line 2 would have no effect");
     }
 
     void writesProgramReportAndSummaryByDefault()

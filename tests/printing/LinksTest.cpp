@@ -286,6 +286,21 @@ private slots:
         exercise(Marlin(twoWalls(Dialect::Marlin)));
     }
 
+    void grblOutlastsALostQuestionAndAnOldReport()
+    {
+        const Plan plan = twoWalls(Dialect::GrblHal);
+        Grbl gantry(plan);
+        gantry.run(12);
+        gantry.mock.losesNextQuestion = true;
+        gantry.run(1);
+        QVERIFY(gantry.mock.moves());
+        gantry.mock.owesIdleReport = true;
+        gantry.corbel().stop();
+        gantry.run(2);
+        QVERIFY(!gantry.mock.moves());
+        QCOMPARE(gantry.mock.abuses, 0);
+    }
+
     void grblFaults_data()
     {
         QTest::addColumn<int>("kind");

@@ -159,9 +159,13 @@ void MockGrbl::listen()
     for (QByteArray bytes; !(bytes = m_channel.receive()).isEmpty();) {
         for (const char byte : bytes) {
             if (byte == '?' || byte == '\x87') {
-                report(byte != '?');
+                if (!std::exchange(losesNextQuestion, false))
+                    report(byte != '?');
             } else if (byte == '!' || byte == '~') {
-                m_held = byte == '!';
+                if (byte == '!' && std::exchange(owesIdleReport, false))
+                    say("<Idle|WPos:0.000,0.000,0.000|FS:0,0>");
+                else
+                    m_held = byte == '!';
             } else if (byte == '\x18') {
                 abuses += moves();
                 restart();

@@ -87,6 +87,8 @@ public:
 
     QMap<int, double> settings; ///< Fit for any of the built-in printers.
     bool errorLeft = false;     ///< It then refuses G-code until an empty line or a $ command.
+    bool losesNextQuestion = false;
+    bool owesIdleReport = false; ///< From before a hold, which it then misses.
 
 private:
     void listen() override;

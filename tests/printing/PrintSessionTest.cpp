@@ -229,6 +229,11 @@ private slots:
             return inputErrorOf([&] { resumeOf(with, journal, simulated, layer); });
         };
         VERIFY_CONTAINS(error(*wall(20001), true, {}), "another plan");
+        Plan changed = *plan;
+        changed.settings.material.density = 1999;
+        VERIFY_CONTAINS(resumeOf(changed, journal, true).words, "is now \"1999\"");
+        changed.settings.program.pumpFullRate /= 2;
+        VERIFY_CONTAINS(error(changed, true, {}), "program.pump_full_rate was");
         VERIFY_CONTAINS(error(*plan, false, {}), "laid no concrete");
         VERIFY_CONTAINS(error(*plan, true, 2), "layers are 1 to 2");
 

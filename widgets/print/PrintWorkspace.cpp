@@ -257,7 +257,7 @@ void PrintWorkspace::printFromStart()
     }
     const QString answer =
         askUser(this, tr("The last print is unfinished"),
-                tr("It ended in layer %1. Starting over takes the nozzle down to the bed, "
+                tr("The last print ended in layer %1. Starting over takes the nozzle down to the bed, "
                    "so that part must be cleared away first.")
                     .arg(*layer + 1),
                 {{"startOver", tr("The bed is clear: start over"), QMessageBox::DestructiveRole},

@@ -141,8 +141,7 @@ void checkKeys(const QString& json)
                                                 (open[1].name == "settings" && open.size() == 2));
         if (settingKeys.contains(whole) && !placed) {
             throw InputError(
-                Tr::tr("%1 in line %2 stands outside \"settings\", where it would have no effect. "
-                       "Move it there.")
+                Tr::tr("%1 in line %2 would have no effect where it stands. Move it directly into \"settings\".")
                     .arg(whole, line()));
         }
     }
@@ -337,6 +336,11 @@ Profile loadProfile(Profile::Kind kind, const QString& nameOrPath)
     const QByteArray bytes = readFile(path, mostBytes);
     try {
         Profile profile = profileFrom(kind, bytes);
+        for (const QString& key : profile.values.keys()) {
+            if (kind == Profile::Kind::Printer && key.startsWith("material."))
+                throw InputError(
+                    Tr::tr("%1 would have no effect in a printer. Move it to a material.").arg(key));
+        }
         profile.path = file.absoluteFilePath();
         if (profile.name.isEmpty() || file.absolutePath() == userProfileFolder(kind))
             profile.name = file.completeBaseName();

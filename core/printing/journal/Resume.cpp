@@ -27,18 +27,25 @@ double startOfLayer(const Job& job, int layer)
     return job.timing[layers[layer].first].time;
 }
 
-QString whatDiffers(const JournalRun& run, const Job& job)
+/// A sentence for each, of those whose keys start so.
+QStringList changedSettings(const JournalRun& run, const Job& job, const QString& start = {})
 {
     const QJsonObject present = jsonOf(job.settings);
     const auto shown = [](const QJsonValue& value) {
         return value.toVariant().toString().simplified().left(40);
     };
-    QStringList causes;
+    QStringList changes;
     for (const QString& key : run.settings.keys()) {
-        if (run.settings[key] != present[key])
-            causes << Tr::tr("%1 was \"%2\", and is now \"%3\".")
-                          .arg(key, shown(run.settings[key]), shown(present[key]));
+        if (key.startsWith(start) && run.settings[key] != present[key])
+            changes << Tr::tr("%1 was \"%2\", and is now \"%3\".")
+                           .arg(key, shown(run.settings[key]), shown(present[key]));
     }
+    return changes;
+}
+
+QString whatDiffers(const JournalRun& run, const Job& job)
+{
+    QStringList causes = changedSettings(run, job);
     if (run.part != job.name)
         causes.prepend(Tr::tr("The part was %1, and is now %2.").arg(run.part, job.name));
     if (const QString began = run.version.isEmpty() ? "0.1.0" : run.version; began != version())
@@ -72,7 +79,7 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
 {
     const JournalRun run = lastRunOf(journal, simulated);
     const std::optional<JournalEntry> found = lastEntryIn(run, job);
-    if (!found) {
+    if (!found || !changedSettings(run, job, "program.pump_").isEmpty()) {
         throw InputError(Tr::tr("%1 is the journal of another plan. %2 Resume with the same model, "
                                 "printer, material and settings as the print began with.")
                              .arg(journal, whatDiffers(run, job)));
@@ -105,7 +112,12 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
     else if (planTime > route.nextBead(last.confirmed))
         words << Tr::tr(
             "That is a little beyond the last confirmed point, so look for a gap before it.");
-    return {planTime, last.workOrigin, words.join(u' ')};
+    if (last.pumpFactor != 1 || last.flowTrim != 1) {
+        words << Tr::tr("It last ran with the pump at %1% and a real flow of %2%.")
+                     .arg(displayNumber(100 * last.pumpFactor), displayNumber(100 * last.flowTrim));
+    }
+    words << changedSettings(run, job);
+    return {planTime, last.workOrigin, words.join(u' '), last.pumpFactor, last.flowTrim};
 }
 
 std::optional<int> unfinishedLayer(const QString& journal)

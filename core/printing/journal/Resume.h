@@ -7,8 +7,10 @@ namespace corbel {
 /// Where the print in a journal is taken up.
 struct Resume {
     double planTime = 0;
-    QString workOrigin; ///< That the print ran in.
-    QString words; ///< Its layer and height, and anything that the operator should look at first.
+    QString workOrigin = {}; ///< That the print ran in.
+    QString words = {}; ///< Its layer and height, and anything that the operator should look at first.
+    double pumpFactor = 1; ///< As it last ran.
+    double flowTrim = 1;
 };
 
 /// Where the journal ends, or at the start of `layer` (from 0). Throws InputError unless the

@@ -92,7 +92,7 @@ void GrblLink::loseProgram()
         return;
     // A reset in motion would cost the controller its position.
     channel().send(feedHold);
-    m_mustReset = true;
+    m_mustReset = m_doubtsIdle = true;
     m_batch.clear();
     m_holding = m_releasing = false;
     GantryLink::loseProgram();
@@ -226,9 +226,11 @@ void GrblLink::takeState()
 
     if (moves && (m_holding || m_mustReset)) {
         channel().send(feedHold);
+    } else if (m_mustReset && m_state == "Idle" && std::exchange(m_doubtsIdle, false)) {
+        m_nextAskAt = m_now;
     } else if (m_mustReset && !brakes) {
         channel().send(softReset);
-        m_mustReset = false;
+        m_mustReset = m_doubtsIdle = false;
         startOver();
         m_bannerDueAt = m_now + 3 * name().timeout;
         m_nextAskAt = m_now + name().timeout;
@@ -268,9 +270,12 @@ void GrblLink::speak()
             startOver();
         fallSilent();
     }
+    if (m_asked && m_now - m_askedAt > patience / 2 && !std::exchange(m_askedTwice, true))
+        channel().send(askStatus); // One byte is easily lost.
     if (!m_asked && m_now >= m_nextAskAt) {
         channel().send(askStatus);
         m_asked = true;
+        m_askedTwice = false;
         m_askedAt = m_now;
         m_nextAskAt = m_now + statusPeriod;
     }

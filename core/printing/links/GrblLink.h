@@ -45,12 +45,14 @@ private:
     int m_reports = 0;
     bool m_inStep = false; ///< The survey's last question has had its own answer.
     bool m_asked = false;
+    bool m_askedTwice = false;
     double m_askedAt = 0;
     double m_nextAskAt = 0;
     double m_bannerDueAt = -infinity; ///< In the future after Corbel's own reset.
     bool m_holding = false;
     bool m_releasing = false;
     bool m_mustReset = false; ///< To empty the controller's buffers, once it stands.
+    bool m_doubtsIdle = false; ///< The next report may be older than the hold.
 };
 
 } // namespace corbel

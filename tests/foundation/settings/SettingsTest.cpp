@@ -152,6 +152,7 @@ private slots:
         };
         VERIFY_CONTAINS(errorIn("\"program.end_script\": {\"valeu\": \"M5\"}"), "single");
         VERIFY_CONTAINS(errorIn("\"machine.size_x\": 900, \"Machine.Size_X\": 800"), "twice");
+        VERIFY_CONTAINS(errorIn("\"material.density\": 2000"), "Move it to a material");
         VERIFY_CONTAINS(errorFor(profileFile(R"({"kind": "material", "settings": {}})")),
                         "printer");
     }
