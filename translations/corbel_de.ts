@@ -6695,10 +6695,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>%1 könnte eine von mehreren Dateien sein, deren Namen nicht in UTF-8 vorliegen. Benennen Sie die gemeinte um.</translation>
     </message>
     <message>
-        <source>the archive holds %1 files that end in .ifc, and must hold one. Unpack it and open the model inside, or export plain IFC.</source>
-        <translation>das Archiv enthält %1 Dateien mit der Endung .ifc und muss genau eine enthalten. Entpacken Sie es und öffnen Sie das Modell darin, oder exportieren Sie einfaches IFC.</translation>
-    </message>
-    <message>
         <source>the archive is truncated, damaged or encrypted. Copy or export it again.</source>
         <translation>das Archiv ist abgeschnitten, beschädigt oder verschlüsselt. Kopieren oder exportieren Sie es erneut.</translation>
     </message>
@@ -6784,7 +6780,7 @@ Aufruf: corbel COMMAND [Optionen]
     </message>
     <message>
         <source>It last ran with the pump at %1% and a real flow of %2%.</source>
-        <translation>Zuletzt lief die Pumpe mit %1 %, bei einem tatsächlichen Durchfluss von %2 %.</translation>
+        <translation>Zuletzt lief die Pumpe mit %1 %, bei einem Ist-Durchfluss von %2 %.</translation>
     </message>
     <message>
         <source>Axis %1 is held to a speed of %2 mm or degrees a second, and the profile has %3.</source>
@@ -6793,6 +6789,26 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>Axis %1 is held to an acceleration of %2 mm/s² or °/s², and the profile has %3.</source>
         <translation>Achse %1 ist auf eine Beschleunigung von %2 mm/s² oder °/s² begrenzt, im Profil stehen %3.</translation>
+    </message>
+    <message>
+        <source>Allowance for fins</source>
+        <translation>Zugabe für Lamellen</translation>
+    </message>
+    <message>
+        <source>How far a one-bead wall may stand out on each side, so that it can be laid as two beads, out and back. That saves a stop of the pump.</source>
+        <translation>Wie weit eine einsträngige Wand auf jeder Seite überstehen darf, damit sie als zwei Stränge hin und zurück gelegt werden kann. Das spart einen Pumpenstopp.</translation>
+    </message>
+    <message>
+        <source>the archive holds %1 files that end in .ifc, and must hold one. Unpack it and open the model inside. If that is ifcXML, export plain IFC.</source>
+        <translation>das Archiv enthält %1 Dateien mit der Endung .ifc und muss genau eine enthalten. Entpacken Sie es und öffnen Sie das Modell darin. Ist das ifcXML, exportieren Sie einfaches IFC.</translation>
+    </message>
+    <message>
+        <source>a profile that crosses the axis it turns about</source>
+        <translation>ein Profil, das seine Drehachse kreuzt</translation>
+    </message>
+    <message>
+        <source>Negative parts are not cut out of what is not closed: %1. Close the mesh, or cut it in the CAD program.</source>
+        <translation>Negativkörper werden nicht aus offenen Netzen ausgeschnitten: %1. Schließen Sie das Netz, oder schneiden Sie es im CAD-Programm.</translation>
     </message>
 </context>
 <context>

@@ -6688,10 +6688,6 @@ Usage: corbel COMMAND [options]
         <translation>%1 可能是多个文件名不是 UTF-8 的文件之一。请重命名您要打开的那个。</translation>
     </message>
     <message>
-        <source>the archive holds %1 files that end in .ifc, and must hold one. Unpack it and open the model inside, or export plain IFC.</source>
-        <translation>压缩包中有 %1 个以 .ifc 结尾的文件，而应当只有一个。请解压后打开其中的模型，或导出未压缩的 IFC。</translation>
-    </message>
-    <message>
         <source>the archive is truncated, damaged or encrypted. Copy or export it again.</source>
         <translation>压缩包不完整、已损坏或已加密。请重新复制或导出。</translation>
     </message>
@@ -6786,6 +6782,26 @@ Usage: corbel COMMAND [options]
     <message>
         <source>Axis %1 is held to an acceleration of %2 mm/s² or °/s², and the profile has %3.</source>
         <translation>%1 轴的加速度被限制为 %2 mm/s² 或 °/s²，而配置中为 %3。</translation>
+    </message>
+    <message>
+        <source>Allowance for fins</source>
+        <translation>薄肋余量</translation>
+    </message>
+    <message>
+        <source>How far a one-bead wall may stand out on each side, so that it can be laid as two beads, out and back. That saves a stop of the pump.</source>
+        <translation>单条带墙每侧可凸出的距离，以便往返铺成两条条带。这样可少停一次泵。</translation>
+    </message>
+    <message>
+        <source>the archive holds %1 files that end in .ifc, and must hold one. Unpack it and open the model inside. If that is ifcXML, export plain IFC.</source>
+        <translation>压缩包中有 %1 个以 .ifc 结尾的文件，而应当只有一个。请解压后打开其中的模型；如果它是 ifcXML，请导出普通 IFC。</translation>
+    </message>
+    <message>
+        <source>a profile that crosses the axis it turns about</source>
+        <translation>与其旋转轴相交的截面</translation>
+    </message>
+    <message>
+        <source>Negative parts are not cut out of what is not closed: %1. Close the mesh, or cut it in the CAD program.</source>
+        <translation>未封闭的网格不会减去负部件：%1。请封闭网格，或在 CAD 程序中剪切。</translation>
     </message>
 </context>
 <context>
@@ -9099,7 +9115,7 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
     <message>
         <source>The last print ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
-        <translation>上一次打印在第 %1 层结束。重新开始会使喷嘴降到打印床，因此必须先清除该部件。</translation>
+        <translation>上一次打印在第 %1 层结束。重新开始会使喷嘴降到打印平台，因此必须先清除该构件。</translation>
     </message>
 </context>
 <context>

@@ -189,6 +189,16 @@ void addSvgStyles()
     row("unknown colour", svg("<rect width='100' height='50' fill='ink'/>"), {100, 50}, 5000,
         "geometry_left_out");
 
+    row("white swatch",
+        svg("<defs><linearGradient id='w'><stop style='stop-color:#fff'/></linearGradient>"
+            "<linearGradient id='u' href='#w'/></defs>" +
+            plate + hole("fill='url(#u)'")),
+        {100, 50}, 4600);
+    row("clipped to the page",
+        svg("<g clip-path='url(#c)'>" + plate +
+            "</g><defs><clipPath id='c'><rect width='100%' height='100%'/></clipPath></defs>"),
+        {100, 50}, 5000);
+
     // Each sheet makes the hole white against what else is said.
     for (const auto& [sheet, attributes] : std::vector<std::pair<QByteArray, QByteArray>>{
              {".w{fill:#fff}", "class='a w' fill='black'"},

@@ -236,6 +236,34 @@ private slots:
         VERIFY_CONTAINS(warningsWith("GrossVolume", "0.6").at(0).message, "stated as 600");
     }
 
+    void overlapOfAUnionCountsOnce()
+    {
+        const Model model = importWith(ifcProduct(20, "IFCWALL", "#101") + R"(
+            #101=IFCBOOLEANRESULT(.UNION.,#102,#103);
+            #102=IFCBLOCK(#3,2000.,500.,1000.); #103=IFCBLOCK(#3,500.,2000.,1000.);
+            #50=IFCRELDEFINESBYPROPERTIES('g',$,$,$,(#20),#51);
+            #51=IFCELEMENTQUANTITY('g',$,'Base',$,$,(#52)); #53=IFCSIUNIT(*,.VOLUMEUNIT.,$,.CUBIC_METRE.);
+            #52=IFCQUANTITYVOLUME('NetVolume',$,#53,1.75);)");
+        QCOMPARE(codesOf(placed(model).warnings), {});
+    }
+
+    void trapeziumIsCentredOnItsBounds()
+    {
+        const Model model = importWith(ifcProduct(20, "IFCWALL", "#101") + R"(
+            #101=IFCEXTRUDEDAREASOLID(#102,#3,#2,1000.);
+            #102=IFCTRAPEZIUMPROFILEDEF(.AREA.,$,$,600.,400.,400.,400.);)");
+        QCOMPARE(boundsOf(model.bodies.at(0).mesh).min, (Vec3{-400, -200, 0}));
+    }
+
+    void revolutionAcrossItsAxisIsNamed()
+    {
+        const Model model =
+            importWith(ifcProduct(20, "IFCWALL", "#100") + ifcProduct(30, "IFCWALL", "#101") + R"(
+            #101=IFCREVOLVEDAREASOLID(#102,$,#104,360.); #102=IFCCIRCLEPROFILEDEF(.AREA.,$,$,500.);
+            #104=IFCAXIS1PLACEMENT(#1,#105); #105=IFCDIRECTION((0.,1.,0.));)");
+        VERIFY_CONTAINS(model.warnings.at(0).message, "crosses the axis");
+    }
+
     // A stored choice of bodies by number must go on meaning the same elements.
     void shapesThatTheFirstReleaseLeftOutComeLast()
     {

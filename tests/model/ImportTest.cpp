@@ -300,6 +300,36 @@ private slots:
         VERIFY_SOLID(placed(importBytes("a.3mf", bytes)), blockSize, blockVolume - cutOut, 1e-9);
     }
 
+    void negativePartCutsOnlySolidsListedBeforeIt()
+    {
+        const auto file = [](std::initializer_list<Mesh> meshes, int first) {
+            Mesh all;
+            for (const Mesh& mesh : meshes)
+                all.append(mesh);
+            return importBytes(
+                "a.3mf", threeMf(modelXml(meshObjectXml(all, "id='1'"), "<item objectid='1'/>"),
+                                 {{"Metadata/Slic3r_PE_model.config",
+                                   QString("<config><object id='1'><volume firstid='%1' "
+                                           "lastid='%2'><metadata key='volume_type' "
+                                           "value='NegativeVolume'/></volume></object></config>")
+                                       .arg(first)
+                                       .arg(first + 11)
+                                       .toUtf8()}}));
+        };
+        const Mesh hole = cuboid({100, 50, -50}, {200, 150, 150});
+        const Mesh core = cuboid({125, 75, 0}, {175, 125, 100});
+        VERIFY_SOLID(placed(file({block(), hole, core}, 12)), blockSize, blockVolume - 1e6 + 25e4,
+                     1e-9);
+
+        Mesh tub = block();
+        std::erase_if(tub.triangles, [&](const Triangle& triangle) {
+            return std::ranges::all_of(triangle, [&](auto i) { return tub.vertices[i].z > 0; });
+        });
+        const Part part = placed(file({tub, hole}, 10));
+        QVERIFY(part.solids.empty());
+        QCOMPARE(codesOf(part.warnings), (QStringList{"geometry_left_out", "taken_as_surface"}));
+    }
+
     void nameNeedNotBeUtf8()
     {
         for (const auto& [ending, bytes] :

@@ -218,6 +218,13 @@ private slots:
         QCOMPARE(part.warnings[0].remedy.value().assignments, {"model.kind=surface"});
     }
 
+    void speckBesideASolidIsIgnored()
+    {
+        const Part part =
+            repaired(together({cube(), sheet({900, 0, -50}, {0.3, 0, 0}, {0, 0, 0.3})}));
+        VERIFY_SOLID(part, cubeSize, 1e6, 1e-12);
+    }
+
     void finOnASolidIsASurface()
     {
         const Part part = repaired(together({sheet({}, {-50, -50, 0}, {0, 0, 100}), cube()}));

@@ -3,7 +3,9 @@
 #include "core/foundation/base/Task.h"
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
+#include "core/foundation/geometry/Shapes.h"
 #include "core/model/import/repair/Holes.h"
+#include "core/model/import/solids/Booleans.h"
 
 namespace corbel {
 namespace {
@@ -30,6 +32,20 @@ bool lacksOnlyItsBottom(Shell shell)
     closeAllHoles(shell);
     return 2 * footprint <= thickest * rim && rim * rim >= leastSlenderness * footprint &&
            footprint > 0 && std::abs(volumeOf(mesh)) > 0.6 * footprint * bounds.size().z;
+}
+
+/// Counts once what several of the mesh's solids hold. `unit` is in mm.
+double volumeOfUnion(const Mesh& mesh, double unit)
+{
+    const Box bounds = boundsOf(mesh);
+    const Mesh all = cuboid(bounds.min - bounds.size(), bounds.max + bounds.size());
+    Task task({}, 1);
+    try {
+        return volumeOf(surfaceOf(
+            Shape::of(Shape::Kind::Intersection, Shape::of(mesh), Shape::of(all)), unit, task));
+    } catch (const Unsolvable&) {
+        return volumeOf(mesh);
+    }
 }
 
 } // namespace
@@ -72,9 +88,11 @@ std::optional<Warning> checkVolumes(const Model& model, const std::vector<bool>&
         const Body& body = model.bodies[i];
         if (!chosen[i] || !body.element || !body.closed)
             continue;
-        const double volume = volumeOf(body.mesh);
+        double volume = volumeOf(body.mesh);
         const std::optional<double> net = body.element->netVolume;
         const double stated = net.value_or(body.element->grossVolume.value_or(volume));
+        if (volume > (1 + tolerance) * stated)
+            volume = volumeOfUnion(body.mesh, model.unit.value_or(1000));
         if (volume > (1 + tolerance) * stated || (net && volume < (1 - tolerance) * stated)) {
             doubtful << Tr::tr("\"%1\" (%2 L, stated as %3 L)")
                             .arg(body.name, displayNumber(volume * litres),

@@ -85,6 +85,10 @@ Part gather(const Model& model, const ModelSettings& settings, const Transform& 
     part.warnings = model.warnings;
     const std::vector<bool> chosen = chosenBodies(model, settings);
     Task task({}, 1);
+    constexpr double speck = 1; // mm. Exporters leave loose triangles this small beside a solid.
+    bool hasSolids = false;
+    for (std::size_t i = 0; i < chosen.size(); ++i)
+        hasSolids = hasSolids || (chosen[i] && model.bodies[i].closed);
     QStringList open;
     QStringList bottomless;
     for (std::size_t i = 0; i < chosen.size(); ++i) {
@@ -98,6 +102,8 @@ Part gather(const Model& model, const ModelSettings& settings, const Transform& 
         }
         Mesh mesh;
         appendTransformed(mesh, body.mesh, transform);
+        if (hasSolids && longestSide(boundsOf(mesh).size()) < speck)
+            continue;
         const bool isWall = settings.kind == BodyKind::Auto && isWallWithoutBottom(mesh);
         (isWall ? bottomless : open) << u'"' + body.name + u'"';
         if (isWall)

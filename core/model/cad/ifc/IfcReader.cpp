@@ -31,9 +31,10 @@ QByteArray unzipped(QByteArray archive, Task& task)
                entry.path.startsWith("__MACOSX/");
     });
     if (zip.isOpen() && models.size() != 1) {
-        throw InputError(Tr::tr("the archive holds %1 files that end in .ifc, and must hold one. "
-                                "Unpack it and open the model inside, or export plain IFC.")
-                             .arg(models.size()));
+        throw InputError(
+            Tr::tr("the archive holds %1 files that end in .ifc, and must hold one. "
+                   "Unpack it and open the model inside. If that is ifcXML, export plain IFC.")
+                .arg(models.size()));
     }
     QByteArray text;
     if (zip.isOpen())

@@ -112,9 +112,11 @@ Profile standardProfileOf(const Entity& profile, const FileUnits& units)
     if (profile.is("IFCCIRCLEHOLLOWPROFILEDEF"))
         return {ellipse(at(3), at(3)), ellipse(at(3) - at(4), at(3) - at(4))};
     if (profile.is("IFCTRAPEZIUMPROFILEDEF")) {
-        const double left = -at(3) / 2;
+        // The origin is the middle of its bounds, and the top may reach beyond the bottom.
+        const double left = -(std::min(0.0, at(6)) + std::max(at(3), at(6) + at(4))) / 2;
         const double y = at(5) / 2;
-        return {rounded({{left, -y}, {-left, -y}, {left + at(6) + at(4), y}, {left + at(6), y}})};
+        return {rounded(
+            {{left, -y}, {left + at(3), -y}, {left + at(6) + at(4), y}, {left + at(6), y}})};
     }
     const Corners section =
         profile.text.ends_with("SHAPEPROFILEDEF") ? sectionOf(profile, at) : Corners();

@@ -1,5 +1,6 @@
 #include "core/model/cad/ifc/Sweeps.h"
 
+#include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Curves.h"
 #include "core/model/cad/ifc/Placements.h"
 #include "core/model/import/Limits.h"
@@ -72,8 +73,16 @@ std::vector<Transform> framesOfRevolution(const Entity& solid, const Profile& pr
     const Vec3 centre = pointOf(axis[0]);
     const Vec3 along = directionOf(axis[1], {0, 0, 1});
     double radius = 0;
-    for (const Vec3& point : profile[0])
-        radius = std::max(radius, length(cross(point - centre, along)));
+    double leftmost = 0;
+    double rightmost = 0;
+    for (const Vec3& point : profile[0]) {
+        const Vec3 arm = cross(point - centre, along);
+        radius = std::max(radius, length(arm));
+        leftmost = std::max(leftmost, arm.z);
+        rightmost = std::max(rightmost, -arm.z);
+    }
+    if (std::min(leftmost, rightmost) > units.sag())
+        throw Unreadable{Tr::tr("a profile that crosses the axis it turns about")};
     const int chords = units.chordsFor(radius, radians(angle));
     std::vector<Transform> frames;
     for (int i = 0; i < chords + (angle == 360 ? 0 : 1); ++i) {

@@ -1,7 +1,5 @@
 #include "core/model/import/readers/SlicerNotes.h"
 
-#include <utility>
-
 namespace corbel::threemf {
 namespace {
 
@@ -29,15 +27,9 @@ void takeOut(Object& object, std::size_t first, std::size_t end, Role role)
 {
     if (role == Role::Printed || first >= end || object.mesh.triangles[first] == Triangle{})
         return;
-    Mesh piece;
-    for (std::size_t i = first; i < end; ++i) {
-        const auto count = static_cast<std::uint32_t>(piece.vertices.size());
-        for (const std::uint32_t corner : std::exchange(object.mesh.triangles[i], {}))
-            piece.vertices.push_back(object.mesh.vertices[corner]);
-        piece.triangles.push_back({count, count + 1, count + 2});
-    }
     if (role == Role::Negative)
-        object.negatives.push_back(std::move(piece));
+        object.negatives.push_back({partOf(object.mesh, first, end), first});
+    std::fill_n(&object.mesh.triangles[first], end - first, Triangle{});
 }
 
 /// Slicers say only here which pieces of an object are not printed. For PrusaSlicer a piece is a
@@ -71,6 +63,20 @@ void applyNotes(Package& package, const QString& notes, ModelPart& root)
 }
 
 } // namespace
+
+Mesh partOf(const Mesh& mesh, std::size_t first, std::size_t end)
+{
+    Mesh piece;
+    for (std::size_t i = first; i < end; ++i) {
+        if (mesh.triangles[i] == Triangle{})
+            continue;
+        const auto count = static_cast<std::uint32_t>(piece.vertices.size());
+        for (const std::uint32_t corner : mesh.triangles[i])
+            piece.vertices.push_back(mesh.vertices[corner]);
+        piece.triangles.push_back({count, count + 1, count + 2});
+    }
+    return piece;
+}
 
 void applySlicerNotes(Package& package, ModelPart& root)
 {

@@ -5,6 +5,9 @@
 
 namespace corbel::threemf {
 
+/// A range of an object's triangles, without those that the notes took out.
+Mesh partOf(const Mesh& mesh, std::size_t first, std::size_t end);
+
 /// Names the objects, and marks the pieces that are not printed, as the notes of PrusaSlicer, Bambu
 /// Studio or Orca in the package say.
 void applySlicerNotes(Package& package, ModelPart& root);

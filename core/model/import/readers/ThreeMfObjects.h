@@ -34,11 +34,17 @@ struct Totals {
     }
 };
 
+/// Cuts only what is listed before it, as in the slicers.
+struct Negative {
+    Mesh mesh;
+    std::size_t trianglesBefore = 0;
+};
+
 struct Object {
     QString name;
     bool printed = true;
     Mesh mesh;
-    std::vector<Mesh> negatives;
+    std::vector<Negative> negatives;
     std::vector<Use> components;
     std::optional<Totals> totals; ///< With all its components, once known.
 };

@@ -1,9 +1,11 @@
 #include "core/foundation/base/Error.h"
+#include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/tables/Table.h"
 #include "core/model/import/readers/Readers.h"
 #include "core/model/import/readers/SlicerNotes.h"
 #include "core/model/import/readers/TextScanner.h"
+#include "core/model/import/repair/Holes.h"
 #include "core/model/import/solids/Booleans.h"
 
 namespace corbel {
@@ -69,6 +71,13 @@ public:
             Placed placed;
             place(item, {}, root.unit, {}, placed);
             addBodies(std::move(placed), root.unit);
+        }
+        if (!m_uncut.isEmpty()) {
+            m_model.warnings.push_back(
+                {"geometry_left_out",
+                 Tr::tr("Negative parts are not cut out of what is not closed: %1. Close the mesh, "
+                        "or cut it in the CAD program.")
+                     .arg(displayFirstFew(m_uncut))});
         }
         return std::move(m_model);
     }
@@ -168,10 +177,15 @@ private:
         return *object.totals;
     }
 
-    /// What one build item holds.
+    /// What one build item holds, in the order of the file.
     struct Placed {
-        std::vector<Body> bodies;
-        std::vector<Body> negatives;
+        struct Piece {
+            Body body;
+            std::size_t negativesBefore = 0;
+        };
+
+        std::vector<Piece> printed;
+        std::vector<Mesh> negatives;
     };
 
     /// `outer` applies to the units of the part that holds `use`.
@@ -186,28 +200,54 @@ private:
         const Transform transform =
             outer * use.transform * scaling(Vec3{1, 1, 1} * (unit / outerUnit));
         const QString name = object.name.isEmpty() ? outerName : object.name;
-        const auto add = [&](std::vector<Body>& bodies, const Mesh& mesh) {
-            bodies.push_back({name, {}, {}});
-            appendTransformed(bodies.back().mesh, mesh, transform);
-            checkCoordinates(bodies.back().mesh.vertices);
+        const auto add = [&](const Mesh& mesh, Role role) {
+            Mesh moved;
+            appendTransformed(moved, mesh, transform);
+            checkCoordinates(moved.vertices);
+            if (role == Role::Negative)
+                placed.negatives.push_back(std::move(moved));
+            else if (!moved.empty())
+                placed.printed.push_back({{name, {}, std::move(moved)}, placed.negatives.size()});
         };
-        if (!object.mesh.empty())
-            add(use.role == Role::Negative ? placed.negatives : placed.bodies, object.mesh);
-        for (const Mesh& negative : object.negatives)
-            add(placed.negatives, negative);
+        std::size_t done = 0;
+        for (const Negative& negative : object.negatives) {
+            add(partOf(object.mesh, done, negative.trianglesBefore), use.role);
+            add(negative.mesh, Role::Negative);
+            done = std::max(done, negative.trianglesBefore);
+        }
+        add(object.negatives.empty() ? object.mesh
+                                     : partOf(object.mesh, done, object.mesh.triangles.size()),
+            use.role);
         for (Use component : object.components) {
             component.role = std::max(component.role, use.role);
             place(component, transform, unit, name, placed);
         }
     }
 
+    bool isClosed(const Mesh& mesh)
+    {
+        return std::ranges::all_of(weldedShellsOf(mesh, m_task), [](Shell shell) {
+            closeSmallHoles(shell);
+            return shell.closed();
+        });
+    }
+
     void addBodies(Placed placed, double unit)
     {
-        for (Body& body : placed.bodies) {
+        for (auto& [body, negativesBefore] : placed.printed) {
+            const Box bounds = boundsOf(body.mesh);
+            Shape tools;
+            for (const Mesh& negative : std::span(placed.negatives).subspan(negativesBefore)) {
+                if (bounds.overlaps(boundsOf(negative)))
+                    tools.operands.push_back(Shape::of(negative));
+            }
+            if (!tools.operands.empty() && !isClosed(body.mesh)) {
+                m_uncut << u'"' + body.name + u'"';
+                tools = {};
+            }
             Shape shape = Shape::of(std::move(body.mesh));
-            for (const Body& negative : placed.negatives)
-                shape =
-                    Shape::of(Shape::Kind::Difference, std::move(shape), Shape::of(negative.mesh));
+            for (Shape& tool : tools.operands)
+                shape = Shape::of(Shape::Kind::Difference, std::move(shape), std::move(tool));
             try {
                 body.mesh = surfaceOf(std::move(shape), unit, m_task);
             } catch (const Unsolvable& fault) {
@@ -225,6 +265,7 @@ private:
     std::map<QString, ModelPart> m_parts;
     Totals m_stored;
     std::size_t m_uses = 0;
+    QStringList m_uncut;
     Model m_model;
 };
 

@@ -14,6 +14,8 @@
 #include <QXmlStreamWriter>
 
 #include <map>
+#include <set>
+#include <span>
 
 namespace corbel::svg {
 namespace {
@@ -89,7 +91,7 @@ public:
             element.fail(Tr::tr("an element uses itself"));
         for (const char* key :
              {"clip-path", "mask", "marker", "marker-start", "marker-mid", "marker-end"}) {
-            if (element[key].startsWith("url"))
+            if (element[key].startsWith("url") && !clipsToPage(element, key, outer))
                 m_leftOut << Tr::tr("clipping paths, masks and markers");
         }
         Context context{outer.transform, computedStyleOf(element, outer.style),
@@ -106,6 +108,44 @@ private:
         m_byId.emplace(u'#' + element["id"], &element);
         for (const Element& child : element.children)
             collectIds(child);
+    }
+
+    /// What "url(#name)" or "#name" refers to, or null.
+    const Element* targetOf(const QString& reference) const
+    {
+        static const QRegularExpression name(R"(#[^\s"')]+)");
+        const auto found = m_byId.find(name.match(reference).captured());
+        return found == m_byId.end() ? nullptr : found->second;
+    }
+
+    /// Figma clips every frame so.
+    bool clipsToPage(const Element& element, const QString& key, const Context& outer) const
+    {
+        const Element* clip = key == "clip-path" ? targetOf(element[key]) : nullptr;
+        if (!clip || clip->children.size() != 1 || !outer.transform.isIdentity())
+            return false;
+        const Element& rect = clip->children[0];
+        const QString moves = element["transform"] + (*clip)["transform"] + rect["transform"];
+        return rect.name == "rect" && (moves + rect["rx"] + rect["ry"]).isEmpty() &&
+               QRectF(lengthOf(rect, "x"), lengthOf(rect, "y"), lengthOf(rect, "width"),
+                      lengthOf(rect, "height"))
+                   .contains(QRectF({}, m_page));
+    }
+
+    /// A gradient is dark unless all its stops agree, as in one of Inkscape's swatches.
+    std::optional<Ink> inkOfGradient(const QString& paint, double opacity)
+    {
+        const Element* gradient = targetOf(paint);
+        for (int i = 0; i < deepest && gradient && gradient->children.empty(); ++i)
+            gradient = targetOf((*gradient)["href"]);
+        std::set<std::optional<Ink>> inks;
+        for (const Element& stop : gradient ? gradient->children : std::span<const Element>()) {
+            m_budget.spend(1);
+            inks.insert(stop["stop-color"].isEmpty()
+                            ? Ink::Dark
+                            : inkOf(stop["stop-color"], opacity * opacityOf(stop["stop-opacity"])));
+        }
+        return inks.size() == 1 ? *inks.begin() : inkOf(paint, opacity);
     }
 
     /// The box to which a transform's origin and percentages refer.
@@ -223,7 +263,9 @@ private:
         QString paint = style[key].isEmpty() ? (key == "fill" ? "black" : "none") : style[key];
         if (paint.toLower() == "currentcolor")
             paint = style["color"].isEmpty() ? "black" : style["color"];
-        const std::optional<Ink> ink = inkOf(paint, opacity * opacityOf(style[key + "-opacity"]));
+        opacity *= opacityOf(style[key + "-opacity"]);
+        const std::optional<Ink> ink =
+            paint.startsWith("url") ? inkOfGradient(paint, opacity) : inkOf(paint, opacity);
         if (!ink)
             m_leftOut << Tr::tr("the colour \"%1\", which is taken as black").arg(paint.left(30));
         return ink == Ink::None ? "none" : ink == Ink::White ? "white" : "black";
