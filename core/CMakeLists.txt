@@ -49,6 +49,8 @@ folder(material)
 row(path process)
 folder(slicing)
 folder(toolpath USES slicing)
+folder(beads USES toolpath)
+folder(route USES beads)
 
 row(nozzles path)
 folder(common)

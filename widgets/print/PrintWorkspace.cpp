@@ -255,13 +255,13 @@ void PrintWorkspace::printFromStart()
         m_printer.print();
         return;
     }
-    const QString answer =
-        askUser(this, tr("The last print is unfinished"),
-                tr("The last print ended in layer %1. Starting over takes the nozzle down to the bed, "
-                   "so that part must be cleared away first.")
-                    .arg(*layer + 1),
-                {{"startOver", tr("The bed is clear: start over"), QMessageBox::DestructiveRole},
-                 {"resumeInstead", tr("Resume…"), QMessageBox::ActionRole}});
+    const QString answer = askUser(
+        this, tr("The last print is unfinished"),
+        tr("The last print ended in layer %1. Starting over takes the nozzle down to the bed, "
+           "so that part must be cleared away first.")
+            .arg(*layer + 1),
+        {{"startOver", tr("The bed is clear: start over"), QMessageBox::DestructiveRole},
+         {"resumeInstead", tr("Resume…"), QMessageBox::ActionRole}});
     if (answer == "startOver")
         m_printer.print();
     else if (!answer.isEmpty())

@@ -119,6 +119,7 @@ QJsonObject summaryOf(const Plan& plan)
         {"flow_ratio", rounded(plan.nozzle->flowRatio)},
         {"path_length_mm", rounded(totals.pathLength)},
         {"pump_starts", totals.pumpStarts},
+        {"on_air_mm", rounded(lengthOf(plan.onAir))},
         {"volume_l", rounded(totals.volume)},
         {"mass_kg", rounded(totals.mass)},
         {"time_s", rounded(totals.time)},

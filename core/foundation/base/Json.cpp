@@ -19,10 +19,16 @@ QJsonArray jsonOf(Vec3 v)
 
 QJsonObject jsonOf(const Warning& warning)
 {
+    QJsonArray others;
+    for (const Vec3 place : warning.otherPlaces)
+        others << jsonOf(place);
     return {{"code", warning.code},
             {"message", warning.message},
             {"level", levelKeys()[static_cast<int>(warning.level)]},
-            {"place_mm", warning.place ? QJsonValue(jsonOf(*warning.place)) : QJsonValue()}};
+            {"place_mm", warning.place ? QJsonValue(jsonOf(*warning.place)) : QJsonValue()},
+            {"other_places_mm", others},
+            {"remedy", QJsonArray::fromStringList(warning.remedy ? warning.remedy->assignments
+                                                                 : QStringList())}};
 }
 
 Warning warningOf(const QJsonObject& json)

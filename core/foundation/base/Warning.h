@@ -6,6 +6,7 @@
 #include <QStringList>
 
 #include <optional>
+#include <vector>
 
 namespace corbel {
 
@@ -28,7 +29,11 @@ struct Warning {
     Level level = Level::Caution;
     std::optional<Vec3> place = {}; ///< The worst spot, on the bed.
     std::optional<Remedy> remedy = {};
+    std::vector<Vec3> otherPlaces = {}; ///< Spots above each other count as one.
 };
+
+/// Gives a warning its place and its other places, from spots that come worst first.
+void setPlaces(Warning& warning, const std::vector<Vec3>& spots);
 
 inline QString levelLabel(Warning::Level level)
 {

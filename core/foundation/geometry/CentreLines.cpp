@@ -44,9 +44,8 @@ private:
 
 /// Eats the spokes that run into corners, from their tips, then takes out what is thin or covered.
 /// Edges that join two walls at a bend or fork stay, central or not.
-void prune(Graph& graph, const MedialAxis& axis, const Region& covered, double leastRadius)
+void prune(Graph& graph, const MedialAxis& axis, const LineIndex& cover, double leastRadius)
 {
-    const LineIndex cover(covered);
     const auto isThin = [&](std::uint32_t i) { return axis.points[i].radius < leastRadius; };
     const auto isCovered = [&](std::uint32_t i) { return cover.contains(axis.points[i].at); };
     for (std::uint32_t start = 0; start < axis.points.size(); ++start) {
@@ -168,7 +167,7 @@ void extendEnd(Points& points, Vec2 direction, const LineIndex& outline,
     }
 }
 
-std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineIndex& outline,
+std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineIndex& outline, const LineIndex& cover,
                                      const CentreLines::Rules& rules)
 {
     const std::vector<int> partners = pairEnds(branches);
@@ -181,14 +180,24 @@ std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineInd
                 std::ranges::reverse(piece);
             points.insert(points.end(), piece.begin(), piece.end());
         }
+        std::array<std::optional<AxisPoint>, 2> forks;
+        std::array<bool, 2> attached{};
         for (const int end : {chain.lastEnd(), chain.firstEnd()}) {
-            if (partners[end] == buttEnd)
+            if (points.size() < 2)
+ break;
+ if (partners[end] == buttEnd) {
+                forks[end == chain.lastEnd() ? 1 : 0] = points.back();
                 trimEnd(points, points.back().radius);
-            else if (partners[end] == freeEnd && points.size() >= 2)
+            } else if (partners[end] == freeEnd && cover.nearest(points.back().at, rules.spacing)) {
+                attached[end == chain.lastEnd() ? 1 : 0] = true;
+            } else if (partners[end] == freeEnd) {
                 extendEnd(points, directionAtEnd(points), outline, rules);
+            }
             std::ranges::reverse(points);
         }
         lines.push_back(resampled(points, chain.closed, rules.spacing));
+        lines.back().forks = forks;
+        lines.back().attached = attached;
     }
     std::erase_if(lines, [](const CentreLine& line) { return line.points.empty(); });
     return lines;
@@ -239,7 +248,7 @@ CentreLine resampled(const Points& points, bool closed, double spacing)
 std::vector<AxisBranch> branchesOf(const MedialAxis& axis, double leastRadius)
 {
     Graph graph(axis);
-    prune(graph, axis, {}, leastRadius);
+    prune(graph, axis, LineIndex(Region()), leastRadius);
     return branchesOf(graph, axis);
 }
 
@@ -248,21 +257,19 @@ CentreLines centreLinesOf(const Region& region, const Region& covered,
 {
     const MedialAxis axis = medialAxisOf(region, rules.spacing / 2);
     CentreLines result;
-    Polyline thin;
     for (const MedialAxis::Edge& edge : axis.edges) {
         const AxisPoint middle = between(axis.points[edge.from], axis.points[edge.to], 0.5);
         if (edge.central && middle.radius < rules.leastRadius) {
             result.thinLength += distance(axis.points[edge.from].at, axis.points[edge.to].at);
-            thin.push_back(middle.at);
+            result.thinPlaces.push_back(middle.at);
         }
     }
-    if (!thin.empty())
-        result.thinPlace = thin[thin.size() / 2];
 
     Graph graph(axis);
-    prune(graph, axis, covered, rules.leastRadius);
+    const LineIndex cover(covered);
+    prune(graph, axis, cover, rules.leastRadius);
     const LineIndex outline(region);
-    result.lines = joinBranches(branchesOf(graph, axis), outline, rules);
+    result.lines = joinBranches(branchesOf(graph, axis), outline, cover, rules);
 
     if (result.lines.empty() && covered.empty() && !axis.points.empty()) {
         const AxisPoint deepest = std::ranges::max(axis.points, {}, &AxisPoint::radius);

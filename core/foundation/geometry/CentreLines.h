@@ -3,6 +3,7 @@
 #include "core/foundation/geometry/MedialAxis.h"
 
 #include <array>
+#include <optional>
 
 namespace corbel {
 
@@ -10,6 +11,12 @@ struct CentreLine {
     std::vector<AxisPoint> points; ///< Evenly spaced.
     bool closed = false;
     double length = 0;
+
+    /// For its first and its last point, the fork at which it stops against another line.
+    std::array<std::optional<AxisPoint>, 2> forks = {};
+
+    /// For each of the two, whether it stops at what is covered.
+    std::array<bool, 2> attached = {};
 };
 
 AxisPoint between(const AxisPoint& a, const AxisPoint& b, double share);
@@ -36,7 +43,7 @@ struct CentreLines {
 
     std::vector<CentreLine> lines;
     double thinLength = 0; ///< Of what was left out for being under the least radius,
-    Vec2 thinPlace;        ///< and a place there.
+    Polyline thinPlaces;   ///< and places all along that.
 };
 
 /// The middles of a connected region's walls, outside `covered`. At a fork the straightest two

@@ -184,6 +184,11 @@ Region difference(const Region& a, const Region& b)
     return clipped(a, b, ClipperLib::ctDifference, ClipperLib::pftPositive);
 }
 
+Region united(const Region& a, const Region& b)
+{
+    return clipped(a, b, ClipperLib::ctUnion, ClipperLib::pftPositive);
+}
+
 Region filled(const Region& polygons, FillRule rule)
 {
     return clipped(polygons, {}, ClipperLib::ctUnion,
@@ -213,6 +218,13 @@ Region inset(const Region& region, double width)
     ClipperLib::Paths paths;
     offset.Execute(paths, -width * unitsPerMm);
     return toRegion(paths);
+}
+
+Region thickPartsOf(const Region& region, double thickness)
+{
+    if (plainInset(region, thickness / 2))
+        return region;
+    return intersection(region, inset(inset(region, thickness / 2), -thickness / 2));
 }
 
 } // namespace corbel

@@ -15,6 +15,7 @@ std::vector<Region> islandsOf(const Region& polygons);
 
 Region intersection(const Region& a, const Region& b);
 Region difference(const Region& a, const Region& b);
+Region united(const Region& a, const Region& b);
 
 enum class FillRule { NonZero, EvenOdd };
 
@@ -29,5 +30,8 @@ Region inset(const Region& region, double width);
 /// corner is sharper than 60 degrees. Many times quicker, and proof that no part of the region is
 /// thinner than twice the width.
 std::optional<Region> plainInset(const Region& region, double width);
+
+/// Without the parts that are thinner than `thickness`.
+Region thickPartsOf(const Region& region, double thickness);
 
 } // namespace corbel

@@ -31,6 +31,16 @@ std::vector<double> lengthsAlong(const auto& points)
     return lengths;
 }
 
+/// The same points' places alone.
+Polyline placesOf(const auto& points)
+{
+    Polyline places;
+    places.reserve(points.size());
+    for (const auto& point : points)
+        places.push_back(point.at);
+    return places;
+}
+
 /// What the edge from `a` to `b` adds to the number of times that its polygon winds round `point`.
 inline int windingOf(Vec2 a, Vec2 b, Vec2 point)
 {

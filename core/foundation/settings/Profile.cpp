@@ -140,9 +140,9 @@ void checkKeys(const QString& json)
         const bool placed = open.size() > 1 && (open[1].name == "records" ||
                                                 (open[1].name == "settings" && open.size() == 2));
         if (settingKeys.contains(whole) && !placed) {
-            throw InputError(
-                Tr::tr("%1 in line %2 would have no effect where it stands. Move it directly into \"settings\".")
-                    .arg(whole, line()));
+            throw InputError(Tr::tr("%1 in line %2 would have no effect where it stands. Move it "
+                                    "directly into \"settings\".")
+                                 .arg(whole, line()));
         }
     }
 }
@@ -339,7 +339,8 @@ Profile loadProfile(Profile::Kind kind, const QString& nameOrPath)
         for (const QString& key : profile.values.keys()) {
             if (kind == Profile::Kind::Printer && key.startsWith("material."))
                 throw InputError(
-                    Tr::tr("%1 would have no effect in a printer. Move it to a material.").arg(key));
+                    Tr::tr("%1 would have no effect in a printer. Move it to a material.")
+                        .arg(key));
         }
         profile.path = file.absoluteFilePath();
         if (profile.name.isEmpty() || file.absolutePath() == userProfileFolder(kind))

@@ -200,6 +200,11 @@ void describeSlicing(Describer<SlicingSettings> add)
                Tr::tr("The least radius of the path. A larger one keeps the machine fast and the "
                       "bead even; a smaller one keeps corners sharp."))
         .onlyFor(wallNozzles);
+    add.number("slicing.fin_allowance", &S::finAllowance, Tr::tr("Allowance for fins"),
+               {0, 15, Tr::tr("mm")},
+               Tr::tr("How far a one-bead wall may stand out on each side, so that it can be laid "
+                      "as two beads, out and back. That saves a stop of the pump."))
+        .onlyFor(wallNozzles);
 }
 
 void describeProcess(Describer<ProcessSettings> add)

@@ -46,6 +46,7 @@ struct SlicingSettings {
     double seamX = 0; ///< From the middle of the part.
     double seamY = 0;
     double cornerRadius = 10;
+    double finAllowance = 6;
     bool interlock = false;
 
     bool operator==(const SlicingSettings&) const = default;

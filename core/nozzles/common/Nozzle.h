@@ -3,7 +3,7 @@
 #include "core/nozzles/common/OutletShape.h"
 #include "core/nozzles/common/PumpControl.h"
 #include "core/nozzles/common/Totals.h"
-#include "core/path/toolpath/LayToolpath.h"
+#include "core/path/route/LayToolpath.h"
 
 namespace corbel {
 

@@ -7,7 +7,8 @@
 #include "core/nozzles/iris/Iris.h"
 #include "core/nozzles/iris/Stripes.h"
 #include "core/path/slicing/SurfaceBand.h"
-#include "core/path/toolpath/LayToolpath.h"
+#include "core/path/beads/Draft.h"
+#include "core/path/route/LayToolpath.h"
 #include "core/path/toolpath/PathWriter.h"
 
 #include <tuple>
@@ -17,7 +18,7 @@ namespace {
 
 using Line = std::vector<Node>;
 
-struct Draft {
+struct StripeDraft {
     std::vector<Line> lines;
     Stripes flaws; ///< With no stripes.
 };
@@ -69,9 +70,9 @@ Line lineOf(const Spine& leg, double closing)
     return thinnedOut(nodes);
 }
 
-Draft draftOf(const Layer& layer, const PathRules& rules)
+StripeDraft draftOf(const Layer& layer, const PathRules& rules)
 {
-    Draft draft{{}, stripesOf(layer, rules.width)};
+    StripeDraft draft{{}, stripesOf(layer, rules.width)};
     for (const Stripe& stripe : std::exchange(draft.flaws.stripes, {})) {
         for (const Spine& leg : stripe.legs)
             draft.lines.push_back(lineOf(leg, &leg == &stripe.legs.back() ? stripe.closing : 0));
@@ -115,7 +116,7 @@ void measureLayer(Toolpath& toolpath, const Layer& layer, PointRange range, cons
 }
 
 /// In the text, %1 is the length in all layers, %2 the worst size and %3 its place.
-bool reportFlaw(const std::vector<Draft>& drafts, const Layers& layers,
+bool reportFlaw(const std::vector<StripeDraft>& drafts, const Layers& layers,
                 Stripes::Flaw Stripes::*kind, Warning warning, std::vector<Warning>& warnings)
 {
     constexpr double leastLength = 2; // mm
@@ -142,7 +143,7 @@ bool reportFlaw(const std::vector<Draft>& drafts, const Layers& layers,
     return true;
 }
 
-void reportFlaws(const std::vector<Draft>& drafts, const Layers& layers,
+void reportFlaws(const std::vector<StripeDraft>& drafts, const Layers& layers,
                  std::vector<Warning>& warnings)
 {
     const bool thin = reportFlaw(
@@ -173,7 +174,7 @@ Toolpath layStripes(const IndexedPart& part, const Layers& layers, const PathRul
                     Task& task)
 {
     task.beginStage(Tr::tr("Finding the stripes"), 0.65);
-    std::vector<Draft> drafts(layers.size());
+    std::vector<StripeDraft> drafts(layers.size());
     std::atomic<std::size_t> nodes = 0;
     task.forEach(layers.size(), [&](std::size_t i) {
         drafts[i] = draftOf(layers[i], rules);

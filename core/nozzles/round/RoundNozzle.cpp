@@ -54,6 +54,7 @@ public:
                                       rules.width / 1.5, rules.width / 1.1);
         rules.thinnestShare =
             std::clamp(meanWidthAt(good.max, m_planned.height) / rules.leastWidth, 0.6, 0.93);
+        rules.widestShare = 2;
         return rules;
     }
 

@@ -8,6 +8,8 @@ namespace corbel {
 struct Trace {
     Polyline points;
     bool closed = false;
+
+    bool operator==(const Trace&) const = default;
 };
 
 /// The part, cut halfway up one layer.
@@ -16,6 +18,8 @@ struct Layer {
     double top = 0;
     std::vector<Region> islands; ///< Each an outline, then its holes.
     std::vector<Trace> traces;
+    bool upright = false; ///< Every face runs straight up from its bottom to its top.
+    bool repeats = false; ///< It has the outlines and traces of the layer below.
 };
 
 using Layers = std::vector<Layer>;

@@ -38,11 +38,53 @@ int countLayers(const Part& part, double layerHeight)
     return static_cast<int>(layers);
 }
 
+bool isUpright(const HeightIndex& index, double bottom, double top)
+{
+    constexpr double slack = 1e-3; // mm
+    const Mesh& mesh = index.mesh();
+    const auto isSheer = [&](const Triangle& triangle) {
+        const auto [low, high] =
+            std::minmax({mesh.vertices[triangle[0]].z, mesh.vertices[triangle[1]].z,
+                         mesh.vertices[triangle[2]].z});
+        const Vec3 area = areaVectorOf(mesh, triangle);
+        return low < bottom + slack && high > top - slack &&
+               std::abs(area.z) * (top - bottom) <= slack * length(area);
+    };
+    return std::ranges::all_of(index.between(bottom + slack, top - slack), isSheer);
+}
+
+/// Whether they run through the same points, from whichever they start.
+bool isSameOutline(const Polygon& a, const Polygon& b)
+{
+    const auto meet = [](Vec2 p, Vec2 q) { return dot(p - q, p - q) < 1e-6; };
+    if (a.size() != b.size())
+        return false;
+    const auto start = std::ranges::find_if(b, [&](Vec2 point) { return meet(point, a.front()); });
+    return start != b.end() && std::equal(start, b.end(), a.begin(), meet) &&
+           std::equal(b.begin(), start, a.begin() + (b.end() - start), meet);
+}
+
+bool hasSameShape(const Layer& a, const Layer& b)
+{
+    const auto isSameIsland = [](const Region& one, const Region& other) {
+        return std::ranges::is_permutation(one, other, isSameOutline);
+    };
+    return a.traces == b.traces && std::ranges::equal(a.islands, b.islands, isSameIsland);
+}
+
 Layer sliceLayer(const IndexedPart& part, int number)
 {
     Layer layer{number * part.layerHeight, (number + 1) * part.layerHeight, {}, {}};
     const double z = (layer.bottom + layer.top) / 2;
     layer.islands = islandsOf(simplified(cutSolids(part.solids, z), outlineTolerance));
+    // From the lower left, which keeps the order of equal islands the same in every layer.
+    std::vector<std::pair<double, Region>> placed;
+    for (Region& island : layer.islands)
+        placed.emplace_back(dot(boundsOf(island).min.xy(), {1, std::numbers::phi}),
+                            std::move(island));
+    std::ranges::stable_sort(placed, {}, &std::pair<double, Region>::first);
+    for (std::size_t i = 0; i < placed.size(); ++i)
+        layer.islands[i] = std::move(placed[i].second);
     layer.traces = cutSurfaces(part.surfaces, z);
     for (Trace& trace : layer.traces)
         trace.points = simplified(trace.points, outlineTolerance, trace.closed);
@@ -80,6 +122,17 @@ Layers sliceLayers(const IndexedPart& part, Task& task)
                                     "Check its units and scale, or print it in pieces.")
                                  .arg(part.part.name, displayNumber(mostOutlinePoints)));
         }
+    });
+    for (std::size_t i = 1; i < layers.size(); ++i) {
+        layers[i].repeats = hasSameShape(layers[i - 1], layers[i]);
+        if (layers[i].repeats)
+            layers[i].islands = layers[i - 1].islands;
+    }
+    task.forEach(layers.size(), [&](std::size_t i) {
+        Layer& layer = layers[i];
+        const bool mayBe = layer.repeats || (i + 1 < layers.size() && layers[i + 1].repeats);
+        layer.upright = mayBe && isUpright(part.solids, layer.bottom, layer.top) &&
+                        isUpright(part.surfaces, layer.bottom, layer.top);
     });
     return layers;
 }

@@ -26,6 +26,20 @@ struct PathRules {
     /// Of `leastWidth`: a one-bead wall is laid down to this, rather than left out.
     double thinnestShare = 0.93;
 
+    /// Of `leastWidth`: a seen bead is widened up to about this, rather than have one laid behind it.
+    double widestShare = 1.5;
+
+    /// No bend of this radius slows the nozzle, and a straight this long brings it to full speed.
+    /// Both are rounded up, so that most changes of the speed leave the toolpath as it is.
+    double fullSpeedRadius;
+    double ramp;
+
+    /// Straight beads keep all their points, as for being led round bars.
+    bool staysDense = false;
+
+    double thinnest() const { return thinnestShare * leastWidth; }
+    double widest() const { return widestShare * leastWidth + 1; }
+
     bool operator==(const PathRules&) const = default;
 };
 

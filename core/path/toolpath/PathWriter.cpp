@@ -17,6 +17,14 @@ std::optional<Vec3> PathWriter::position() const
     return m_toolpath.points.back().position;
 }
 
+std::span<const PathPoint> PathWriter::topLayer() const
+{
+    const std::vector<PathPoint>& points = m_toolpath.points;
+    if (points.empty())
+        return {};
+    return std::ranges::equal_range(points, points.back().layer, {}, &PathPoint::layer);
+}
+
 Winding PathWriter::wind(const std::vector<Node>& nodes, Approach approach) const
 {
     // A travel has time to bring a limited axis back to the middle of its range.
@@ -33,9 +41,9 @@ void PathWriter::lay(const std::vector<Node>& nodes, Approach approach, int laye
 }
 
 void PathWriter::layLoop(std::vector<Node> nodes, Approach approach, int layer,
-                         const Levels& levels)
+                         const Levels& levels, bool alternates)
 {
-    if (m_rules.reversible && m_rules.yawLimit < infinity && layer % 2 == 1)
+    if (alternates && m_rules.reversible && m_rules.yawLimit < infinity && layer % 2 == 1)
         turnRound(nodes);
     Winding winding = wind(nodes, approach);
     if (m_rules.reversible && !winding.stops.empty()) {

@@ -31,15 +31,19 @@ public:
     /// Where the nozzle is; nothing before the first line.
     std::optional<Vec3> position() const;
 
+    /// The points of the highest layer so far.
+    std::span<const PathPoint> topLayer() const;
+
     /// How often the pump had to stop for the axis to unwind, and the first place.
     int unwindings() const { return m_unwindings; }
     Vec3 firstUnwinding() const { return m_firstUnwinding; }
 
     void lay(const std::vector<Node>& nodes, Approach approach, int layer, const Levels& levels);
 
-    /// Lays a line that ends where it starts. Unless the axis is endless, every second layer runs
-    /// backwards, and so does any loop that saves a stop by it.
-    void layLoop(std::vector<Node> nodes, Approach approach, int layer, const Levels& levels);
+    /// Lays a line that ends where it starts. Unless the axis is endless, a loop that `alternates` runs
+    /// backwards in every second layer, and so does any that saves a stop by it.
+    void layLoop(std::vector<Node> nodes, Approach approach, int layer, const Levels& levels,
+                 bool alternates = true);
 
 private:
     Winding wind(const std::vector<Node>& nodes, Approach approach) const;

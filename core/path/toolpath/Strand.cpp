@@ -47,6 +47,27 @@ double Ruler::spotAt(double length) const
     return static_cast<double>(next - m_lengths.begin() - 1) + share;
 }
 
+std::vector<Node> Ruler::stretch(double from, double to) const
+{
+    const double first = spotAt(from);
+    double end = spotAt(to);
+    const Node last = m_strand->nodeAt(end);
+    const std::size_t count = m_strand->nodes.size();
+    end += end < first ? static_cast<double>(count) : 0;
+
+    std::vector<Node> nodes{m_strand->nodeAt(first)};
+    nodes.reserve(static_cast<std::size_t>(end - first) + 3);
+    for (auto i = static_cast<std::size_t>(first) + 1; static_cast<double>(i) < end; ++i) {
+        const Node& node = m_strand->nodes[i < count ? i : i - count];
+        if (nodes.size() > 1 || distance(node.at, nodes.front().at) >= shortestSegment)
+            nodes.push_back(node);
+    }
+    if (nodes.size() > 1 && distance(nodes.back().at, last.at) < shortestSegment)
+        nodes.pop_back();
+    nodes.push_back(last);
+    return nodes;
+}
+
 Node between(const Node& a, const Node& b, double share)
 {
     if (share <= 0 || share >= 1)

@@ -8,6 +8,11 @@ namespace corbel {
 /// No two neighbouring points of a strand are nearer than this, mm.
 constexpr double shortestSegment = 2;
 
+// Segments are split to about these lengths, and none is over half as long again, mm. The plates
+// are set at each node, so a side that is seen gets more.
+constexpr double seenSpacing = 25;
+constexpr double hiddenSpacing = 50;
+
 /// A point of a strand.
 struct Node {
     Vec2 at;
@@ -30,6 +35,7 @@ struct Strand {
     bool closed = false;
     int island = onSurface; ///< Its number in the layer.
     int depth = 0;          ///< How many beads lie between it and the surface, until it is bridged.
+    std::optional<Vec2> groove = {}; ///< Or a corner, which an aligned seam is to follow.
 
     std::size_t segmentCount() const { return nodes.size() - (closed ? 0 : 1); }
     const Node& after(std::size_t i) const { return nodes[i + 1 < nodes.size() ? i + 1 : 0]; }
@@ -50,6 +56,9 @@ public:
     double lengthTo(double spot) const;
     double spotAt(double length) const;
     Node nodeAt(double length) const { return m_strand->nodeAt(spotAt(length)); }
+
+    /// The nodes from one length on to another. Past the last node it goes on with the first.
+    std::vector<Node> stretch(double from, double to) const;
 
 private:
     const Strand* m_strand;

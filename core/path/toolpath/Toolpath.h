@@ -75,6 +75,14 @@ struct Toolpath {
     std::vector<PointRange> layers; ///< A layer with nothing to lay has an empty range.
     std::vector<Warning> warnings;
 
+    /// For each layer, whether it has just the beads of the one below. Empty if that is not known.
+    std::vector<bool> repeats = {};
+
+    /// Straight beads have only the points that they need, and so may have long segments.
+    bool thinned = false;
+
+    bool repeatsBelow(std::size_t layer) const { return layer < repeats.size() && repeats[layer]; }
+
     /// Whether the pump runs on the way to point `i`.
     bool laysTo(std::size_t i) const { return i > 0 && points[i].path == points[i - 1].path; }
 

@@ -4,7 +4,7 @@
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/nozzles/common/Findings.h"
-#include "core/plan/checks/Support.h"
+#include "core/plan/checks/Bends.h"
 
 namespace corbel {
 namespace {
@@ -13,8 +13,6 @@ using Level = Warning::Level;
 
 enum Fault {
     Outside,   ///< mm beyond the machine's reach.
-    SeenOnAir, ///< The length of a span, mm.
-    HiddenOnAir,
     TightBend, ///< Curvature, 1/mm.
     Swollen,   ///< By how many times, under a constant pump.
     FaultCount,
@@ -45,10 +43,11 @@ Findings examineLayer(const Job& job, std::size_t layer)
         if (point.faces == Faces::None || way == 0)
             continue;
 
-        // On a radius of less than half its width, the inner edge of a bead runs backwards.
-        const double curvature = radians(std::abs(point.yaw - points[i - 1].yaw)) / way;
-        if (points[i - 1].faces != Faces::None && points[i - 1].position.z + way / 2 > at.z)
-            found[TightBend].add(curvature * point.width > 2.05 ? curvature : 0, i, way);
+        const PathPoint& before = points[i - 1];
+        if (before.faces != Faces::None && before.position.z + way / 2 > at.z) {
+            const double curvature = radians(std::abs(point.yaw - before.yaw)) / way;
+            found[TightBend].add(isTight(curvature, point.width) ? curvature : 0, i, way);
+        }
 
         if (machine.pump == Pump::Constant) {
             const double speed = (job.timing[i - 1].speed + job.timing[i].speed) / 2;
@@ -56,52 +55,64 @@ Findings examineLayer(const Job& job, std::size_t layer)
             found[Swollen].add(swelling > 1.1 ? swelling : 0, i, way);
         }
     }
-    for (const AirSpan& span : spansOnAir(*job.toolpath, layer))
-        found[span.seen ? SeenOnAir : HiddenOnAir].add(span.length + 1, span.point, span.length);
     return found;
 }
 
 void reportReach(const PathFinding& outside, const MachineSettings& machine, PathWarnings& report)
 {
     report.add(
-        "outside_machine", Level::Problem, outside.point,
+        "outside_machine", Level::Problem, outside,
         Tr::tr("The path runs up to %2 mm outside the machine's reach of %3 × %4 × %5 mm, in "
                "%1. Move, turn or scale the part, or choose a larger printer."),
         displayNumber(std::ceil(outside.worst)), displayNumber(machine.sizeX),
         displayNumber(machine.sizeY), displayNumber(machine.sizeZ));
 }
 
-void reportAir(const Findings& found, PathWarnings& report)
+QString adviceFor(AirSpan::Over over)
 {
-    if (const PathFinding& seen = found[SeenOnAir]) {
-        report.add(
-            "on_air", Level::Problem, seen.point,
-            Tr::tr("%2 m of bead has nothing under it; the longest stretch is %3 mm, in %1. "
-                   "Put a lintel or a support there, lessen the overhang, or turn the part."),
-            seen.metres(), displayNumber(seen.worst - 1));
-    } else if (const PathFinding& hidden = found[HiddenOnAir]) {
-        report.add("on_air", Level::Caution, hidden.point,
-                   Tr::tr("%2 m of hidden bead has nothing under it; the longest stretch is %3 mm, "
-                          "in %1. Use more walls or solid infill, or lessen the slope."),
-                   hidden.metres(), displayNumber(hidden.worst - 1));
-    }
+    if (over == AirSpan::Over::Opening)
+        return Tr::tr("%2 m of bead spans openings with nothing under it; the longest stretch is %3 mm, "
+                      "in %1. Put a lintel or a support in each.");
+    if (over == AirSpan::Over::Edge)
+        return Tr::tr("%2 m of bead overhangs with nothing under it; the longest stretch is %3 mm, "
+                      "in %1. Lessen the overhang, or support it.");
+    return Tr::tr("%2 m of bead lies over a hollow within the part; the longest stretch is %3 mm, in "
+                  "%1. Use more walls or solid infill, or lessen the slope.");
 }
 
-void reportBends(const PathFinding& bend, double cornerRadius, PathWarnings& report)
+void reportAir(std::vector<AirSpan> spans, const Job& job, PathWarnings& report)
 {
-    // Corners rounded as the user asked are worth a note; a design that forces less, a caution.
-    const double radius = 1 / bend.worst;
-    const bool asked = radius > 0.7 * cornerRadius;
-    const double even = report.path.points()[bend.point].width / 2;
-    report.add("tight_bend", asked ? Level::Note : Level::Caution, bend.point,
-               Tr::tr("Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. "
-                      "For an even bead, round the design or raise the corner radius to %3 mm."),
-               displayNumber(radius), displayNumber(std::ceil(even)));
+    std::ranges::stable_sort(spans, std::greater(), &AirSpan::length);
+    for (const auto over : {AirSpan::Over::Opening, AirSpan::Over::Edge, AirSpan::Over::Cavity}) {
+        PathFinding found;
+        std::vector<Vec3> places;
+        bool seen = false;
+        for (const AirSpan& span : spans) {
+            if (span.over != over)
+                continue;
+            found.add(span.length, span.point, span.length);
+            places.push_back(span.middle);
+            seen = seen || span.seen;
+        }
+        if (!found)
+            continue;
+        Warning warning{"on_air",
+                        adviceFor(over).arg(describePlace(places[0], job.points()[found.point].layer),
+                                            found.metres(), displayNumber(found.worst)),
+                        seen ? Level::Problem : Level::Caution};
+        setPlaces(warning, places);
+        const SlicingSettings& slicing = job.settings.slicing;
+        if (over == AirSpan::Over::Cavity && slicing.spiral)
+            warning.remedy = {Tr::tr("Fill the part"), {"slicing.infill=solid", "slicing.spiral=false"}};
+        else if (over == AirSpan::Over::Cavity && slicing.infill != Infill::Solid)
+            warning.remedy = {Tr::tr("Fill the part"), {"slicing.infill=solid"}};
+        report.warnings.push_back(std::move(warning));
+    }
 }
 
 void reportSwelling(const PathFinding& swollen, PathWarnings& report)
 {
-    report.add("constant_pump", Level::Caution, swollen.point,
+    report.add("constant_pump", Level::Caution, swollen,
                Tr::tr("The pump cannot follow the machine where it slows, so %2 m of seen bead "
                       "swells by more than a tenth, up to %3 times in %1. Lower the speed or "
                       "raise the corner radius."),
@@ -110,7 +121,7 @@ void reportSwelling(const PathFinding& swollen, PathWarnings& report)
 
 } // namespace
 
-std::vector<Warning> checkPath(const Job& job, const Totals& totals, Task& task)
+std::vector<Warning> checkPath(const Job& job, const Layers& layers, const std::vector<AirSpan>& onAir, const Totals& totals, Task& task)
 {
     std::vector<Findings> byLayer(job.toolpath->layers.size());
     task.forEach(byLayer.size(), [&](std::size_t i) { byLayer[i] = examineLayer(job, i); });
@@ -129,13 +140,13 @@ std::vector<Warning> checkPath(const Job& job, const Totals& totals, Task& task)
     PathWarnings report{job};
     if (found[Outside])
         reportReach(found[Outside], job.settings.machine, report);
-    reportAir(found, report);
+    reportAir(onAir, job, report);
     for (const Warning& warning : job.nozzle->check(job, totals, task))
         report.warnings.push_back(warning);
     if (found[Swollen])
         reportSwelling(found[Swollen], report);
     if (found[TightBend])
-        reportBends(found[TightBend], job.settings.slicing.cornerRadius, report);
+        reportBends(found[TightBend], job, layers, report, task);
     report.warnings.push_back({"bead_model", job.predictor->evidence(), Level::Note});
     return report.warnings;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/geometry/Part.h"
+#include "core/plan/checks/Support.h"
 #include "core/plan/job/Job.h"
 
 namespace corbel {
@@ -15,6 +16,7 @@ struct Plan : Job {
     Totals totals;
     std::shared_ptr<const Stability> stability;
     std::vector<Warning> warnings; ///< Of all stages, the gravest first.
+    std::vector<AirSpan> onAir = {};
 };
 
 } // namespace corbel

@@ -90,6 +90,7 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
 
     PathRules rules = nozzle->pathRules;
     rules.centre = part->bounds.centre().xy();
+    rules.staysDense = !bars.empty();
     const Records& mix = settings.material.records;
     auto toolpath = m_stages->toolpath.get(layers, rules, shapeOf(settings.nozzle), mix, [&] {
         return nozzle->lay(*indexed, *layers, rules, task);
@@ -117,15 +118,16 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
     const Totals totals = totalsOf(job, settings, task);
     stability.batches = batchesOf(*stability.structure, job.mortarTiming(), totals.volume,
                                   settings.stability.batch, settings.material.openTime);
+    std::vector<AirSpan> onAir = spansOnAir(*job.toolpath, *layers, task);
     std::vector<Warning> warnings;
     for (const auto& stage :
-         {part->warnings, toolpath->warnings, checkPath(job, totals, task), checkBars(job, task),
+         {part->warnings, toolpath->warnings, checkPath(job, *layers, onAir, totals, task), checkBars(job, task),
           checkStops(job, stops), checkStability(job, stability)})
         warnings.insert(warnings.end(), stage.begin(), stage.end());
     std::ranges::stable_sort(warnings, std::greater(), &Warning::level);
     return std::make_shared<const Plan>(
         Plan{std::move(job), part, layers, totals,
-             std::make_shared<const Stability>(std::move(stability)), std::move(warnings)});
+             std::make_shared<const Stability>(std::move(stability)), std::move(warnings), std::move(onAir)});
 }
 
 } // namespace corbel

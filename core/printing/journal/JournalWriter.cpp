@@ -122,7 +122,8 @@ QString JournalWriter::failureMessage() const
 {
     return Tr::tr(
                "The journal %1 cannot be written: %2. Free some space, or choose another folder.")
-        .arg(m_file.fileName(), m_file.error() == QFile::NoError ? qt_error_string(errno) : m_file.errorString());
+        .arg(m_file.fileName(),
+             m_file.error() == QFile::NoError ? qt_error_string(errno) : m_file.errorString());
 }
 
 /// If not even that can be written, the journal is moved out of a resume's way.

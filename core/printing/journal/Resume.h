@@ -8,7 +8,8 @@ namespace corbel {
 struct Resume {
     double planTime = 0;
     QString workOrigin = {}; ///< That the print ran in.
-    QString words = {}; ///< Its layer and height, and anything that the operator should look at first.
+    QString words =
+        {}; ///< Its layer and height, and anything that the operator should look at first.
     double pumpFactor = 1; ///< As it last ran.
     double flowTrim = 1;
 };

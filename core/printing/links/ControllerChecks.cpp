@@ -71,7 +71,8 @@ struct Comparison {
     {
         if (limit < 0.99 * axis.speed) {
             addLimit("slow_axis", limit < 0.99 * axis.leastSpeed,
-                     Tr::tr("Axis %1 is held to a speed of %2 mm or degrees a second, and the profile has %3.")
+                     Tr::tr("Axis %1 is held to a speed of %2 mm or degrees a second, and the "
+                            "profile has %3.")
                          .arg(axis.name(), displayNumber(limit, 1), displayNumber(axis.speed)),
                      remedy);
         }
@@ -81,7 +82,8 @@ struct Comparison {
     {
         if (limit < 0.99 * wanted) {
             addLimit("slow_acceleration", limit < settings.machine.acceleration / 4 && axis != "Z",
-                     Tr::tr("Axis %1 is held to an acceleration of %2 mm/s² or °/s², and the profile has %3.")
+                     Tr::tr("Axis %1 is held to an acceleration of %2 mm/s² or °/s², and the "
+                            "profile has %3.")
                          .arg(axis, displayNumber(limit), displayNumber(wanted)),
                      remedy);
         }

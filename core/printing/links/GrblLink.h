@@ -51,7 +51,7 @@ private:
     double m_bannerDueAt = -infinity; ///< In the future after Corbel's own reset.
     bool m_holding = false;
     bool m_releasing = false;
-    bool m_mustReset = false; ///< To empty the controller's buffers, once it stands.
+    bool m_mustReset = false;  ///< To empty the controller's buffers, once it stands.
     bool m_doubtsIdle = false; ///< The next report may be older than the hold.
 };
 

@@ -1,0 +1,362 @@
+#include "core/path/beads/Bridges.h"
+
+#include "core/foundation/base/DisjointSets.h"
+#include "core/path/beads/LineEnds.h"
+#include "core/path/beads/Seams.h"
+#include "core/path/beads/Smoothing.h"
+
+namespace corbel {
+namespace {
+
+/// The stretch of a ring that a bridge replaces. Bridge n has the gaps 2n and 2n + 1, and gap g the
+/// ends 2g, which comes first along the ring, and 2g + 1.
+struct Gap {
+    std::size_t ring = 0;
+    double middle = 0; ///< Along the ring, mm.
+    double corner = 0; ///< From the middle to where each link turns off,
+    double end = 0;    ///< and to where it starts to turn.
+};
+
+// From the middle of a bead to that of another, in bead widths.
+constexpr double neighbourReach = 2.2;
+constexpr double tieReach = 20;
+
+/// One round of looking for bridges.
+struct Search {
+    enum Kind {
+        AtSeam,
+        Hidden,   ///< Between two beads that are not seen, so that it leaves no mark.
+        Touching, ///< Between any two that touch.
+        Near,
+        Tie,     ///< Across a cavity.
+        Crowded, ///< Between any sides that touch, and aslant if another bridge is in the way.
+    };
+
+    Kind kind = Near;
+    bool thorough = false; ///< At every place and in any bend. Else at a few, on straight stretches.
+
+    double reach() const { return kind == Tie ? tieReach : neighbourReach; }
+    double mostBend() const { return thorough ? 180 : 35; }
+};
+
+class Bridger {
+public:
+    Bridger(const std::vector<Strand>& strands, const PathRules& rules, int layer);
+
+    std::vector<Strand> join(const std::vector<Search>& searches);
+
+private:
+    std::size_t groupOf(std::size_t ring) { return m_groups.rootOf(ring); }
+    bool isWorthwhile(const Search& search);
+    bool mayJoin(std::size_t a, std::size_t b);
+    Strand walkFrom(std::size_t ring);
+    void searchFrom(std::size_t ring, const Search& search);
+    void tryBridge(std::size_t ring, double along, Side side, const Search& search);
+    std::optional<Gap> gapAt(std::size_t ring, double along, bool besideSeen,
+                             double mostBend) const;
+
+    double lengthTo(std::size_t end) const;
+    std::size_t nextEnd(std::size_t end) const;
+    std::size_t partnerOf(std::size_t end) const;
+    std::vector<Node> arcFrom(std::size_t end) const;
+    std::vector<Node> linkFrom(std::size_t end) const;
+
+    const std::vector<Strand>& m_strands;
+    const PathRules& m_rules;
+    int m_layer;
+    double m_radius; ///< Of the links' bends.
+    LineIndex m_index;
+    std::vector<Ruler> m_rulers;
+    DisjointSets m_groups; ///< Of rings that are joined.
+    std::size_t m_groupCount = 0;
+    std::vector<std::optional<std::size_t>> m_openOf; ///< For each group's root, its open strand.
+    std::vector<Gap> m_gaps;
+    std::vector<std::vector<std::size_t>> m_gapsOf; ///< For each ring.
+};
+
+Bridger::Bridger(const std::vector<Strand>& strands, const PathRules& rules, int layer)
+    : m_strands(strands), m_rules(rules), m_layer(layer),
+      m_radius(std::min(rules.slicing.cornerRadius, 0.4 * rules.width)), m_index(indexOf(strands)),
+      m_rulers(strands.begin(), strands.end()), m_groups(strands.size()),
+      m_groupCount(strands.size()), m_gapsOf(strands.size())
+{
+    for (std::size_t i = 0; i < strands.size(); ++i)
+        m_openOf.push_back(strands[i].closed ? std::nullopt : std::optional(i));
+}
+
+/// In a seen ring the two links overlap, or their rounded corners would leave a notch in the
+/// surface.
+std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSeen,
+                                  double mostBend) const
+{
+    const Ruler& ruler = m_rulers[ring];
+    const Node middle = ruler.nodeAt(along);
+    const double width = std::min<double>(m_rules.width, middle.width);
+    const double corner = middle.isSeen() ? -2 : width / (besideSeen ? 4 : 3);
+    const double end = corner + 1.3 * m_radius + shortestSegment;
+    const double shrink = std::min(1.0, ruler.length() / (5 * end));
+    const Gap gap{ring, along, corner * shrink, end * shrink};
+    const double room = gap.end + 2 * shortestSegment;
+    if (!m_strands[ring].closed && (along < room || along > ruler.length() - room))
+        return {};
+    for (const double aside : {-room, 0.0, room}) {
+        if (!ruler.nodeAt(along + aside).isBead())
+            return {};
+    }
+
+    for (const std::size_t other : m_gapsOf[ring]) {
+        const double apart = std::abs(std::remainder(along - m_gaps[other].middle, ruler.length()));
+        if (apart < gap.end + m_gaps[other].end + 2 * shortestSegment)
+            return {};
+    }
+    const double bend =
+        turnBetween(ruler.nodeAt(along - gap.end).yaw, ruler.nodeAt(along + gap.end).yaw);
+    return std::abs(bend) <= mostBend ? std::optional(gap) : std::nullopt;
+}
+
+/// Two open strands would only be cut into two others.
+bool Bridger::mayJoin(std::size_t a, std::size_t b)
+{
+    return groupOf(a) != groupOf(b) && !(m_openOf[groupOf(a)] && m_openOf[groupOf(b)]);
+}
+
+void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search& search)
+{
+    const Node node = m_rulers[ring].nodeAt(along);
+    const bool anySide = search.kind == Search::Crowded;
+    if ((shows(node.faces, side) && !anySide) || (search.kind == Search::Hidden && node.isSeen()))
+        return;
+    const Vec2 heading = directionOf(node.yaw);
+    const Vec2 across = leftOf(heading) * (side == Side::Left ? 1 : -1);
+    const auto castFrom = [&](double ahead, double past) {
+        return m_index.cast(node.at + heading * ahead + across * past, across,
+                            search.reach() * m_rules.width);
+    };
+    constexpr double pastOwnLine = 1; // mm
+    const auto hit = castFrom(0, pastOwnLine);
+    if (!hit || !mayJoin(ring, hit->segment.line))
+        return;
+    const std::size_t other = hit->segment.line;
+    const Node met = m_strands[other].nodeAt(hit->segment.start + hit->share);
+    const double leastCosine = std::cos(radians(std::min(search.mostBend(), 50.0)));
+    if ((met.isBead() && std::abs(dot(heading, hit->direction())) < leastCosine) ||
+        (!anySide && shows(met.faces, cross(hit->direction(), across) < 0 ? Side::Left : Side::Right)) ||
+        (search.kind == Search::Hidden && met.isSeen()))
+        return;
+
+    // A wrist cannot turn once round from a heading of +X, and an open strand is laid both ways.
+    constexpr double leastSine = 0.4;
+    if (m_rules.yawLimit < 360 && m_rules.slicing.seam == Seam::Aligned && search.kind < Search::Near &&
+        (node.isSeen() || met.isSeen()) && std::abs(heading.y) < leastSine &&
+        !std::ranges::all_of(m_strands, &Strand::closed))
+        return;
+
+    // A link across a cavity may find nothing under it.
+    constexpr double touching = 4; // mm
+    const bool mustTouch = anySide || (search.kind < Search::Near && m_rules.slicing.infill != Infill::Solid);
+    if (mustTouch && hit->distance > (node.width + met.width) / 2 + (anySide ? 3 : 1) * touching)
+        return;
+
+    // A tie needs room for its two beads.
+    const bool beside = hit->distance < neighbourReach * m_rules.width;
+    for (const double ahead : {-m_rules.width, m_rules.width}) {
+        const auto flank = beside ? hit : castFrom(ahead, m_rules.width);
+        if (!flank || flank->segment.line != other)
+            return;
+    }
+
+    const double there = m_rulers[other].lengthTo(hit->segment.start + hit->share);
+    const auto near = gapAt(ring, along, beside && met.isSeen(), search.mostBend());
+    auto far = gapAt(other, there, beside && node.isSeen(), search.mostBend());
+    for (int step = 1; anySide && !far && step <= 16; ++step) {
+        const double aside = (step % 2 == 0 ? step : -step - 1) * m_rules.width / 10;
+        far = gapAt(other, there + aside, true, search.mostBend());
+    }
+    if (!near || !far)
+        return;
+    for (const Gap& gap : {*near, *far}) {
+        m_gapsOf[gap.ring].push_back(m_gaps.size());
+        m_gaps.push_back(gap);
+    }
+    const auto open = std::max(m_openOf[groupOf(ring)], m_openOf[groupOf(other)]);
+    m_groups.join(ring, other);
+    m_openOf[groupOf(ring)] = open;
+    --m_groupCount;
+}
+
+/// Works outwards from the seam, in steps that grow if the places are few.
+void Bridger::searchFrom(std::size_t ring, const Search& search)
+{
+    // A tie stands on the tie below, so it is never scattered.
+    const Strand& strand = m_strands[ring];
+    const Ruler& ruler = m_rulers[ring];
+    const bool isSeam = std::ranges::any_of(strand.nodes, &Node::isSeen) && search.kind != Search::Tie;
+    const double start = ruler.lengthTo(isSeam ? seamOf(strand, m_rules, m_layer)
+                                               : alignedSeam(strand, m_rules.centre));
+
+    constexpr double fewPlaces = 24;
+    const double step = m_rules.width / (search.kind == Search::AtSeam ? 2 : 3);
+    const double growth =
+        search.thorough ? 1 : std::pow(std::max(ruler.length() / (2 * step), 1.0), 2 / fewPlaces);
+    const double furthest = search.kind == Search::AtSeam ? m_rules.width
+                                                          : ruler.length() / (strand.closed ? 2 : 1);
+    for (double away = 0; away <= furthest && m_groupCount > 1;
+         away = std::max(away + step, away * growth)) {
+        for (const double along : {start + away, start - away}) {
+            tryBridge(ring, along, Side::Left, search);
+            if (search.kind != Search::AtSeam)
+                tryBridge(ring, along, Side::Right, search);
+        }
+    }
+}
+
+bool Bridger::isWorthwhile(const Search& search)
+{
+    // With a truss, beads touch in so few places that only a thorough search finds the same twice.
+    const Infill infill = m_rules.slicing.infill;
+    if ((search.kind == Search::Tie && infill == Infill::Solid) ||
+        (!search.thorough && infill == Infill::Zigzag))
+        return false;
+    std::optional<std::size_t> first;
+    for (std::size_t i = 0; i < m_strands.size(); ++i) {
+        if (search.kind == Search::Hidden && std::ranges::all_of(m_strands[i].nodes, &Node::isSeen))
+            continue;
+        if (first && groupOf(*first) != groupOf(i))
+            return true;
+        first = i;
+    }
+    return false;
+}
+
+double Bridger::lengthTo(std::size_t end) const
+{
+    const Gap& gap = m_gaps[end / 2];
+    return gap.middle + (end % 2 == 0 ? -gap.end : gap.end);
+}
+
+/// The end that one reaches by following the ring away from this end's gap.
+std::size_t Bridger::nextEnd(std::size_t end) const
+{
+    const std::size_t ring = m_gaps[end / 2].ring;
+    const double whole = m_rulers[ring].length();
+    const auto facing = [&](std::size_t gap) { return 2 * gap + 1 - end % 2; };
+    return facing(std::ranges::min(m_gapsOf[ring], {}, [&](std::size_t gap) {
+        const double way = (lengthTo(facing(gap)) - lengthTo(end)) * (end % 2 == 0 ? -1 : 1);
+        return way - whole * std::floor(way / whole);
+    }));
+}
+
+/// The end across the bridge.
+std::size_t Bridger::partnerOf(std::size_t end) const
+{
+    const auto headingIn = [&](std::size_t gap) {
+        return directionOf(m_rulers[m_gaps[gap].ring].nodeAt(m_gaps[gap].middle).yaw);
+    };
+    const bool sameWay = dot(headingIn(end / 2), headingIn((end / 2) ^ 1)) > 0;
+    return end ^ (sameWay ? 2 : 3);
+}
+
+std::vector<Node> Bridger::arcFrom(std::size_t end) const
+{
+    const bool forwards = end % 2 == 1;
+    std::vector<Node> arc = m_rulers[m_gaps[end / 2].ring].stretch(
+        lengthTo(forwards ? end : nextEnd(end)), lengthTo(forwards ? nextEnd(end) : end));
+    if (!forwards)
+        turnRound(arc);
+    return arc;
+}
+
+/// The nodes between an end and its partner.
+std::vector<Node> Bridger::linkFrom(std::size_t end) const
+{
+    const auto pointOf = [&](std::size_t at, double fromMiddle) {
+        const Gap& gap = m_gaps[at / 2];
+        return m_rulers[gap.ring].nodeAt(gap.middle + (at % 2 == 0 ? -fromMiddle : fromMiddle)).at;
+    };
+    const std::size_t partner = partnerOf(end);
+    const Gap& here = m_gaps[end / 2];
+    const Gap& there = m_gaps[partner / 2];
+    const auto widthAt = [&](const Gap& gap) { return m_rulers[gap.ring].nodeAt(gap.middle).width; };
+    const double width = std::min<double>(m_rules.width, std::min(widthAt(here), widthAt(there)));
+
+    Polyline points{pointOf(end, here.end), pointOf(end, here.corner)};
+    const Vec2 from = pointOf(end, width / 2);
+    const Vec2 to = pointOf(partner, width / 2);
+    if (distance(from, to) > 3 * m_rules.width) {
+        // The two beads of a tie lie side by side.
+        points.push_back(from + normalized(to - from) * width);
+        points.push_back(to + normalized(from - to) * width);
+    }
+    points.insert(points.end(), {pointOf(partner, there.corner), pointOf(partner, there.end)});
+    return linkAlong(points, width, m_radius);
+}
+
+/// All of a group as one strand.
+Strand Bridger::walkFrom(std::size_t ring)
+{
+    Strand joined{{}, true};
+    std::vector<Node>& nodes = joined.nodes;
+    const std::size_t first = 2 * m_gapsOf[ring].front() + 1;
+    for (std::size_t end = first; nodes.empty() || end != first; end = partnerOf(nextEnd(end))) {
+        for (const std::vector<Node>& piece : {arcFrom(end), linkFrom(nextEnd(end))})
+            nodes.insert(nodes.end(), piece.begin(), piece.end());
+        joined.groove = joined.groove ? joined.groove : m_strands[m_gaps[end / 2].ring].groove;
+    }
+    nodes.shrink_to_fit();
+
+    // The walk has stepped from one end of an open strand to the other, as if it were closed.
+    if (const std::optional<std::size_t> open = m_openOf[groupOf(ring)]) {
+        const auto isEnd = [&](const Node& node) {
+            return node.at == m_strands[*open].nodes.front().at ||
+                   node.at == m_strands[*open].nodes.back().at;
+        };
+        const auto step = std::ranges::adjacent_find(
+            nodes, [&](const Node& a, const Node& b) { return isEnd(a) && isEnd(b); });
+        std::rotate(nodes.begin(), step + (step == nodes.end() ? 0 : 1), nodes.end());
+        joined.closed = false;
+    }
+    return joined;
+}
+
+std::vector<Strand> Bridger::join(const std::vector<Search>& searches)
+{
+    for (const Search& search : searches) {
+        if (!isWorthwhile(search))
+            continue;
+        for (std::size_t ring = 0; ring < m_strands.size() && m_groupCount > 1; ++ring)
+            searchFrom(ring, search);
+    }
+
+    std::vector<Strand> joined;
+    std::vector<char> walked(m_strands.size());
+    for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
+        if (!std::exchange(walked[groupOf(ring)], true))
+            joined.push_back(m_gapsOf[ring].empty() ? m_strands[ring] : walkFrom(ring));
+    }
+    return joined;
+}
+
+} // namespace
+
+std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& rules, int layer)
+{
+    const auto bridge = [&](const std::vector<Search>& searches) {
+        if (strands.size() > 1 && std::ranges::any_of(strands, &Strand::closed))
+            strands = Bridger(strands, rules, layer).join(searches);
+    };
+    if (strands.size() < 2)
+        return strands;
+    const Vec2 seam = strands.front().nodeAt(seamOf(strands.front(), rules, layer)).at;
+
+    // At the seam if at all possible, and then out of sight. Neighbours come before ties, and
+    // straight stretches before bends.
+    bridge({{Search::AtSeam, true}, {Search::Hidden}, {Search::Hidden, true}});
+    if (rules.slicing.seam != Seam::Aligned)
+        bridge({{Search::Touching, true}});
+    attachLoops(strands, seam, rules);
+    bridge({{Search::Touching}, {Search::Touching, true}, {Search::Near}, {Search::Tie},
+            {Search::Near, true}, {Search::Tie, true}, {Search::Crowded, true}});
+    return strands;
+}
+
+} // namespace corbel

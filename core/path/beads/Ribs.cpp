@@ -1,0 +1,99 @@
+#include "core/path/beads/Ribs.h"
+
+#include "core/foundation/base/Task.h"
+#include "core/foundation/geometry/Bands.h"
+#include "core/foundation/geometry/Clipping.h"
+#include "core/path/beads/Seams.h"
+
+namespace corbel {
+namespace {
+
+/// How far a rib reaches past the cavity. In a wall that leans it needs more, to span it further down.
+double ribReachOf(const Tier& tier, const PathRules& rules)
+{
+    return (tier.layer->upright ? 1 : 10) * rules.width;
+}
+
+/// A face that slopes back from layer to layer cannot be carried by a rib.
+bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers)
+{
+    constexpr double mostShift = 6; // mm
+    if (tiers.front().count > 1)
+        return true;
+    if (tiers.size() < 2)
+        return false;
+    const Vec2 middle = mix(stretch[(stretch.size() - 1) / 2], stretch[stretch.size() / 2], 0.5);
+    for (const Beads& beads : tiers[1].islands) {
+        for (const Strand& strand : beads.strands) {
+            if (nearestSpot(strand, middle).distance < mostShift)
+                return true;
+        }
+    }
+    return false;
+}
+
+/// What the walls of the second tier need under them in the first.
+Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules)
+{
+    const double width = rules.width;
+    const Region below = tiers[0].cavities();
+    const bool abrupt = tiers[1].count > 1 ||
+                        std::abs(areaOf(tiers[1].cavities()) - areaOf(below)) > width * width;
+    if (below.empty() || !abrupt)
+        return {};
+    const LineIndex cavity(below);
+    const double reach = ribReachOf(tiers[0], rules);
+    Region bands;
+    for (const Beads& beads : tiers[1].islands) {
+        for (const Strand& strand : beads.strands) {
+            // A rib is a loop, and so an even number of beads wide. The odd one lies outside.
+            const double outwards = (strand.depth + 0.5 + rules.slicing.walls % 2) * width;
+            for (Polyline line : stretchesWithin(placesOf(strand.nodes), strand.closed, cavity)) {
+                if (lengthOf(line, false) < width || !goesOnUp(line, tiers.subspan(1)))
+                    continue;
+                const bool closed = line.front() == line.back();
+                line = simplified(line, 2, false);
+                if (closed) {
+                    line.pop_back();
+                } else {
+                    line.front() = line.front() + normalized(line[0] - line[1]) * reach;
+                    line.back() = line.back() + normalized(line.back() - line.rbegin()[1]) * reach;
+                }
+                std::ranges::copy(bandAlong(line, closed, [&](std::size_t) { return width / 2; },
+                                            [&](std::size_t) { return -outwards; }),
+                                  std::back_inserter(bands));
+            }
+        }
+    }
+    return bands;
+}
+
+} // namespace
+
+Region Tier::cavities() const
+{
+    Region all;
+    for (const Beads& beads : islands)
+        all.insert(all.end(), beads.cavity.begin(), beads.cavity.end());
+    return all;
+}
+
+std::vector<Region> ribsOf(const std::vector<Tier>& tiers, const PathRules& rules, Task& task)
+{
+    std::vector<Region> ribs(tiers.size());
+    task.forEach(tiers.size() - 1,
+                 [&](std::size_t i) { ribs[i] = bandsUnder(std::span(tiers).subspan(i), rules); });
+    Region bands;
+    for (std::size_t i = tiers.size(); i-- > 0;) {
+        task.throwIfCancelled();
+        if (bands.empty() && ribs[i].empty())
+            continue;
+        bands = united(bands, ribs[i]);
+        ribs[i] = thickPartsOf(intersection(bands, tiers[i].cavities()), rules.width / 2);
+        // One that has found its footing ends.
+        bands = intersection(bands, inset(ribs[i], -ribReachOf(tiers[i], rules)));
+    }
+    return ribs;
+}
+
+} // namespace corbel
