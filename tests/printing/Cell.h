@@ -49,8 +49,9 @@ inline Plan turningPlan()
 {
     Plan plan = planThrough({{{0, 0, 15}, {99, 0, 15}, {99, 0, 30}, {99, 0, 30}, {0, 0, 30}}});
     auto toolpath = std::make_shared<Toolpath>(*plan.toolpath);
-    const auto turn = std::ranges::adjacent_find(toolpath->points, {}, &PathPoint::position);
-    std::for_each(turn + 1, toolpath->points.end(), [](PathPoint& point) { point.yaw = 180; });
+    std::vector<PathPoint>& points = toolpath->points.edit();
+    const auto turn = std::ranges::adjacent_find(points, {}, &PathPoint::position);
+    std::for_each(turn + 1, points.end(), [](PathPoint& point) { point.yaw = 180; });
     plan.toolpath = toolpath;
     plan.operations = rerouted(plan);
     return plan;

@@ -51,11 +51,11 @@ Plan planThrough(const std::vector<std::vector<Vec3>>& paths)
     const auto add = [&](Vec3 position, double duration) {
         const int layer = static_cast<int>(std::ceil(position.z / 15)) - 1;
         toolpath->layers.resize(layer + 1, {toolpath->points.size(), toolpath->points.size()});
-        toolpath->points.push_back({position, 0, 30, 15, layer, path, Role::Infill});
+        toolpath->points.append({position, 0, 30, 15, layer, path, Role::Infill});
         toolpath->layers.back().last = toolpath->points.size();
-        toolpath->targets.push_back(rectangle(30));
-        plan.timing.push_back({time += duration, speed});
-        plan.plates.push_back(fixedOutlet);
+        toolpath->targets.append(rectangle(30));
+        plan.timing.append({time += duration, speed});
+        plan.plates.append(fixedOutlet);
     };
     for (const std::vector<Vec3>& corners : paths) {
         const double travel =
@@ -81,7 +81,7 @@ double plannedInsertion(const Plan& plan, double planTime, int plate)
     const auto next = std::ranges::lower_bound(plan.timing.begin() + 1, plan.timing.end() - 1,
                                                planTime, {}, &Timing::time);
     const auto i = static_cast<std::size_t>(next - plan.timing.begin());
-    const double share = (planTime - next[-1].time) / (next->time - next[-1].time);
+    const double share = (planTime - next[-1].time) / (next[0].time - next[-1].time);
     return plateStep * std::lerp(plan.plates[i - 1][plate], plan.plates[i][plate], share);
 }
 

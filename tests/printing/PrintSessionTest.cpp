@@ -139,7 +139,7 @@ private slots:
         auto plan = std::make_shared<Plan>(
             *wall(50, motion == "marlin" ? Dialect::Marlin : Dialect::GrblHal));
         const Plates sloped{20, 30, 40, 50, 60, 60, 50, 40, 30, 20};
-        std::ranges::fill(plan->plates, sloped);
+        std::ranges::fill(plan->plates.edit(), sloped);
         const SocatPair cable;
         const LibmodbusSlave plc(serial ? cable.far : QString(), 7, 100);
         const auto machine = MotionPeer::make(motion, *plan);

@@ -32,7 +32,7 @@ QImage footprintOf(const Plan& plan, std::size_t end, const QRectF& area)
     QPainter painter(&image);
     painter.scale(shadePixels / area.width(), shadePixels / area.height());
     painter.translate(-area.topLeft());
-    const std::vector<PathPoint>& points = plan.points();
+    const PathPoints& points = plan.points();
     const double width = points[0].width + 2 * area.width() / shadePixels;
     painter.setPen(QPen(QColor(darkness, darkness, darkness), width, Qt::SolidLine, Qt::RoundCap));
     for (std::size_t i = 1; i < end; ++i) {

@@ -1,5 +1,6 @@
 #include "core/export/files/PathTable.h"
 
+#include "core/export/files/FillIn.h"
 #include "core/foundation/base/Chunks.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Text.h"
@@ -26,45 +27,50 @@ std::string header(const Columns& columns)
     return text + ",part,axis_x,axis_y,axis_z\n";
 }
 
-void appendRow(const Plan& plan, std::size_t i, const Columns& columns, std::string& text)
+void appendRow(const ShapedPath& path, std::size_t i, int part, const Columns& columns,
+               std::string& text)
 {
     constexpr std::array faceKeys{",none", ",left", ",right", ",both"};
     const auto cell = [&](double value, int decimals = 3) {
         text += ',';
         appendNumber(text, value, decimals);
     };
-    const PathPoint& point = plan.points()[i];
+    const PathPoint& point = path.points()[i];
     appendNumber(text, point.layer + 1, 0);
     cell(point.path + 1);
     text += ',';
     text += roleKey(point.role);
     for (const double value :
-         {point.position.x, point.position.y, point.position.z, point.yaw, plan.timing[i].speed})
+         {point.position.x, point.position.y, point.position.z, point.yaw, path.timing[i].speed})
         cell(value);
-    cell(plan.timing[i].time, 4);
-    for (const int steps : plan.plates[i])
+    cell(path.timing[i].time, 4);
+    for (const int steps : path.plates[i])
         cell(steps * plateStep, 1);
-    for (const float halfWidth : plan.toolpath->targets[i])
+    for (const float halfWidth : path.toolpath->targets[i])
         cell(halfWidth);
-    for (const float halfWidth : plan.bead(i))
+    for (const float halfWidth : path.bead(i))
         cell(halfWidth);
     cell(point.width);
     cell(point.height);
-    cell(plan.flowRatio(i), 4);
+    cell(path.flowRatio(i), 4);
     text += faceKeys[static_cast<std::size_t>(point.faces)];
     text += point.corner ? ",1" : ",0";
     for (const Nozzle::Column& column : columns) {
-        if (const double value = column.valueAt(plan, i); std::isnan(value))
+        if (const double value = column.valueAt(path, i); std::isnan(value))
             text += ',';
         else
             cell(value);
     }
-    const auto lay = std::ranges::upper_bound(
-        plan.operations, i, {}, [](const Operation& operation) { return operation.points.last; });
-    cell(lay->part + 1);
+    cell(part + 1);
     for (const float component : point.axis)
         cell(component, 6);
     text += '\n';
+}
+
+int partAt(const Operations& operations, std::size_t point)
+{
+    const auto end = [](const Operation& operation) { return operation.points.last; };
+    return std::ranges::upper_bound(operations, point, {}, end)->part;
 }
 
 } // namespace
@@ -75,8 +81,9 @@ void writePathTable(const Plan& plan, OutputFile& file, Task& task)
     file.write(header(columns));
     writeInChunks(file, task, plan.points().size(),
                   [&](std::size_t first, std::size_t last, std::string& text) {
-                      for (std::size_t i = first; i < last; ++i)
-                          appendRow(plan, i, columns, text);
+                      const auto [path, points, sources] = filledIn(plan, {first, last});
+                      for (std::size_t i = points.first; i < points.last; ++i)
+                          appendRow(path, i, partAt(plan.operations, sources[i]), columns, text);
                   });
 }
 

@@ -1,5 +1,6 @@
 #include "core/export/files/Summary.h"
 
+#include "core/export/files/FillIn.h"
 #include "core/foundation/base/Json.h"
 #include "core/foundation/base/Numbers.h"
 #include "core/foundation/base/Version.h"
@@ -113,7 +114,7 @@ QJsonObject summaryOf(const Plan& plan)
         {"printer", plan.settings.machine.name},
         {"material", plan.settings.material.name},
         {"layers", static_cast<qint64>(plan.toolpath->layers.size())},
-        {"points", static_cast<qint64>(plan.points().size())},
+        {"points", static_cast<qint64>(filledCount(*plan.toolpath))},
         {"size_mm", jsonOf(plan.part->bounds.size())},
         {"offset_mm", jsonOf(plan.part->offset)},
         {"flow_ratio", rounded(plan.nozzle->flowRatio)},

@@ -8,20 +8,19 @@
 
 namespace corbel {
 
-std::size_t writeInChunks(OutputFile& file, Task& task, std::size_t count,
-                          const ChunkFormatter& format)
+std::size_t writeInOrder(OutputFile& file, Task& task, std::size_t count,
+                         const std::function<void(std::size_t chunk, std::string& text)>& format)
 {
-    constexpr std::size_t chunkItems = 4096;
     constexpr std::size_t usualItemBytes = 128;
 
     std::mutex mutex;
     std::map<std::size_t, std::string> ready;
     std::size_t nextChunk = 0;
     std::size_t bytes = 0;
-    task.forEach((count + chunkItems - 1) / chunkItems, [&](std::size_t chunk) {
+    task.forEach(count, [&](std::size_t chunk) {
         std::string text;
         text.reserve(chunkItems * usualItemBytes);
-        format(chunk * chunkItems, std::min(count, (chunk + 1) * chunkItems), text);
+        format(chunk, text);
 
         const std::lock_guard lock(mutex);
         ready.emplace(chunk, std::move(text));
@@ -32,6 +31,16 @@ std::size_t writeInChunks(OutputFile& file, Task& task, std::size_t count,
         }
     });
     return bytes;
+}
+
+std::size_t writeInChunks(OutputFile& file, Task& task, std::size_t count,
+                          const ChunkFormatter& format)
+{
+    return writeInOrder(file, task, (count + chunkItems - 1) / chunkItems,
+                        [&](std::size_t chunk, std::string& text) {
+                            format(chunk * chunkItems, std::min(count, (chunk + 1) * chunkItems),
+                                   text);
+                        });
 }
 
 } // namespace corbel

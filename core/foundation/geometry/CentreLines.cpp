@@ -167,8 +167,8 @@ void extendEnd(Points& points, Vec2 direction, const LineIndex& outline,
     }
 }
 
-std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineIndex& outline, const LineIndex& cover,
-                                     const CentreLines::Rules& rules)
+std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineIndex& outline,
+                                     const LineIndex& cover, const CentreLines::Rules& rules)
 {
     const std::vector<int> partners = pairEnds(branches);
     std::vector<CentreLine> lines;
@@ -184,8 +184,8 @@ std::vector<CentreLine> joinBranches(std::vector<Branch> branches, const LineInd
         std::array<bool, 2> attached{};
         for (const int end : {chain.lastEnd(), chain.firstEnd()}) {
             if (points.size() < 2)
- break;
- if (partners[end] == buttEnd) {
+                break;
+            if (partners[end] == buttEnd) {
                 forks[end == chain.lastEnd() ? 1 : 0] = points.back();
                 trimEnd(points, points.back().radius);
             } else if (partners[end] == freeEnd && cover.nearest(points.back().at, rules.spacing)) {

@@ -492,6 +492,9 @@ void describeProgram(Describer<ProgramSettings> add)
     add.number("program.size_limit", &S::sizeLimit, Tr::tr("Size limit"),
                {0, 100000, Tr::tr("MB"), 1},
                Tr::tr("The largest program that the controller holds, or 0 for no limit."));
+    add.plain("program.loops", &S::loops, Tr::tr("Loops"),
+              Tr::tr("On LinuxCNC, write the layers that a large part repeats once, in a loop. "
+                     "Turn it off to start the program from a line of your choice."));
     add.plain("program.start_script", &S::startScript, Tr::tr("Start script"),
               Tr::tr("Lines in the machine's dialect, run before the nozzle goes to the part."))
         .with(Multiline | Script);

@@ -148,6 +148,7 @@ struct ProgramSettings {
     int base = 1;
     QString startJoints;
     double sizeLimit = 0; ///< MB; zero for none.
+    bool loops = true;
     QString startScript;
     QString layerScript;
     QString endScript;

@@ -183,8 +183,8 @@ Job testPrint(const Plates& plates, const Campaign& campaign, Settings settings)
                 point.position + Vec3{settings.machine.sizeX / 2, settings.machine.sizeY / 2,
                                       (layer + 1) * nominalHeight};
             point.layer = point.path = layer;
-            toolpath->points.push_back(point);
-            toolpath->targets.push_back(rectangle(point.width));
+            toolpath->points.append(point);
+            toolpath->targets.append(rectangle(point.width));
         }
         toolpath->layers.push_back({first, toolpath->points.size()});
     }

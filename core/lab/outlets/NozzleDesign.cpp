@@ -81,7 +81,7 @@ Toolpath layWithFixedNozzle(const Plan& plan, Task& task)
 /// Calls `visit` with each point of some layers that counts towards the deviation, and its weight.
 void forSeenPoints(const Toolpath& toolpath, std::size_t first, std::size_t last, const auto& visit)
 {
-    const std::vector<PathPoint>& points = toolpath.points;
+    const PathPoints& points = toolpath.points;
     for (std::size_t layer = first; layer < last; ++layer) {
         const PointRange range = toolpath.layers[layer];
         for (std::size_t i = range.first; i < range.last; ++i) {

@@ -1,7 +1,7 @@
 #include "core/nozzles/common/Findings.h"
 
-#include "core/foundation/base/Task.h"
 #include "core/foundation/base/Text.h"
+#include "core/path/toolpath/ByLayer.h"
 
 namespace corbel {
 
@@ -40,15 +40,14 @@ std::vector<Vec3> PathWarnings::placesOf(const PathFinding& found) const
 PathFinding findAlongPath(const ShapedPath& path, Task& task,
                           const std::function<double(std::size_t point)>& badness)
 {
-    std::vector<PathFinding> byLayer(path.toolpath->layers.size());
-    task.forEach(byLayer.size(), [&](std::size_t layer) {
+    const auto byLayer = examineLayers(*path.toolpath, task, [&](std::size_t layer) {
         PathFinding found;
         const auto [first, last] = path.toolpath->layers[layer];
         for (std::size_t i = first; i < last; ++i) {
             if (const double bad = path.toolpath->laysTo(i) ? badness(i) : 0; bad > 0)
                 found.add(bad, i, path.toolpath->stepTo(i));
         }
-        byLayer[layer] = found;
+        return found;
     });
     PathFinding found;
     for (const PathFinding& layer : byLayer)

@@ -24,7 +24,7 @@ public:
     }
 
     /// What to ask of a pump that follows the speed, on the way to point `i`.
-    virtual double flowTo(const Toolpath& toolpath, std::span<const Plates>, std::size_t i,
+    virtual double flowTo(const Toolpath& toolpath, const Repeating<Plates>&, std::size_t i,
                           double speed) const
     {
         const auto areaAt = [&](std::size_t k) {

@@ -14,12 +14,12 @@ enum class Outlet { Shaped, Fixed };
 /// A toolpath with the speed and the plates at each of its points, and so with the beads it leaves.
 struct ShapedPath {
     std::shared_ptr<const Toolpath> toolpath;
-    std::vector<Timing> timing;
-    std::vector<Plates> plates;
+    Timings timing;
+    Repeating<Plates> plates;
     std::shared_ptr<const BeadPredictor> predictor;
     std::shared_ptr<const PlateControl> plateControl;
 
-    const std::vector<PathPoint>& points() const { return toolpath->points; }
+    const PathPoints& points() const { return toolpath->points; }
 
     /// At point `i`: the planned one, but for beads that are widened or narrowed to fit the part.
     double flowRatio(std::size_t i) const

@@ -1,6 +1,6 @@
 #include "core/nozzles/common/Totals.h"
 
-#include "core/foundation/base/Task.h"
+#include "core/path/toolpath/ByLayer.h"
 
 #include <utility>
 
@@ -51,7 +51,7 @@ struct Sums {
 
 Sums sumLayer(const ShapedPath& path, PointRange range, double tolerance)
 {
-    const std::vector<PathPoint>& points = path.points();
+    const PathPoints& points = path.points();
     const auto wayTo = [&](std::size_t i) {
         const bool laid = i < points.size() && path.toolpath->laysTo(i);
         return laid ? path.toolpath->stepTo(i) : 0;
@@ -96,10 +96,8 @@ Sums sumLayer(const ShapedPath& path, PointRange range, double tolerance)
 
 Totals totalsOf(const ShapedPath& path, const Settings& settings, Task& task)
 {
-    const std::vector<PointRange>& layers = path.toolpath->layers;
-    std::vector<Sums> byLayer(layers.size());
-    task.forEach(layers.size(), [&](std::size_t i) {
-        byLayer[i] = sumLayer(path, layers[i], settings.process.tolerance);
+    const auto byLayer = examineLayers(*path.toolpath, task, [&](std::size_t layer) {
+        return sumLayer(path, path.toolpath->layers[layer], settings.process.tolerance);
     });
     Sums sums;
     for (const Sums& layer : byLayer)

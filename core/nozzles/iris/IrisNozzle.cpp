@@ -30,7 +30,7 @@ ScrewRates::Reading screwReadingAt(const IrisTables& tables, const ShapedPath& p
 double bendRadiusAt(const Toolpath& toolpath, std::size_t i)
 {
     constexpr double reach = 8; // mm
-    const std::vector<PathPoint>& points = toolpath.points;
+    const PathPoints& points = toolpath.points;
     double way = 0;
     double turn = 0;
     const auto add = [&](std::size_t to) {
@@ -83,7 +83,7 @@ public:
 
     double topSpeed(const Toolpath& toolpath, std::size_t point) const override
     {
-        const std::vector<PathPoint>& points = toolpath.points;
+        const PathPoints& points = toolpath.points;
         const auto limitTo = [&](std::size_t i) {
             if (i == points.size() || !toolpath.laysTo(i))
                 return infinity;
@@ -107,7 +107,7 @@ public:
     }
 
     /// The flow whose signal turns the screw at its rate.
-    double flowTo(const Toolpath& toolpath, std::span<const Plates> plates, std::size_t i,
+    double flowTo(const Toolpath& toolpath, const Repeating<Plates>& plates, std::size_t i,
                   double speed) const override
     {
         const ProgramSettings& program = m_settings.program;

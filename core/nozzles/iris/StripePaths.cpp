@@ -6,9 +6,9 @@
 #include "core/foundation/base/Tr.h"
 #include "core/nozzles/iris/Iris.h"
 #include "core/nozzles/iris/Stripes.h"
-#include "core/path/slicing/SurfaceBand.h"
 #include "core/path/beads/Draft.h"
 #include "core/path/route/LayToolpath.h"
+#include "core/path/slicing/SurfaceBand.h"
 #include "core/path/toolpath/PathWriter.h"
 
 #include <tuple>
@@ -88,10 +88,10 @@ void measureLayer(Toolpath& toolpath, const Layer& layer, PointRange range, cons
     SurfaceBand solids(part.solids, layer.bottom, layer.top, true);
     SurfaceBand surfaces(part.surfaces, layer.bottom, layer.top, false);
     for (std::size_t i = range.first; i < range.last; ++i) {
-        PathPoint& point = toolpath.points[i];
+        PathPoint& point = toolpath.points.edit()[i];
         const float half = point.width / 2;
         point.width = static_cast<float>(openingAt(stepsFor(point.width)));
-        Section& target = toolpath.targets[i] = rectangle(point.width);
+        Section& target = toolpath.targets.edit()[i] = rectangle(point.width);
         if (point.faces == Faces::None)
             continue;
 
@@ -202,7 +202,7 @@ Toolpath layStripes(const IndexedPart& part, const Layers& layers, const PathRul
     toolpath.layers = layerRanges(toolpath.points, layers.size());
 
     task.beginStage(Tr::tr("Measuring cross-sections"), 0.75);
-    toolpath.targets.resize(toolpath.points.size());
+    toolpath.targets.edit().resize(toolpath.points.size());
     task.forEach(layers.size(), [&](std::size_t i) {
         measureLayer(toolpath, layers[i], toolpath.layers[i], part);
     });

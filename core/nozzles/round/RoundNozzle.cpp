@@ -65,7 +65,7 @@ public:
         if (!rules.slicing.interlock)
             return toolpath;
         // Interlocked beads reach into each other's grooves, and keep their width at any height.
-        for (PathPoint& point : toolpath.points) {
+        for (PathPoint& point : toolpath.points.edit()) {
             if (point.role != Role::Infill && point.role != Role::Link)
                 point.width =
                     static_cast<float>(meanWidthOf(point.width + 2 * rules.bulge, point.height));

@@ -62,7 +62,7 @@ void addBehind(BeadMesh& mesh, const BeadMesh& beads, Vec2 origin, Vec2 inward)
 /// The stretches of path that pass within `reach` of the point, in the layers around it.
 std::vector<PointRange> stretchesNear(const Plan& plan, const PathPoint& own, double reach)
 {
-    const std::vector<PathPoint>& points = plan.points();
+    const PathPoints& points = plan.points();
     const Vec2 centre = own.position.xy();
     std::vector<PointRange> stretches;
     std::size_t i =

@@ -51,6 +51,7 @@ DialectTraits traitsOf(Dialect dialect)
                 .commentOpen = "(",
                 .commentClose = ")",
                 .carriesPlates = true,
+                .loops = true,
                 .longestLine = 250,
                 .pumpOutputs = {0, 63},
                 .rateOutputs = {0, 63},

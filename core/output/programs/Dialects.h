@@ -28,6 +28,7 @@ struct DialectTraits {
     const char* indent = "";    ///< Before comments and the lines of scripts.
     bool robot = false;         ///< Takes poses, and so turns the shorter way to each.
     bool carriesPlates = false; ///< Has outputs that switch in step with the motion.
+    bool loops = false;         ///< Its writer can repeat layers.
     int longestLine = std::numeric_limits<int>::max();
     OutputRange pumpOutputs = {};
     OutputRange rateOutputs = {};

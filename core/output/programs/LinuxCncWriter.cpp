@@ -59,7 +59,38 @@ public:
         line("M2");
     }
 
+    void beginLoop(int number, int passes, const Climb& climb) override
+    {
+        m_climb = {.z = climb.z, .yaw = nozzleTurns() ? climb.yaw : 0};
+        line("#<lift>=0");
+        line("#<turn>=0");
+        line('o', firstLoop + number, " repeat [", passes, ']');
+    }
+
+    void endLoop(int number) override
+    {
+        line("#<lift>=[#<lift>+", Number{m_climb.z, 6}, ']');
+        line("#<turn>=[#<turn>+", Number{m_climb.yaw}, ']');
+        line('o', firstLoop + number, " endrepeat");
+        m_climb = {};
+    }
+
 private:
+    static constexpr int firstLoop = 9000; ///< Clear of the numbers that scripts tend to use.
+
+    /// In a loop, a word that climbs has a parameter added to it.
+    template <int Decimals>
+    bool putClimbing(char letter, Modal<Decimals>& word, double value, double climb,
+                     std::string_view parameter)
+    {
+        if (climb == 0)
+            return putWord(letter, word, value);
+        const bool changes = word.changesTo(value);
+        if (changes)
+            put(' ', letter, '[', word.number(value), '+', parameter, ']');
+        return changes;
+    }
+
     void stopPump() override
     {
         line("M65 P", program().pumpOutput);
@@ -72,8 +103,9 @@ private:
         put(move.bend == 0 ? "G1" : move.bend < 0 ? "G2" : "G3");
         bool any = putWord('X', m_place[0], move.to.x);
         any |= putWord('Y', m_place[1], move.to.y);
-        any |= putWord('Z', m_place[2], move.to.z);
-        any |= nozzleTurns() && putWord(letterOf(program().rotaryAxis, 'C'), m_heading, move.yaw);
+        any |= putClimbing('Z', m_place[2], move.to.z, m_climb.z, "#<lift>");
+        any |= nozzleTurns() && putClimbing(letterOf(program().rotaryAxis, 'C'), m_heading,
+                                            move.yaw, m_climb.yaw, "#<turn>");
         if (!any)
             put(" X", m_place[0].number(move.to.x));
         if (move.bend != 0) {
@@ -86,6 +118,7 @@ private:
     Modal<2> m_heading;
     std::array<std::string, plateCount> m_plateWords;
     Modal<4> m_signal;
+    Climb m_climb; ///< Of the loop that is open.
 };
 
 } // namespace

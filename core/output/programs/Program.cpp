@@ -78,6 +78,29 @@ std::vector<Warning> warningsFor(const Settings& settings, double megabytes, dou
     return warnings;
 }
 
+/// What one sequencer writes: some points, or a loop.
+struct Piece {
+    PointRange points;
+    std::optional<Loop> loop = {};
+};
+
+std::vector<Piece> piecesOf(const Job& job)
+{
+    std::vector<Piece> pieces;
+    std::size_t next = 0;
+    const auto goUpTo = [&](std::size_t end) {
+        for (; next < end; next = pieces.back().points.last)
+            pieces.push_back({{next, std::min(next + chunkItems, end)}});
+    };
+    for (const Loop& loop : loopsOf(job)) {
+        goUpTo(loop.points.first);
+        pieces.push_back({{}, loop});
+        next = loop.end();
+    }
+    goUpTo(job.points().size());
+    return pieces;
+}
+
 } // namespace
 
 QString programFileName(Dialect dialect)
@@ -119,14 +142,17 @@ std::vector<Warning> writeProgram(const Job& job, OutputFile& file, Task& task,
     checkProgramSettings(job.settings);
     std::mutex mutex;
     double highestRate = 0;
-    const auto format = [&](std::size_t first, std::size_t last, std::string& text) {
+    const std::vector<Piece> pieces = piecesOf(job);
+    const auto format = [&](std::size_t k, std::string& text) {
         Sequencer sequencer(job, options, Sequencer::Use::File, text);
-        for (std::size_t i = first; i < last; ++i)
+        if (pieces[k].loop)
+            sequencer.repeat(*pieces[k].loop);
+        for (std::size_t i = pieces[k].points.first; i < pieces[k].points.last; ++i)
             sequencer.goTo(i);
         const std::lock_guard lock(mutex);
         highestRate = std::max(highestRate, sequencer.highestRate());
     };
-    const std::size_t bytes = writeInChunks(file, task, job.points().size(), format);
+    const std::size_t bytes = writeInOrder(file, task, pieces.size(), format);
     std::vector<Warning> warnings =
         warningsFor(job.settings, static_cast<double>(bytes) / 1e6, litresPerMinute(highestRate));
     const auto changed = std::ranges::find_if(job.operations, [](const Operation& stop) {
@@ -144,14 +170,32 @@ std::vector<Warning> writeProgram(const Job& job, OutputFile& file, Task& task,
 
 struct ProgramStream::State {
     State(const Job& job, const ProgramOptions& options)
-        : sequencer(job, options, Sequencer::Use::Stream, text), points(job.points().size())
+        : job(job), sequencer(job, options, Sequencer::Use::Stream, text)
     {
     }
 
-    std::string text; ///< The lines of the point before `nextPoint` that are still to go.
+    void writeNextPiece()
+    {
+        const int pieces = job.moves.empty() ? job.toolpath->piecesTo(nextPoint) : 1;
+        const double from = 1.0 * nextPiece / pieces;
+        const double to = (nextPiece + 1.0) / pieces;
+        sequencer.goTo(nextPoint, from, to);
+        point = nextPoint;
+        start = end;
+        end = to < 1 ? mix(job.timing[point - 1].time, job.timing[point].time, to)
+                     : job.timing[point].time;
+        nextPiece = (nextPiece + 1) % pieces;
+        nextPoint += nextPiece == 0 ? 1 : 0;
+    }
+
+    const Job& job;
+    std::string text; ///< The lines of the last piece that are still to go.
     Sequencer sequencer;
+    std::size_t point = 0; ///< That the last piece leads to,
+    double start = 0;      ///< and its plan times.
+    double end = 0;
     std::size_t nextPoint = 0;
-    std::size_t points;
+    int nextPiece = 0;
 };
 
 ProgramStream::ProgramStream(const Job& job, const ProgramOptions& options)
@@ -168,18 +212,24 @@ std::optional<ProgramLine> ProgramStream::next()
 {
     State& state = *m_state;
     while (state.text.empty()) {
-        if (state.nextPoint == state.points)
+        if (ended())
             return {};
-        state.sequencer.goTo(state.nextPoint++);
+        state.writeNextPiece();
     }
-    ProgramLine line{state.text.substr(0, state.text.find_first_of("\r\n")), state.nextPoint - 1};
+    ProgramLine line{state.text.substr(0, state.text.find_first_of("\r\n")), state.point,
+                     state.end};
     state.text.erase(0, state.text.find('\n') + 1);
     return line;
 }
 
-std::size_t ProgramStream::nextPoint() const
+bool ProgramStream::ended() const
 {
-    return m_state->nextPoint - (m_state->text.empty() ? 0 : 1);
+    return m_state->text.empty() && m_state->nextPoint == m_state->job.points().size();
+}
+
+double ProgramStream::nextTime() const
+{
+    return m_state->text.empty() ? m_state->end : m_state->start;
 }
 
 void ProgramStream::setPumpFactor(double factor)

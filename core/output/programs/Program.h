@@ -42,6 +42,7 @@ struct ProgramLine {
 
     std::string text;      ///< ASCII, never empty, with no comment and no line end.
     std::size_t point = 0; ///< The path point that the nozzle is at or bound for.
+    double planTime = 0; ///< At which it has come there, or to the end of its piece of a long bead.
 };
 
 /// The program a line at a time, made as it is asked for, to stream to a controller. The
@@ -57,10 +58,13 @@ public:
     /// Nothing once the program has ended.
     std::optional<ProgramLine> next();
 
-    /// The point that the next line is for.
-    std::size_t nextPoint() const;
+    bool ended() const;
 
-    /// Multiplies the pump's rate from the next point on.
+    /// The plan time at which the next line's move starts. Long beads come in short pieces, so that
+    /// a sender can keep the controller's queue short.
+    double nextTime() const;
+
+    /// Multiplies the pump's rate from the next move on.
     void setPumpFactor(double factor);
 
 private:

@@ -3,6 +3,7 @@
 #include "core/foundation/base/Version.h"
 #include "core/output/programs/PlateTable.h"
 
+#include <ranges>
 #include <span>
 
 namespace corbel {
@@ -10,6 +11,8 @@ namespace {
 
 Move pieceOf(const Move& whole, double start, double end)
 {
+    if (start == 0 && end == 1)
+        return whole;
     Move piece = whole;
     piece.from = mix(whole.from, whole.to, start);
     piece.to = mix(whole.from, whole.to, end);
@@ -32,16 +35,27 @@ Sequencer::Sequencer(const Job& job, const ProgramOptions& options, Use use, std
 {
 }
 
-void Sequencer::goTo(std::size_t i)
+void Sequencer::goTo(std::size_t i, double from, double to)
 {
     if (i == 0)
         head(i);
     else if (m_job.toolpath->laysTo(i))
-        layTo(i);
+        layTo(i, from, to);
     else
         travelTo(i);
-    if (i + 1 == m_points.size())
+    if (i + 1 == m_points.size() && to == 1)
         tail(i);
+}
+
+void Sequencer::repeat(const Loop& loop)
+{
+    const int first = m_points[loop.points.first].layer + 1;
+    comment(QString("Layers %1 to %2").arg(first).arg(m_points[loop.end() - 1].layer + 1));
+    m_inLoop = true;
+    m_writer->beginLoop(first, loop.passes, loop.climb);
+    for (std::size_t i = loop.points.first; i < loop.points.last; ++i)
+        goTo(i);
+    m_writer->endLoop(first);
 }
 
 // The comments are not translated: a controller shows only ASCII.
@@ -151,16 +165,19 @@ void Sequencer::liftFrom(std::size_t i, const Operation& next)
     put(lift);
 }
 
-void Sequencer::layTo(std::size_t i)
+void Sequencer::layTo(std::size_t i, double first, double last)
 {
     enterPath(i);
     const PathPoint& from = m_points[i - 1];
     const PathPoint& to = m_points[i];
-    if (to.layer != from.layer)
+    if (to.layer != from.layer && first == 0)
         beginLayer(i);
     if (!m_job.moves.empty()) {
-        for (const BeadMove& move : movesEndingBy(m_job.moves, i))
-            lay(move);
+        const BeadMoves& moves = m_job.moves;
+        if (m_nextMove == 0)
+            m_nextMove = movesBefore(moves, i);
+        for (; m_nextMove < moves.size() && moves[m_nextMove].lastPoint() == i; ++m_nextMove)
+            lay(moves[m_nextMove]);
         return;
     }
 
@@ -171,18 +188,18 @@ void Sequencer::layTo(std::size_t i)
     if (m_dialect.robot && i + 1 < m_path.last)
         move.room = std::min(shortestPieceTo(i), shortestPieceTo(i + 1));
 
-    const bool stopsMidway = i == m_stop.point && m_stop.share > 0;
-    if (!m_options.dryRun && (i < m_stop.point || stopsMidway))
-        move.pumpRate = pumpRateTo(i, move.length / move.duration);
-    if (stopsMidway) {
-        Move pumped = pieceOf(move, 0, m_stop.share);
-        pumped.room = shortestPieceTo(i);
+    const double dryFrom = i < m_stop.point ? 1 : i == m_stop.point ? m_stop.share : 0;
+    if (first < dryFrom) {
+        Move pumped = pieceOf(move, first, std::min(last, dryFrom));
+        pumped.pumpRate = m_options.dryRun ? 0 : pumpRateTo(i, move.length / move.duration);
+        pumped.room = dryFrom < 1 ? shortestPieceTo(i) : pumped.room;
         put(pumped);
-        move = pieceOf(move, m_stop.share, 1);
-        move.pumpRate = 0;
     }
-    move.stopsPump = i == m_stop.point;
-    put(move);
+    if (last > dryFrom) {
+        Move dry = pieceOf(move, std::max(first, dryFrom), last);
+        dry.stopsPump = i == m_stop.point && first <= dryFrom;
+        put(dry);
+    }
 }
 
 void Sequencer::lay(const BeadMove& planned)
@@ -202,7 +219,8 @@ void Sequencer::lay(const BeadMove& planned)
 
 void Sequencer::beginLayer(std::size_t i)
 {
-    comment("Layer " + QString::number(m_points[i].layer + 1));
+    if (!m_inLoop)
+        comment("Layer " + QString::number(m_points[i].layer + 1));
     script(m_settings.program.layerScript, i);
 }
 
@@ -214,7 +232,8 @@ void Sequencer::enterPath(std::size_t i)
     m_path.first = same.begin() - m_points.begin();
     m_path.last = same.end() - m_points.begin();
 
-    const auto timing = std::span(m_job.timing).first(m_path.last).subspan(m_path.first);
+    const auto timing = std::views::counted(
+        m_job.timing.begin() + (same.begin() - m_points.begin()), std::ssize(same));
     const double time =
         std::max(timing.back().time - m_settings.program.pumpStopLead, timing.front().time);
     const std::size_t next =

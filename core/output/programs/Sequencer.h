@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/output/programs/Loops.h"
 #include "core/output/programs/Program.h"
 #include "core/output/programs/Writer.h"
 #include "core/plan/job/Job.h"
@@ -16,8 +17,12 @@ public:
     Sequencer(const Job& job, const ProgramOptions& options, Use use, std::string& text);
 
     /// Appends all that brings the nozzle to point `i`: before the first point the program's head,
-    /// and after the last its tail.
-    void goTo(std::size_t i);
+    /// and after the last its tail. A bead can be laid in pieces, each between two shares of its
+    /// way.
+    void goTo(std::size_t i, double from = 0, double to = 1);
+
+    /// Appends all passes of a loop. The sequencer must be new, and is of no use afterwards.
+    void repeat(const Loop& loop);
 
     void setPumpFactor(double factor) { m_pumpFactor = factor; }
 
@@ -37,7 +42,7 @@ private:
     void pause(const Operation& operation);
     void startPath(std::size_t i);
     void liftFrom(std::size_t i, const Operation& next);
-    void layTo(std::size_t i);
+    void layTo(std::size_t i, double first, double last);
     void lay(const BeadMove& planned);
     void beginLayer(std::size_t i);
     void enterPath(std::size_t i);
@@ -60,7 +65,7 @@ private:
 
     const Job& m_job;
     const Settings& m_settings;
-    const std::vector<PathPoint>& m_points;
+    const PathPoints& m_points;
     ProgramOptions m_options;
     Use m_use;
     DialectTraits m_dialect;
@@ -70,6 +75,8 @@ private:
     std::unique_ptr<Writer> m_writer;
     PointRange m_path; ///< The points of the present path.
     PumpStop m_stop;
+    std::size_t m_nextMove = 0; ///< Of the job's, once one has been laid.
+    bool m_inLoop = false;
     double m_pumpFactor = 1;
     double m_highestRate = 0;
 };

@@ -96,6 +96,11 @@ public:
 
     virtual void end() = 0;
 
+    /// What is written between these two runs `passes` times, each higher and further turned by
+    /// the climb. Only for a dialect that has loops. No two have the same number.
+    virtual void beginLoop(int /*number*/, int /*passes*/, const Climb&) {}
+    virtual void endLoop(int /*number*/) {}
+
     /// Shows any text to the operator, and waits until the program is started again.
     void stopFor(const QString& instruction);
 

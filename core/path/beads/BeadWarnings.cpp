@@ -84,19 +84,21 @@ void reportExtraStarts(const std::vector<Tier>& tiers, const Draft& draft, const
                 first = places.empty() ? layer : first;
                 places.push_back(atHeight(strands[i].nodes.front().at, layers[layer].top));
                 const double wanted = tier.islands[island].wantedAllowance;
-                allowance = wanted > rules.slicing.finAllowance ? std::max(allowance, wanted) : infinity;
+                allowance =
+                    wanted > rules.slicing.finAllowance ? std::max(allowance, wanted) : infinity;
             }
         }
     }
     if (places.empty())
         return;
-    Warning warning{"extra_starts",
-                    Tr::tr("One path cannot lay all of an island, so the pump stops %n more time(s), "
-                           "first in %1. Fins and junctions are laid in one go if they are at least "
-                           "%2 mm thick.",
-                           nullptr, static_cast<int>(places.size()))
-                        .arg(describePlace(places.front(), static_cast<int>(first)),
-                             displayNumber(std::ceil(2 * (rules.thinnest() + rules.bulge))))};
+    Warning warning{
+        "extra_starts",
+        Tr::tr("One path cannot lay all of an island, so the pump stops %n more time(s), "
+               "first in %1. Fins and junctions are laid in one go if they are at least "
+               "%2 mm thick.",
+               nullptr, static_cast<int>(places.size()))
+            .arg(describePlace(places.front(), static_cast<int>(first)),
+                 displayNumber(std::ceil(2 * (rules.thinnest() + rules.bulge))))};
     if (allowance = std::ceil(allowance); allowance <= mostAllowance) {
         warning.remedy = {Tr::tr("Let them stand out by %1 mm").arg(displayNumber(allowance)),
                           {QString("slicing.fin_allowance=%1").arg(allowance)}};

@@ -11,8 +11,8 @@ struct Pulley {
     bool touches = false; ///< The circle passes through the corner. Else it cuts it.
 };
 
-/// A hidden bead that runs round the pulleys as a belt would, fit for the machine. Its nodes are like
-/// `model`. It has none if it is too short to lay.
+/// A hidden bead that runs round the pulleys as a belt would, fit for the machine. Its nodes are
+/// like `model`. It has none if it is too short to lay.
 Strand beltRound(const std::vector<Pulley>& pulleys, bool closed, Node model);
 
 } // namespace corbel

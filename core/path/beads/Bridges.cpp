@@ -33,7 +33,8 @@ struct Search {
     };
 
     Kind kind = Near;
-    bool thorough = false; ///< At every place and in any bend. Else at a few, on straight stretches.
+    bool thorough =
+        false; ///< At every place and in any bend. Else at a few, on straight stretches.
 
     double reach() const { return kind == Tie ? tieReach : neighbourReach; }
     double mostBend() const { return thorough ? 180 : 35; }
@@ -140,20 +141,22 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
     const Node met = m_strands[other].nodeAt(hit->segment.start + hit->share);
     const double leastCosine = std::cos(radians(std::min(search.mostBend(), 50.0)));
     if ((met.isBead() && std::abs(dot(heading, hit->direction())) < leastCosine) ||
-        (!anySide && shows(met.faces, cross(hit->direction(), across) < 0 ? Side::Left : Side::Right)) ||
+        (!anySide &&
+         shows(met.faces, cross(hit->direction(), across) < 0 ? Side::Left : Side::Right)) ||
         (search.kind == Search::Hidden && met.isSeen()))
         return;
 
     // A wrist cannot turn once round from a heading of +X, and an open strand is laid both ways.
     constexpr double leastSine = 0.4;
-    if (m_rules.yawLimit < 360 && m_rules.slicing.seam == Seam::Aligned && search.kind < Search::Near &&
-        (node.isSeen() || met.isSeen()) && std::abs(heading.y) < leastSine &&
-        !std::ranges::all_of(m_strands, &Strand::closed))
+    if (m_rules.yawLimit < 360 && m_rules.slicing.seam == Seam::Aligned &&
+        search.kind < Search::Near && (node.isSeen() || met.isSeen()) &&
+        std::abs(heading.y) < leastSine && !std::ranges::all_of(m_strands, &Strand::closed))
         return;
 
     // A link across a cavity may find nothing under it.
     constexpr double touching = 4; // mm
-    const bool mustTouch = anySide || (search.kind < Search::Near && m_rules.slicing.infill != Infill::Solid);
+    const bool mustTouch =
+        anySide || (search.kind < Search::Near && m_rules.slicing.infill != Infill::Solid);
     if (mustTouch && hit->distance > (node.width + met.width) / 2 + (anySide ? 3 : 1) * touching)
         return;
 
@@ -190,7 +193,8 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
     // A tie stands on the tie below, so it is never scattered.
     const Strand& strand = m_strands[ring];
     const Ruler& ruler = m_rulers[ring];
-    const bool isSeam = std::ranges::any_of(strand.nodes, &Node::isSeen) && search.kind != Search::Tie;
+    const bool isSeam =
+        std::ranges::any_of(strand.nodes, &Node::isSeen) && search.kind != Search::Tie;
     const double start = ruler.lengthTo(isSeam ? seamOf(strand, m_rules, m_layer)
                                                : alignedSeam(strand, m_rules.centre));
 
@@ -198,8 +202,8 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
     const double step = m_rules.width / (search.kind == Search::AtSeam ? 2 : 3);
     const double growth =
         search.thorough ? 1 : std::pow(std::max(ruler.length() / (2 * step), 1.0), 2 / fewPlaces);
-    const double furthest = search.kind == Search::AtSeam ? m_rules.width
-                                                          : ruler.length() / (strand.closed ? 2 : 1);
+    const double furthest =
+        search.kind == Search::AtSeam ? m_rules.width : ruler.length() / (strand.closed ? 2 : 1);
     for (double away = 0; away <= furthest && m_groupCount > 1;
          away = std::max(away + step, away * growth)) {
         for (const double along : {start + away, start - away}) {
@@ -276,7 +280,9 @@ std::vector<Node> Bridger::linkFrom(std::size_t end) const
     const std::size_t partner = partnerOf(end);
     const Gap& here = m_gaps[end / 2];
     const Gap& there = m_gaps[partner / 2];
-    const auto widthAt = [&](const Gap& gap) { return m_rulers[gap.ring].nodeAt(gap.middle).width; };
+    const auto widthAt = [&](const Gap& gap) {
+        return m_rulers[gap.ring].nodeAt(gap.middle).width;
+    };
     const double width = std::min<double>(m_rules.width, std::min(widthAt(here), widthAt(there)));
 
     Polyline points{pointOf(end, here.end), pointOf(end, here.corner)};
@@ -354,8 +360,13 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& ru
     if (rules.slicing.seam != Seam::Aligned)
         bridge({{Search::Touching, true}});
     attachLoops(strands, seam, rules);
-    bridge({{Search::Touching}, {Search::Touching, true}, {Search::Near}, {Search::Tie},
-            {Search::Near, true}, {Search::Tie, true}, {Search::Crowded, true}});
+    bridge({{Search::Touching},
+            {Search::Touching, true},
+            {Search::Near},
+            {Search::Tie},
+            {Search::Near, true},
+            {Search::Tie, true},
+            {Search::Crowded, true}});
     return strands;
 }
 

@@ -7,8 +7,10 @@
 namespace corbel {
 namespace {
 
-/// Adds the lines that would leave an island with more than one open strand. False if there are none.
-bool addReturning(const Beads& walls, std::vector<Truss::OpenStretch> open, std::set<std::size_t>& returning)
+/// Adds the lines that would leave an island with more than one open strand. False if there are
+/// none.
+bool addReturning(const Beads& walls, std::vector<Truss::OpenStretch> open,
+                  std::set<std::size_t>& returning)
 {
     std::erase_if(open, [&](const auto& stretch) { return returning.contains(stretch.line); });
     if (!open.empty() && std::ranges::all_of(walls.strands, &Strand::closed))
@@ -73,7 +75,8 @@ void fillCavities(std::vector<Tier>& tiers, const PathRules& rules, Task& task)
     std::vector<std::vector<Truss>> trusses = trussesOf(tiers, lines, rules, task);
     for (std::size_t i = 0; i < tiers.size(); ++i) {
         for (std::size_t k = 0; k < trusses[i].size(); ++k)
-            std::ranges::move(trusses[i][k].strands, std::back_inserter(tiers[i].islands[k].strands));
+            std::ranges::move(trusses[i][k].strands,
+                              std::back_inserter(tiers[i].islands[k].strands));
     }
 }
 

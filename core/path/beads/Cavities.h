@@ -4,8 +4,8 @@
 
 namespace corbel {
 
-/// Adds the strands of ribs and of the truss, if there is one, to the islands. No island gets an open
-/// strand if it has one already, and none gets two.
+/// Adds the strands of ribs and of the truss, if there is one, to the islands. No island gets an
+/// open strand if it has one already, and none gets two.
 void fillCavities(std::vector<Tier>& tiers, const PathRules& rules, Task& task);
 
 } // namespace corbel

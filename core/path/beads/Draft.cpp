@@ -50,7 +50,8 @@ Region roomIn(const Region& island, const PathRules& rules)
     return rules.bulge == 0 ? island : inset(island, rules.bulge);
 }
 
-std::vector<Tier> layTiers(const Part& part, const Layers& layers, const PathRules& rules, Task& task)
+std::vector<Tier> layTiers(const Part& part, const Layers& layers, const PathRules& rules,
+                           Task& task)
 {
     std::vector<Tier> tiers;
     for (std::size_t i = 0; i < layers.size(); ++i) {
@@ -134,7 +135,8 @@ Passes joinTier(Tier& tier, bool keep, const Layers& layers, std::size_t layer,
             continue;
         }
         strands = joinStrands(std::move(strands), rules, static_cast<int>(layer));
-        balanceWidths(strands, beads.area, rules.slicing.infill == Infill::Solid && beads.omitted.empty(), rules);
+        balanceWidths(strands, beads.area,
+                      rules.slicing.infill == Infill::Solid && beads.omitted.empty(), rules);
         add(std::move(strands), i, all.level);
     }
     for (const Beads& beads : tier.traces)
@@ -185,8 +187,9 @@ Draft draftLayers(const Part& part, const Layers& layers, const PathRules& rules
             if (i > tier.first && !eachLayerDiffers && layers[i].upright == layers[i - 1].upright) {
                 passes = draft.layers[i - 1];
             } else {
-                passes = std::make_shared<Passes>(joinTier(tier, tier.count > 1, layers, i,
-                                                           grooves.empty() ? Polyline() : grooves[i], rules, task));
+                passes = std::make_shared<Passes>(
+                    joinTier(tier, tier.count > 1, layers, i,
+                             grooves.empty() ? Polyline() : grooves[i], rules, task));
                 for (std::size_t k = 0; draft.thinned && k < passes->level.size(); ++k)
                     thinStraights(passes->level[k], layers[i].upright, rules);
             }

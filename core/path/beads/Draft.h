@@ -23,7 +23,10 @@ struct Draft {
     std::vector<Warning> warnings = {};
 
     const std::vector<Strand>& strandsOf(std::size_t layer) const { return layers[layer]->level; }
-    bool repeatsBelow(std::size_t layer) const { return layer > 0 && layers[layer] == layers[layer - 1]; }
+    bool repeatsBelow(std::size_t layer) const
+    {
+        return layer > 0 && layers[layer] == layers[layer - 1];
+    }
 };
 
 /// Throws InputError if there would be too many points.

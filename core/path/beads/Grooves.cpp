@@ -55,7 +55,8 @@ std::pair<Vec2, double> extremeNear(const Ruler& ruler, double along, double rea
         const double at = along + (i % 2 == 0 ? i : -i - 1) * step / 2;
         const Vec2 before = ruler.nodeAt(at - span).at;
         const Vec2 here = ruler.nodeAt(at).at;
-        const double depth = sign * cross(normalized(ruler.nodeAt(at + span).at - before), here - before);
+        const double depth =
+            sign * cross(normalized(ruler.nodeAt(at + span).at - before), here - before);
         if (depth > best.second + 0.02)
             best = {here, depth};
     }
@@ -72,11 +73,12 @@ Vec2 grooveIn(const Region& island, const Polyline& below, const PathRules& rule
         const Vec2 inBounds{std::clamp(last.x, bounds.min.x, bounds.max.x),
                             std::clamp(last.y, bounds.min.y, bounds.max.y)};
         if (distance(last, inBounds) < carried.distance)
-            carried = std::ranges::min({carried, nearestSpot(outline, last)}, {}, &Nearest::distance);
+            carried =
+                std::ranges::min({carried, nearestSpot(outline, last)}, {}, &Nearest::distance);
     }
     const double along = ruler.lengthTo(carried.spot);
-    const double reach = carried.distance < rules.width ? longestStep
-                                                        : std::min(ruler.length() / 6, 500.0);
+    const double reach =
+        carried.distance < rules.width ? longestStep : std::min(ruler.length() / 6, 500.0);
     constexpr double leastGroove = 1; // mm
     constexpr double leastCorner = 12;
     if (const auto [place, depth] = extremeNear(ruler, along, reach, 1); depth > leastGroove)
@@ -91,7 +93,8 @@ std::vector<Polyline> groovesOf(const Layers& layers, const PathRules& rules)
 {
     // A wrist that has no hidden bead to turn back on must begin its loop on the part's +X side.
     const SlicingSettings& slicing = rules.slicing;
-    const bool isTied = rules.yawLimit < 360 && slicing.walls == 1 && slicing.infill == Infill::None;
+    const bool isTied =
+        rules.yawLimit < 360 && slicing.walls == 1 && slicing.infill == Infill::None;
     if (slicing.seam != Seam::Aligned || slicing.spiral || isTied ||
         !alignedSeamJumps(layers, rules.centre))
         return {};

@@ -147,7 +147,7 @@ Passes interlock(const std::vector<Strand>& strands, const Region& above, const 
 
 void fitHeights(Toolpath& toolpath, double layerHeight)
 {
-    std::vector<PathPoint>& points = toolpath.points;
+    std::vector<PathPoint>& points = toolpath.points.edit();
     std::unique_ptr<LineIndex> below;
     for (const auto [first, last] : toolpath.layers) {
         std::vector<LineIndex::Segment> beads;

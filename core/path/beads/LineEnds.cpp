@@ -24,8 +24,9 @@ void runInto(Strand& line, const Strand& loop, double spot, bool forwards, const
                                        : ruler.stretch(along + gap, along - lead);
     if (!forwards)
         turnRound(round);
-    std::ranges::copy(linkAlong({end.at, met.at, round.front().at}, std::min(end.width, met.width), radius),
-                      std::back_inserter(line.nodes));
+    std::ranges::copy(
+        linkAlong({end.at, met.at, round.front().at}, std::min(end.width, met.width), radius),
+        std::back_inserter(line.nodes));
     std::ranges::copy(round, std::back_inserter(line.nodes));
     line.groove = line.groove ? line.groove : loop.groove;
 }
@@ -88,7 +89,8 @@ void attachLoops(std::vector<Strand>& strands, Vec2 seam, const PathRules& rules
     for (Strand& line : strands) {
         if (line.closed)
             continue;
-        bool reversed = distance(line.nodes.front().at, seam) < distance(line.nodes.back().at, seam);
+        bool reversed =
+            distance(line.nodes.front().at, seam) < distance(line.nodes.back().at, seam);
         if (reversed)
             turnRound(line.nodes);
         attachAtEnd(line, strands, reversed, rules);

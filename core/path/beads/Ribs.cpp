@@ -8,7 +8,8 @@
 namespace corbel {
 namespace {
 
-/// How far a rib reaches past the cavity. In a wall that leans it needs more, to span it further down.
+/// How far a rib reaches past the cavity. In a wall that leans it needs more, to span it further
+/// down.
 double ribReachOf(const Tier& tier, const PathRules& rules)
 {
     return (tier.layer->upright ? 1 : 10) * rules.width;
@@ -37,8 +38,8 @@ Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules)
 {
     const double width = rules.width;
     const Region below = tiers[0].cavities();
-    const bool abrupt = tiers[1].count > 1 ||
-                        std::abs(areaOf(tiers[1].cavities()) - areaOf(below)) > width * width;
+    const bool abrupt =
+        tiers[1].count > 1 || std::abs(areaOf(tiers[1].cavities()) - areaOf(below)) > width * width;
     if (below.empty() || !abrupt)
         return {};
     const LineIndex cavity(below);
@@ -59,8 +60,9 @@ Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules)
                     line.front() = line.front() + normalized(line[0] - line[1]) * reach;
                     line.back() = line.back() + normalized(line.back() - line.rbegin()[1]) * reach;
                 }
-                std::ranges::copy(bandAlong(line, closed, [&](std::size_t) { return width / 2; },
-                                            [&](std::size_t) { return -outwards; }),
+                std::ranges::copy(bandAlong(
+                                      line, closed, [&](std::size_t) { return width / 2; },
+                                      [&](std::size_t) { return -outwards; }),
                                   std::back_inserter(bands));
             }
         }

@@ -18,7 +18,8 @@ bool dropSwellings(Region& core, double depth, double width)
     const Region all = core;
     return std::erase_if(core, [&](const Polygon& polygon) {
                return lengthOf(polygon, true) < 8 * width && areaOf(polygon) > 0 &&
-                      std::ranges::none_of(all, [&](const Polygon& p) { return isIn(p, polygon); }) &&
+                      std::ranges::none_of(all,
+                                           [&](const Polygon& p) { return isIn(p, polygon); }) &&
                       inset({polygon}, depth).empty();
            }) > 0;
 }
@@ -49,9 +50,9 @@ ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const Path
         rings = intersection(inset(room, width / 2), inset(core, width / 2 - pairWidth));
 
     // The cover of a duct may be so short that the rings on its two sides all but meet.
-    const bool pinched = seen && !std::ranges::is_permutation(core, room, {}, [](const Polygon& p) {
-        return areaOf(p) > 0;
-    }, [](const Polygon& p) { return areaOf(p) > 0; });
+    const bool pinched = seen && !std::ranges::is_permutation(
+                                     core, room, {}, [](const Polygon& p) { return areaOf(p) > 0; },
+                                     [](const Polygon& p) { return areaOf(p) > 0; });
     if (!core.empty() && left <= width * width / 10 && !pinched)
         return;
 
@@ -69,8 +70,9 @@ ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const Path
             const double length = uncovered(line, cover).length;
             // A hidden blob gets a bead if the ring round it could not be widened to fill it.
             const auto isFree = [&](int end) { return !line.attached[end] && !line.forks[end]; };
-            const bool isBlob = !seen && (isFree(0) || isFree(1)) &&
-                                line.points[line.points.size() / 2].radius > rules.widest() - 0.8 * width;
+            const bool isBlob =
+                !seen && (isFree(0) || isFree(1)) &&
+                line.points[line.points.size() / 2].radius > rules.widest() - 0.8 * width;
             if (isNeck || isBlob || length >= leastLength)
                 lines.push_back(std::move(line));
             else if (seen && length > width / 2)

@@ -10,8 +10,8 @@ struct ThinWalls {
     /// `pairWidth` is that of the narrowest beads that are laid side by side.
     ThinWalls(const Region& room, bool seen, double pairWidth, const PathRules& rules);
 
-    Region rings;   ///< The middles of their beads.
-    Region covered; ///< By the rings and all within them.
+    Region rings;                  ///< The middles of their beads.
+    Region covered;                ///< By the rings and all within them.
     std::vector<CentreLine> lines; ///< An attached end reaches into what is covered.
     Polyline omitted;              ///< Places that are too thin or small for any bead.
 

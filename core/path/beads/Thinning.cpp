@@ -10,7 +10,8 @@ bool goesOnEvenly(const Node& a, const Node& b)
            std::abs(cross(directionOf(a.yaw), b.at - a.at)) < 1e-2;
 }
 
-/// Whether the nozzle keeps its full speed and its plates from the end of a straight to the next node.
+/// Whether the nozzle keeps its full speed and its plates from the end of a straight to the next
+/// node.
 bool isGentle(const Node& end, const Node& next, const PathRules& rules)
 {
     return !end.isSeen() && !next.isSeen() && std::abs(end.width - next.width) < 0.5 &&
@@ -30,7 +31,8 @@ void thinStraights(Strand& strand, bool upright, const PathRules& rules)
             ++last;
         const double guard = std::max(rules.ramp, nodes[first].isSeen() ? 1.5 * seenSpacing : 0);
         const bool gentleIn = first > 0 && isGentle(nodes[first], nodes[first - 1], rules);
-        const bool gentleOut = last + 1 < nodes.size() && isGentle(nodes[last], nodes[last + 1], rules);
+        const bool gentleOut =
+            last + 1 < nodes.size() && isGentle(nodes[last], nodes[last + 1], rules);
         for (std::size_t i = first; i <= last; ++i) {
             if (i == first || i == last ||
                 (!gentleIn && distance(nodes[first].at, nodes[i - 1].at) < guard) ||

@@ -31,8 +31,8 @@ CentreLine evenPartOf(CentreLine line)
     const double most = 1.02 * radii[radii.size() / 2];
     constexpr int mostTrimmed = 3;
     for (const int end : {1, 0}) {
-        for (int i = 0; i < mostTrimmed && (line.attached[end] || line.forks[end]) && line.points.size() > 2 &&
-                        line.points.back().radius > most;
+        for (int i = 0; i < mostTrimmed && (line.attached[end] || line.forks[end]) &&
+                        line.points.size() > 2 && line.points.back().radius > most;
              ++i)
             line.points.pop_back();
         std::ranges::reverse(line.points);
@@ -48,13 +48,15 @@ void straightenAtForks(CentreLine& line, const std::vector<CentreLine>& stems)
             const auto isNear = [&](const AxisPoint& point) {
                 return distance(point.at, fork->at) < 1.1 * fork->radius;
             };
-            if (!fork || (!line.closed && (isNear(line.points.front()) || isNear(line.points.back()))))
+            if (!fork ||
+                (!line.closed && (isNear(line.points.front()) || isNear(line.points.back()))))
                 continue;
             // At a corner there is no straight way past.
             const auto first = std::ranges::find_if(line.points, isNear);
             const auto last = std::find_if_not(first, line.points.end(), isNear);
             if (first - line.points.begin() < 2 || line.points.end() - last < 2 ||
-                dot(normalized(first[-1].at - first[-2].at), normalized(last[1].at - last[0].at)) > 0.8)
+                dot(normalized(first[-1].at - first[-2].at), normalized(last[1].at - last[0].at)) >
+                    0.8)
                 std::erase_if(line.points, isNear);
         }
     }
@@ -161,9 +163,12 @@ private:
         const std::optional<AxisPoint>& fork = m_lines[end / 2].forks[end % 2];
         if (!fork || !m_tooThin[end / 2])
             return false;
-        const auto passes = [&](const AxisPoint& p) { return distance(p.at, fork->at) < fork->radius / 2; };
+        const auto passes = [&](const AxisPoint& p) {
+            return distance(p.at, fork->at) < fork->radius / 2;
+        };
         for (std::size_t i = 0; i < m_lines.size(); ++i) {
-            if ((m_tooThin[i] || m_lines[i].closed) && std::ranges::any_of(m_lines[i].points, passes))
+            if ((m_tooThin[i] || m_lines[i].closed) &&
+                std::ranges::any_of(m_lines[i].points, passes))
                 return false;
         }
         return true;
@@ -203,7 +208,8 @@ private:
             for (std::size_t i = 0; i < spots.size() && spots.size() > 1; ++i) {
                 const auto [start, from] = spots[i];
                 const auto [end, to] = spots[(i + 1) % spots.size()];
-                if (!(m_tooThin[from / 2] && m_tooThin[to / 2]) && !(isWorthSaving(from) && isWorthSaving(to)))
+                if (!(m_tooThin[from / 2] && m_tooThin[to / 2]) &&
+                    !(isWorthSaving(from) && isWorthSaving(to)))
                     continue;
                 std::vector points{pointAt(from)};
                 for (const Node& node : ruler.stretch(ruler.lengthTo(start), ruler.lengthTo(end))) {
@@ -285,7 +291,8 @@ double proudnessOf(const CentreLine& line, const LineIndex& outline, const PathR
     return most;
 }
 
-ThroughLines throughLinesOf(const ThinWalls& walls, const LineIndex& outline, const PathRules& rules)
+ThroughLines throughLinesOf(const ThinWalls& walls, const LineIndex& outline,
+                            const PathRules& rules)
 {
     const Joiner joiner(walls, outline, rules);
     const std::vector<Chain> chains = joiner.chains();
@@ -339,11 +346,14 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
             const Vec2 tip = polygon[i];
             const Vec2 before = polygon[(i + polygon.size() - 1) % polygon.size()];
             const Vec2 after = polygon[(i + 1) % polygon.size()];
-            const auto isFace = [&](Vec2 end) { return outline.nearest(mix(tip, end, 0.7), 2 * sliver).has_value(); };
+            const auto isFace = [&](Vec2 end) {
+                return outline.nearest(mix(tip, end, 0.7), 2 * sliver).has_value();
+            };
             if (cross(tip - before, after - tip) <= 0 || isFace(before) == isFace(after) ||
                 dot(normalized(before - tip), normalized(after - tip)) < std::cos(radians(65)))
                 continue;
-            const Vec2 shift = normalized(tip - (isFace(before) ? before : after)) * (0.7 * rules.width);
+            const Vec2 shift =
+                normalized(tip - (isFace(before) ? before : after)) * (0.7 * rules.width);
             const Polygon box{tip + Vec2{-reach, -reach}, tip + Vec2{reach, -reach},
                               tip + Vec2{reach, reach}, tip + Vec2{-reach, reach}};
             for (Polygon& piece : intersection({polygon}, {box})) {
@@ -353,8 +363,9 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
             }
         }
     }
-    return thickPartsOf(further.empty() ? room : united(room, intersection(further, intersection(island, taken))),
-                        0.9 * rules.thinnest());
+    return thickPartsOf(
+        further.empty() ? room : united(room, intersection(further, intersection(island, taken))),
+        0.9 * rules.thinnest());
 }
 
 } // namespace corbel

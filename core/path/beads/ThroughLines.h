@@ -4,8 +4,8 @@
 
 namespace corbel {
 
-/// How the one-bead walls of an island become part of one path. That has two ends, so all open lines
-/// but one have to be joined to others, or else laid out and back.
+/// How the one-bead walls of an island become part of one path. That has two ends, so all open
+/// lines but one have to be joined to others, or else laid out and back.
 struct ThroughLines {
     std::vector<CentreLine> single; ///< Laid as one bead. They may run on through thicker parts.
     std::vector<CentreLine> doubled;
@@ -16,7 +16,8 @@ double proudnessOf(const CentreLine& line, const LineIndex& outline, const PathR
 
 /// Lines are joined where they carry each other on. Those that are too thin to be doubled are also
 /// joined along a face, and stay single even if that takes more than one path.
-ThroughLines throughLinesOf(const ThinWalls& walls, const LineIndex& outline, const PathRules& rules);
+ThroughLines throughLinesOf(const ThinWalls& walls, const LineIndex& outline,
+                            const PathRules& rules);
 
 /// What is left of an island for rings, once single lines have `taken` their part.
 Region roomBeside(const Region& island, const Region& taken, const PathRules& rules);

@@ -37,7 +37,8 @@ public:
             const TrussLine::Station& station = line.stations[i % count];
             const bool butts = (i == 0 && line.butts[0]) || (i + 1 == count && line.butts[1]);
             const int side = line.isMain(i) ? line.side : 1 - line.side;
-            const Vec2 turn = butts ? station.middle : turnAt(station, side, station.arms[side].length);
+            const Vec2 turn =
+                butts ? station.middle : turnAt(station, side, station.arms[side].length);
             addLeg(points, turn, 3);
         }
         if (line.closed)
@@ -60,10 +61,10 @@ public:
             const bool isEnd = !line.closed && (i == 0 || i + 1 == line.stations.size());
             for (const int side : {0, 1}) {
                 const double beside = (m_rules.width - pressed) / 2;
-                sides[side].push_back(
-                    isEnd            ? station.towards(side, beside)
-                    : line.isMain(i) ? turnAt(station, side, station.arms[side].length)
-                                     : turnAt(station, side, beside - pressed));
+                sides[side].push_back(isEnd ? station.towards(side, beside)
+                                      : line.isMain(i)
+                                          ? turnAt(station, side, station.arms[side].length)
+                                          : turnAt(station, side, beside - pressed));
             }
         }
         std::ranges::reverse(sides[0]);
@@ -109,7 +110,8 @@ private:
     {
         const Vec2 from = points.empty() ? to : points.back();
         const Vec2 direction = normalized(to - from);
-        const auto out = splits > 0 ? m_index.cast(from, direction, distance(from, to)) : std::nullopt;
+        const auto out =
+            splits > 0 ? m_index.cast(from, direction, distance(from, to)) : std::nullopt;
         const auto in = out ? m_index.cast(to, -direction, distance(from, to)) : std::nullopt;
         if (in && in->distance + out->distance < distance(from, to) - shortestSegment) {
             const Vec2 middle = mix(out->point(), in->point(), 0.5);

@@ -19,9 +19,9 @@ struct Truss {
     std::vector<OpenStretch> open;
 };
 
-/// Lays what lies in the cavity of each line. A line is one zigzag from face to face, unless its number
-/// is among the `returning`. It is then a loop of two, out along one face and back along the other,
-/// which meet in the middle.
+/// Lays what lies in the cavity of each line. A line is one zigzag from face to face, unless its
+/// number is among the `returning`. It is then a loop of two, out along one face and back along the
+/// other, which meet in the middle.
 Truss layTruss(const std::vector<TrussLine>& lines, const std::set<std::size_t>& returning,
                const Region& cavity, const PathRules& rules);
 

@@ -11,8 +11,8 @@ namespace {
 
 using Station = TrussLine::Station;
 
-/// A face that moves by more than this in one layer has stepped. The truss is then cut by it, and does
-/// not follow, as it would lose its footing. In bead widths.
+/// A face that moves by more than this in one layer has stepped. The truss is then cut by it, and
+/// does not follow, as it would lose its footing. In bead widths.
 constexpr double mostFollowed = 0.6;
 
 /// Moves the tips of the arms with the faces. Returns how the middle moved.

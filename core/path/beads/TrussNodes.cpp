@@ -69,7 +69,8 @@ public:
         if (!m_line.closed)
             addStation({whole});
         // In a column a zigzag would be lopsided.
-        m_line.mustReturn = m_line.mustReturn || (!m_line.closed && whole < 4 * radiusAt(whole / 2));
+        m_line.mustReturn =
+            m_line.mustReturn || (!m_line.closed && whole < 4 * radiusAt(whole / 2));
         return m_line;
     }
 
@@ -102,7 +103,7 @@ private:
 
     void findCorners()
     {
-        constexpr double leastTurn = 35; // degrees
+        constexpr double leastTurn = 35;              // degrees
         std::vector<std::pair<double, double>> turns; // and where
         for (std::size_t i = 0; i < m_spine.segmentCount(); ++i) {
             const double along = m_ruler.lengthTo(static_cast<double>(i));
@@ -159,9 +160,11 @@ private:
         for (const int side : {0, 1}) {
             const Vec2 across = leftOf(headingAt(anchor.along)) * (side == 0 ? 1 : -1);
             const Vec2 direction = anchor.stems[side].value_or(across);
-            const double reach = anchor.stems[side] ? 0 : (anchor.outside == side ? 2.5 : 1.3) * radius;
-            station.arms[side] = {direction, armTo(m_faces, station.middle, direction, reach, m_rules)
-                                                 .value_or(radius - m_rules.width / 2)};
+            const double reach =
+                anchor.stems[side] ? 0 : (anchor.outside == side ? 2.5 : 1.3) * radius;
+            station.arms[side] = {direction,
+                                  armTo(m_faces, station.middle, direction, reach, m_rules)
+                                      .value_or(radius - m_rules.width / 2)};
         }
         m_line.stations.push_back(station);
     }

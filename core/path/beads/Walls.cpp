@@ -58,7 +58,9 @@ void markFaces(Strand& strand, const LineIndex& outline)
         };
         const bool left = node.faces == Faces::Both && isSeen(1);
         const bool right = isSeen(-1);
-        node.faces = left ? (right ? Faces::Both : Faces::Left) : right ? Faces::Right : Faces::None;
+        node.faces = left    ? (right ? Faces::Both : Faces::Left)
+                     : right ? Faces::Right
+                             : Faces::None;
         if (node.faces != Faces::Both)
             node.role = node.isSeen() ? Role::Outer : Role::Inner;
     }
@@ -145,12 +147,14 @@ Region CourseBuilder::layThroughLines(const Region& island, const ThinWalls& wal
     Region widened;
     for (const CentreLine& line : lines.doubled) {
         const auto beyond = [&](int end) {
-            return line.forks[end] ? line.forks[end]->radius
-                                   : line.attached[end] ? 0 : nominalHeight / 2;
+            return line.forks[end]      ? line.forks[end]->radius
+                   : line.attached[end] ? 0
+                                        : nominalHeight / 2;
         };
         std::ranges::copy(footprintOf(line, thinnest + 0.05, {beyond(0), beyond(1)}),
                           std::back_inserter(widened));
-        m_beads.proud.push_back({line.points[line.points.size() / 2].at, proudnessOf(line, outline, m_rules)});
+        m_beads.proud.push_back(
+            {line.points[line.points.size() / 2].at, proudnessOf(line, outline, m_rules)});
     }
     Region taken;
     for (const CentreLine& line : lines.single) {
@@ -171,7 +175,8 @@ Region CourseBuilder::layThroughLines(const Region& island, const ThinWalls& wal
     }
     addRings(rest.rings, 0);
     for (const CentreLine& line : walls.lines)
-        m_beads.wantedAllowance = std::max(m_beads.wantedAllowance, proudnessOf(line, outline, m_rules));
+        m_beads.wantedAllowance =
+            std::max(m_beads.wantedAllowance, proudnessOf(line, outline, m_rules));
     m_runsThrough = true;
     return inset(room, m_rules.width);
 }
@@ -212,8 +217,8 @@ Region CourseBuilder::layCavity(const Region& room)
     return cavity;
 }
 
-/// A path can take in one open line. The other hidden ones are left to the rings beside them if those
-/// can be widened enough, and are else laid out and back.
+/// A path can take in one open line. The other hidden ones are left to the rings beside them if
+/// those can be widened enough, and are else laid out and back.
 void CourseBuilder::closeHiddenLines()
 {
     std::vector<Strand>& strands = m_beads.strands;
@@ -230,7 +235,8 @@ void CourseBuilder::closeHiddenLines()
     };
     // One that is hardly longer than it is wide would give the path two ends for nothing.
     for (std::size_t i = strands.size(); i-- > 0;) {
-        if (m_courses[i].depth > 0 && !strands[i].closed && Ruler(strands[i]).length() < 1.9 * m_rules.width)
+        if (m_courses[i].depth > 0 && !strands[i].closed &&
+            Ruler(strands[i]).length() < 1.9 * m_rules.width)
             m_courses[i].depth == 1 ? layAsPair(i) : drop(i);
     }
     std::vector<std::size_t> open;
@@ -240,9 +246,8 @@ void CourseBuilder::closeHiddenLines()
     }
     if (open.size() < 2)
         return;
-    const std::size_t kept = std::ranges::max(open, {}, [&](std::size_t i) {
-        return std::pair(needsBead(i), strands[i].nodes.size());
-    });
+    const std::size_t kept = std::ranges::max(
+        open, {}, [&](std::size_t i) { return std::pair(needsBead(i), strands[i].nodes.size()); });
     const bool keepsOne = std::ranges::count_if(open, needsBead) <= 1;
     for (auto i = open.rbegin(); i != open.rend(); ++i) {
         if (m_courses[*i].depth == 0 || (keepsOne && *i == kept))
@@ -288,7 +293,8 @@ void CourseBuilder::smoothAll()
     for (std::size_t i = 0; i < m_courses.size(); ++i) {
         const Course& course = m_courses[i];
         const std::vector<Node>& nodes = m_beads.strands[i].nodes;
-        const double widest = std::max<double>(std::ranges::max(nodes, {}, &Node::width).width, m_rules.width);
+        const double widest =
+            std::max<double>(std::ranges::max(nodes, {}, &Node::width).width, m_rules.width);
         const double outwards = std::min(radius, course.depth * m_rules.width + widest / 2);
         smoothStrand(m_beads.strands[i], {course.ring ? radius : outwards, outwards});
         m_beads.strands[i].depth = course.depth;

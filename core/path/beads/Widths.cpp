@@ -96,9 +96,7 @@ Strand WidthFitter::fitted(std::size_t number, bool fillGaps, double leastWidth)
     const double width = m_rules.width;
 
     // A seen bead takes no more than the thinnest centre line would, and changes gently.
-    const double mostExtra = !fillGaps    ? 0
-                             : depth == 0 ? m_rules.widest() - width
-                                          : width;
+    const double mostExtra = !fillGaps ? 0 : depth == 0 ? m_rules.widest() - width : width;
     const auto extraAt = [&](Vec2 point, Vec2 inwards) {
         const double gap = gapAt(point, inwards, depth);
         return std::abs(gap) < 0.005 * width

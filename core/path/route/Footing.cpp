@@ -2,8 +2,8 @@
 
 namespace corbel {
 
-std::vector<Footing> footingsOf(const std::vector<Strand>& strands, std::span<const PathPoint> below,
-                                double width)
+std::vector<Footing> footingsOf(const std::vector<Strand>& strands,
+                                std::span<const PathPoint> below, double width)
 {
     std::vector<Footing> footings(strands.size());
     if (strands.size() == 1 && strands[0].closed)
@@ -21,7 +21,8 @@ std::vector<Footing> footingsOf(const std::vector<Strand>& strands, std::span<co
         std::optional<double> last;
         int trend = 0;
         for (int k = 0; k < samples; ++k) {
-            const auto hit = index.nearest(ruler.nodeAt(ruler.length() * (k + 0.5) / samples).at, width);
+            const auto hit =
+                index.nearest(ruler.nodeAt(ruler.length() * (k + 0.5) / samples).at, width);
             if (!hit)
                 continue;
             const double age = hit->segment.start + hit->share;

@@ -13,7 +13,7 @@ struct Footing {
 };
 
 /// For each strand. `below` is the layer below, and `width` that of a bead.
-std::vector<Footing> footingsOf(const std::vector<Strand>& strands, std::span<const PathPoint> below,
-                                double width);
+std::vector<Footing> footingsOf(const std::vector<Strand>& strands,
+                                std::span<const PathPoint> below, double width);
 
 } // namespace corbel

@@ -28,8 +28,29 @@ void reportFlatLayers(const std::vector<std::pair<int, Vec3>>& flat, std::vector
          Warning::Level::Caution, place, spiralOff()});
 }
 
-void routeLayers(const Draft& draft, const Layers& layers, const PathRules& rules, Toolpath& toolpath,
-                 Task& task)
+/// After a layer is laid, copies it or the last two for as long as the part stays the same. The
+/// last of those layers is left to be laid, since it leads on to something else. Returns how many
+/// layers were added.
+int copyLayers(const Draft& draft, const Layers& layers, int laid, PathWriter& writer)
+{
+    const auto isSame = [&](int layer) {
+        return layer > 0 && layer < std::ssize(layers) && draft.repeatsBelow(layer) &&
+               layers[layer].upright && layers[layer - 1].upright;
+    };
+    int ahead = 0;
+    while (isSame(laid + ahead + 1))
+        ++ahead;
+    for (const int period : {1, 2}) {
+        if (!isSame(laid) || (period == 2 && !(isSame(laid - 1) && isSame(laid - 2))))
+            break;
+        if (const int times = (ahead - 1) / period; times > 0 && writer.repeatTop(period, times))
+            return period * times;
+    }
+    return 0;
+}
+
+void routeLayers(const Draft& draft, const Layers& layers, const PathRules& rules,
+                 Toolpath& toolpath, Task& task)
 {
     const int count = static_cast<int>(layers.size());
     PathWriter writer(toolpath, rules);
@@ -45,6 +66,7 @@ void routeLayers(const Draft& draft, const Layers& layers, const PathRules& rule
         } else if (!draft.strandsOf(first).empty()) {
             router.lay(layers[first], first, draft.strandsOf(first));
             flat.emplace_back(first, *writer.position());
+            last += draft.thinned ? copyLayers(draft, layers, first, writer) : 0;
         }
         if (!draft.layers[first]->raised.empty()) {
             Layer raised = layers[first];
@@ -64,8 +86,9 @@ void routeLayers(const Draft& draft, const Layers& layers, const PathRules& rule
 
 void widenAll(Toolpath& toolpath, double by)
 {
-    for (std::size_t i = 0; by != 0 && i < toolpath.points.size(); ++i)
-        toolpath.points[i].width += static_cast<float>(by);
+    std::vector<PathPoint>& points = toolpath.points.stored();
+    for (std::size_t i = 0; by != 0 && i < points.size(); ++i)
+        points[i].width += static_cast<float>(by);
 }
 
 } // namespace
@@ -114,7 +137,8 @@ Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRu
     for (std::size_t i = 0; i < layers.size(); ++i)
         toolpath.repeats.push_back(draft.repeatsBelow(i) && !rules.slicing.spiral);
     // Room for the links too: growing the vector would need twice the memory.
-    reserveLarge(toolpath.points, draft.nodes + draft.nodes / 2 + 16 * layers.size());
+    if (!draft.thinned)
+        reserveLarge(toolpath.points.stored(), draft.nodes + draft.nodes / 2 + 16 * layers.size());
     routeLayers(draft, layers, rules, toolpath, task);
     toolpath.layers = layerRanges(toolpath.points, layers.size());
 
@@ -122,7 +146,7 @@ Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRu
     if (rules.slicing.interlock)
         fitHeights(toolpath, rules.slicing.layerHeight);
     widenAll(toolpath, 2 * rules.bulge); // What meets the surface is the bulge.
-    measureTargets(toolpath, part, layers, task);
+    measureTargets(toolpath, part, task);
     widenAll(toolpath, -2 * rules.bulge);
     return toolpath;
 }

@@ -33,7 +33,8 @@ bool keepsOrder(const std::vector<Strand>& strands, const PathRules& rules)
         return false;
     double length = 0;
     for (const Strand& strand : strands) {
-        if (strand.island != strands[0].island || (strand.island == Strand::onSurface && length > 0))
+        if (strand.island != strands[0].island ||
+            (strand.island == Strand::onSurface && length > 0))
             return true;
         length += Ruler(strand).length();
     }
@@ -88,7 +89,8 @@ Chooser::Chooser(const Layer& layer, int number, const std::vector<Strand>& stra
             m_bounds[i].add(atHeight(node.at, 0));
     }
     if (!m_footings.empty())
-        std::ranges::stable_sort(m_waiting, {}, [&](std::size_t i) { return m_footings[i].oldest; });
+        std::ranges::stable_sort(m_waiting, {},
+                                 [&](std::size_t i) { return m_footings[i].oldest; });
 }
 
 Entry Chooser::otherEnd(const Entry& entry) const
@@ -109,7 +111,8 @@ bool Chooser::mayEnter(const Entry& line) const
     return m_footings.empty() || m_footings[line.strand].backwards.value_or(backwards) == backwards;
 }
 
-std::optional<Entry> Chooser::nearest(Vec2 from, double reach, bool closed, const auto& accept) const
+std::optional<Entry> Chooser::nearest(Vec2 from, double reach, bool closed,
+                                      const auto& accept) const
 {
     std::optional<Entry> best;
     const auto offer = [&](const Entry& entry) {
@@ -189,7 +192,8 @@ Entry Chooser::nextByTravel(Vec2 from) const
 {
     const auto any = [](const Entry&) { return true; };
     const std::optional<Entry> line = nearest(from, infinity, false, any);
-    if (const auto loop = nearest(from, line ? distance(from, pointOf(*line)) : infinity, true, any))
+    if (const auto loop =
+            nearest(from, line ? distance(from, pointOf(*line)) : infinity, true, any))
         return {loop->strand, openingAtSeam(m_strands[loop->strand])};
     return startOf(*line);
 }
@@ -239,12 +243,14 @@ bool canLink(Vec3 from, Vec2 to, const Strand& strand, const Layer& layer, const
         return true;
     if (strand.island == Strand::onSurface)
         return way <= (climbs ? 2 : 1);
-    return (climbs || rules.slicing.interlock) && !leaves(layer.islands[strand.island], from.xy(), to);
+    return (climbs || rules.slicing.interlock) &&
+           !leaves(layer.islands[strand.island], from.xy(), to);
 }
 
 void Router::lay(const Layer& layer, int number, const std::vector<Strand>& strands)
 {
-    const bool repeats = std::exchange(m_lastStrands, &strands) == &strands && !m_lastEntries.empty();
+    const bool repeats =
+        std::exchange(m_lastStrands, &strands) == &strands && !m_lastEntries.empty();
     const bool inOrder = repeats || keepsOrder(strands, m_rules);
     const PathWriter::Level level{layer.top, layer.top - layer.bottom};
     const auto layFrom = [&](const Entry& entry) {
@@ -265,7 +271,8 @@ void Router::lay(const Layer& layer, int number, const std::vector<Strand>& stra
     }
 
     Chooser chooser(layer, number, strands,
-                    inOrder ? footingsOf(strands, m_writer.topLayer(), m_rules.width) : std::vector<Footing>(),
+                    inOrder ? footingsOf(strands, m_writer.topLayer(), m_rules.width)
+                            : std::vector<Footing>(),
                     m_rules);
     m_lastEntries.clear();
     while (const std::optional<Entry> entry = chooser.next(m_writer.position())) {

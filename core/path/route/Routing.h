@@ -11,8 +11,8 @@ bool canLink(Vec3 from, Vec2 to, const Strand& strand, const Layer& layer, const
 
 /// Lays the strands of one layer after another.
 ///
-/// Several islands are laid in the order in which those under them were, and a long path in the same
-/// direction, so that no joint waits much longer than a layer takes. One short path turns back
+/// Several islands are laid in the order in which those under them were, and a long path in the
+/// same direction, so that no joint waits much longer than a layer takes. One short path turns back
 /// instead, and the pump runs on.
 class Router {
 public:

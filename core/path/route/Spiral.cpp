@@ -1,7 +1,7 @@
 #include "core/path/route/Spiral.h"
 
-#include "core/path/route/Routing.h"
 #include "core/path/beads/Seams.h"
+#include "core/path/route/Routing.h"
 
 namespace corbel {
 namespace {
@@ -67,8 +67,8 @@ bool spiralJoins(const std::vector<Strand>& lower, const std::vector<Strand>& up
            staysNear(upper.front(), indexOf(lower));
 }
 
-void laySpiral(const Layers& layers, const Draft& draft, int first,
-               int last, const PathRules& rules, PathWriter& writer)
+void laySpiral(const Layers& layers, const Draft& draft, int first, int last,
+               const PathRules& rules, PathWriter& writer)
 {
     const Strand& lowest = draft.strandsOf(first).front();
     const std::optional<Vec3> from = writer.position();

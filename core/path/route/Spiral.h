@@ -16,7 +16,7 @@ bool spiralJoins(const std::vector<Strand>& lower, const std::vector<Strand>& up
 /// A ramp that started on a flat layer would start with no height, and crush it. So the first turn
 /// is itself the ramp, from one layer high to two; and the last runs level until it has thinned to
 /// half a layer.
-void laySpiral(const Layers& layers, const Draft& draft, int first,
-               int last, const PathRules& rules, PathWriter& writer);
+void laySpiral(const Layers& layers, const Draft& draft, int first, int last,
+               const PathRules& rules, PathWriter& writer);
 
 } // namespace corbel

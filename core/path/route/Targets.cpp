@@ -132,21 +132,21 @@ void settle(PathPoint& point, float shift, Section& target)
     }
 }
 
-void measureLayer(Toolpath& toolpath, PointRange range, const IndexedPart& part,
-                  std::vector<float>& shifts)
+void measureLayer(std::vector<PathPoint>& points, PointRange range, const IndexedPart& part,
+                  std::vector<Section>& targets, std::vector<float>& shifts)
 {
     double low = part.part.bounds.max.z;
     double high = 0;
     for (std::size_t i = range.first; i < range.last; ++i) {
-        if (const PathPoint& point = toolpath.points[i]; point.faces != Faces::None) {
+        if (const PathPoint& point = points[i]; point.faces != Faces::None) {
             low = std::min(low, point.position.z - point.height);
             high = std::max(high, point.position.z);
         }
     }
     Gauge gauge(part, low, high);
     for (std::size_t i = range.first; i < range.last; ++i) {
-        PathPoint& point = toolpath.points[i];
-        Section& target = toolpath.targets[i] = rectangle(point.width);
+        PathPoint& point = points[i];
+        Section& target = targets[i] = rectangle(point.width);
         if (point.faces == Faces::None)
             continue;
         const bool found = gauge.measure(point, target);
@@ -157,18 +157,22 @@ void measureLayer(Toolpath& toolpath, PointRange range, const IndexedPart& part,
 
 } // namespace
 
-void measureTargets(Toolpath& toolpath, const IndexedPart& part, const Layers&, Task& task)
+void measureTargets(Toolpath& toolpath, const IndexedPart& part, Task& task)
 {
-    toolpath.targets = largeVector<Section>(toolpath.points.size());
-    std::vector<float> shifts = largeVector<float>(toolpath.points.size());
-    task.forEach(toolpath.layers.size(), [&](std::size_t layer) {
-        measureLayer(toolpath, toolpath.layers[layer], part, shifts);
+    std::vector<PathPoint>& points = toolpath.points.stored();
+    const std::vector<PointRange> layers = layerRanges(points, toolpath.layers.size());
+    std::vector<Section> targets = largeVector<Section>(points.size());
+    std::vector<float> shifts = largeVector<float>(points.size());
+    task.forEach(layers.size(), [&](std::size_t layer) {
+        if (!layers[layer].empty())
+            measureLayer(points, layers[layer], part, targets, shifts);
     });
-    ease(shifts, toolpath.points);
-    task.forEach(toolpath.layers.size(), [&](std::size_t layer) {
-        for (std::size_t i = toolpath.layers[layer].first; i < toolpath.layers[layer].last; ++i)
-            settle(toolpath.points[i], shifts[i], toolpath.targets[i]);
+    ease(shifts, points);
+    task.forEach(layers.size(), [&](std::size_t layer) {
+        for (std::size_t i = layers[layer].first; i < layers[layer].last; ++i)
+            settle(points[i], shifts[i], targets[i]);
     });
+    toolpath.targets = {std::move(targets), toolpath.points.copies()};
 }
 
 } // namespace corbel

@@ -9,6 +9,6 @@ namespace corbel {
 /// upright plane square to travel, from zero to one and a half bead widths; on any other, an
 /// upright side. Where the surface bulges or steps within a layer, the point moves sideways by up
 /// to 3 mm, for the target to have the bead's area.
-void measureTargets(Toolpath& toolpath, const IndexedPart& part, const Layers& layers, Task& task);
+void measureTargets(Toolpath& toolpath, const IndexedPart& part, Task& task);
 
 } // namespace corbel

@@ -240,7 +240,7 @@ private:
 
     void add(PathPoint point, std::size_t source)
     {
-        std::vector<PathPoint>& points = m_new.points;
+        std::vector<PathPoint>& points = m_new.points.edit();
         const bool goesOn = std::exchange(m_oldPath, point.path) == point.path && !points.empty();
         if (m_keepOut.blocks(point.position, point.position)) {
             m_mustBreak = true;
@@ -254,7 +254,7 @@ private:
             dropLonePoint();
         point.path = points.empty() ? 0 : points.back().path + (breaks || !goesOn ? 1 : 0);
         points.push_back(point);
-        m_new.targets.push_back(m_old.targets[source]);
+        m_new.targets.append(m_old.targets[source]);
     }
 
     /// A bead that doubles back in the nook between two bars stops there to turn.
@@ -268,8 +268,8 @@ private:
     void dropLonePoint()
     {
         if (!m_new.points.empty() && !m_new.laysTo(m_new.points.size() - 1)) {
-            m_new.points.pop_back();
-            m_new.targets.pop_back();
+            m_new.points.edit().pop_back();
+            m_new.targets.edit().pop_back();
         }
     }
 
@@ -314,7 +314,7 @@ Toolpath avoidBars(const Toolpath& toolpath, const std::vector<Bar>& bars, const
 {
     if (bars.empty())
         return toolpath;
-    const std::vector<PathPoint>& points = toolpath.points;
+    const PathPoints& points = toolpath.points;
     const KeepOut keepOut(bars, rules);
 
     // A detour begins and ends some way before and after the steps that are blocked.

@@ -26,7 +26,8 @@ struct PathRules {
     /// Of `leastWidth`: a one-bead wall is laid down to this, rather than left out.
     double thinnestShare = 0.93;
 
-    /// Of `leastWidth`: a seen bead is widened up to about this, rather than have one laid behind it.
+    /// Of `leastWidth`: a seen bead is widened up to about this, rather than have one laid behind
+    /// it.
     double widestShare = 1.5;
 
     /// No bend of this radius slows the nozzle, and a straight this long brings it to full speed.

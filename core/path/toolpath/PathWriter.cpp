@@ -19,10 +19,46 @@ std::optional<Vec3> PathWriter::position() const
 
 std::span<const PathPoint> PathWriter::topLayer() const
 {
-    const std::vector<PathPoint>& points = m_toolpath.points;
+    const std::vector<PathPoint>& points = m_toolpath.points.stored();
     if (points.empty())
         return {};
     return std::ranges::equal_range(points, points.back().layer, {}, &PathPoint::layer);
+}
+
+bool PathWriter::repeatTop(int layers, int times)
+{
+    const std::vector<PathPoint>& points = m_toolpath.points.stored();
+    const auto startOf = [&](int layer) {
+        return std::ranges::lower_bound(points, layer, {}, &PathPoint::layer);
+    };
+    const int next = points.back().layer + 1;
+    const std::span model(startOf(next - layers), points.end());
+    const std::span before(startOf(next - 2 * layers), model.size());
+    if (startOf(next - layers) - startOf(next - 2 * layers) != std::ssize(model))
+        return false;
+
+    const Climb climb{std::ssize(model), layers, model[0].path - before[0].path,
+                      layers * m_rules.slicing.layerHeight,
+                      360 * std::rint((model[0].yaw - before[0].yaw) / 360)};
+    const auto climbsTo = [&](PathPoint a, const PathPoint& b) {
+        a.climb(climb, 1);
+        return distance(a.position, b.position) < 1e-6 && std::abs(a.yaw - b.yaw) < 1e-6 &&
+               std::abs(a.height - b.height) < 1e-4 &&
+               std::tie(a.width, a.layer, a.path, a.role, a.faces, a.corner) ==
+                   std::tie(b.width, b.layer, b.path, b.role, b.faces, b.corner);
+    };
+    const bool winds = climb.yaw != 0 && m_rules.yawLimit < infinity;
+    if (winds || !std::ranges::equal(before, model, climbsTo))
+        return false;
+
+    const auto unwinds = [](const PathPoint& a, const PathPoint& b) {
+        return a.position == b.position && a.path != b.path;
+    };
+    for (std::size_t i = 1; i < model.size(); ++i)
+        m_unwindings += unwinds(model[i - 1], model[i]) ? times : 0;
+    m_path += climb.paths * times;
+    m_toolpath.points.repeat(model.size(), times, climb);
+    return true;
 }
 
 Winding PathWriter::wind(const std::vector<Node>& nodes, Approach approach) const
@@ -66,7 +102,7 @@ bool PathWriter::turnTowards(const PathPoint& point, int leastSteps)
         return false;
     for (int i = 1; i < steps; ++i) {
         const double share = 1.0 * i / steps;
-        m_toolpath.points.push_back(
+        m_toolpath.points.append(
             {mix(from.position, point.position, share), mix(from.yaw, point.yaw, share),
              static_cast<float>(m_rules.width), static_cast<float>(m_rules.slicing.layerHeight),
              point.layer, m_path, Role::Link});
@@ -77,7 +113,7 @@ bool PathWriter::turnTowards(const PathPoint& point, int leastSteps)
 void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, Approach approach,
                        int layer, const Levels& levels)
 {
-    std::vector<PathPoint>& points = m_toolpath.points;
+    PathPoints& points = m_toolpath.points;
     const auto pointAt = [&](std::size_t i) {
         const Node& node = nodes[i];
         const Level level = levels(i);
@@ -97,7 +133,7 @@ void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, A
         point.yaw = yaw;
         point.layer = layer;
         point.path = ++m_path;
-        points.push_back(point);
+        points.append(point);
     };
 
     const PathPoint first = pointAt(0);
@@ -122,7 +158,7 @@ void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, A
         if (i > 0 && m_rules.turns && std::abs(point.yaw - points.back().yaw) > mostTurn &&
             !turnTowards(point, 1))
             point.path = ++m_path;
-        points.push_back(point);
+        points.append(point);
         if (stop != winding.stops.end() && stop->first == i)
             unwindAt(point, stop++->second);
     }

@@ -40,10 +40,13 @@ public:
 
     void lay(const std::vector<Node>& nodes, Approach approach, int layer, const Levels& levels);
 
-    /// Lays a line that ends where it starts. Unless the axis is endless, a loop that `alternates` runs
-    /// backwards in every second layer, and so does any that saves a stop by it.
+    /// Lays a line that ends where it starts. Unless the axis is endless, a loop that `alternates`
+    /// runs backwards in every second layer, and so does any that saves a stop by it.
     void layLoop(std::vector<Node> nodes, Approach approach, int layer, const Levels& levels,
                  bool alternates = true);
+
+    /// Adds copies of the highest `layers`, if those are themselves a copy of the ones below.
+    bool repeatTop(int layers, int times);
 
 private:
     Winding wind(const std::vector<Node>& nodes, Approach approach) const;

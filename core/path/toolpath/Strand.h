@@ -8,11 +8,6 @@ namespace corbel {
 /// No two neighbouring points of a strand are nearer than this, mm.
 constexpr double shortestSegment = 2;
 
-// Segments are split to about these lengths, and none is over half as long again, mm. The plates
-// are set at each node, so a side that is seen gets more.
-constexpr double seenSpacing = 25;
-constexpr double hiddenSpacing = 50;
-
 /// A point of a strand.
 struct Node {
     Vec2 at;

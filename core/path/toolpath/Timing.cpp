@@ -27,7 +27,7 @@ std::vector<Timing> timePath(const Toolpath& toolpath, MachineSettings machine, 
 {
     if (!turns)
         machine.yawRate = std::numeric_limits<float>::max();
-    const std::vector<PathPoint>& points = toolpath.points;
+    const PathPoints& points = toolpath.points;
     const std::size_t count = points.size();
 
     std::vector<double> lengthTo = largeVector<double>(count);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/settings/Settings.h"
+#include "core/path/toolpath/Repeating.h"
 
 #include <functional>
 #include <vector>
@@ -16,7 +17,11 @@ constexpr double creepSpeed = 10;
 struct Timing {
     double time = 0;  ///< On the machine's clock, which starts at the first point, s.
     double speed = 0; ///< mm/s, above zero.
+
+    void climb(const Climb& by, int times) { time += by.time * times; }
 };
+
+using Timings = Repeating<Timing>;
 
 /// The fastest passage within each point's top speed and the machine's speed, acceleration and, if
 /// the nozzle turns, turning rate. `travelTime` gives the seconds on the way to a path's first

@@ -2,8 +2,7 @@
 
 #include "core/foundation/base/Tr.h"
 
-#include <algorithm>
-#include <utility>
+#include <numeric>
 
 namespace corbel {
 
@@ -18,6 +17,20 @@ QString roleLabel(Role role)
     const std::array labels{Tr::tr("Outer wall"), Tr::tr("Inner wall"), Tr::tr("Infill"),
                             Tr::tr("Link"), Tr::tr("One-bead wall")};
     return labels.at(static_cast<std::size_t>(role));
+}
+
+std::size_t Toolpath::modelOf(std::size_t layer) const
+{
+    return layers[layer].empty() ? layer : points[points.modelOf(layers[layer].first)].layer;
+}
+
+int Toolpath::piecesTo(std::size_t i) const
+{
+    if (!thinned || !laysTo(i))
+        return 1;
+    const bool seen = points[i - 1].faces != Faces::None || points[i].faces != Faces::None;
+    const double pieces = stepTo(i) / (seen ? seenSpacing : hiddenSpacing);
+    return pieces <= 1.5 ? 1 : static_cast<int>(std::lround(pieces));
 }
 
 bool Toolpath::beadTo(std::size_t i) const
@@ -39,10 +52,16 @@ double Toolpath::volumeTo(std::size_t i) const
 
 double Toolpath::volume() const
 {
-    double litres = 0;
-    for (std::size_t i = 1; i < points.size(); ++i)
-        litres += volumeTo(i);
-    return litres;
+    std::vector<double> litres(layers.size());
+    for (std::size_t layer = 0; layer < layers.size(); ++layer) {
+        if (modelOf(layer) != layer) {
+            litres[layer] = litres[modelOf(layer)];
+            continue;
+        }
+        for (std::size_t i = layers[layer].first; i < layers[layer].last; ++i)
+            litres[layer] += volumeTo(i);
+    }
+    return std::accumulate(litres.begin(), litres.end(), 0.0);
 }
 
 QString describePlace(Vec3 place, int layer)
@@ -51,18 +70,6 @@ QString describePlace(Vec3 place, int layer)
         .arg(layer + 1)
         .arg(std::lround(place.x))
         .arg(std::lround(place.y));
-}
-
-std::vector<PointRange> layerRanges(const std::vector<PathPoint>& points, std::size_t layers)
-{
-    std::vector<PointRange> ranges;
-    std::size_t first = 0;
-    for (int layer = 0; std::cmp_less(layer, layers); ++layer) {
-        const auto end = std::ranges::upper_bound(points, layer, {}, &PathPoint::layer);
-        ranges.push_back({first, static_cast<std::size_t>(end - points.begin())});
-        first = ranges.back().last;
-    }
-    return ranges;
 }
 
 } // namespace corbel

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/base/Warning.h"
+#include "core/path/toolpath/Repeating.h"
 #include "core/process/bead/Section.h"
 
 #include <cstdint>
@@ -57,7 +58,22 @@ struct PathPoint {
     std::array<float, 3> axis{0, 0, 1}; ///< The unit vector up the nozzle.
 
     BeadSize size() const { return {width, height}; }
+
+    void climb(const Climb& by, int times)
+    {
+        position.z += by.z * times;
+        yaw += by.yaw * times;
+        layer += by.layers * times;
+        path += by.paths * times;
+    }
 };
+
+using PathPoints = Repeating<PathPoint>;
+
+// Segments are split to about these lengths, and unless they are thinned none is over half as long
+// again, mm. The plates are set at each point, so a side that is seen gets more.
+constexpr double seenSpacing = 25;
+constexpr double hiddenSpacing = 50;
 
 /// The points from `first` up to but not including `last`.
 struct PointRange {
@@ -70,8 +86,8 @@ struct PointRange {
 /// Every point laid, in print order. A bead runs between neighbours of the same path; between
 /// paths the nozzle travels. Where a path climbs to the next layer it may turn on the spot.
 struct Toolpath {
-    std::vector<PathPoint> points;
-    std::vector<Section> targets;   ///< For each point, the section that would follow the design.
+    PathPoints points;
+    Repeating<Section> targets;     ///< For each point, the section that would follow the design.
     std::vector<PointRange> layers; ///< A layer with nothing to lay has an empty range.
     std::vector<Warning> warnings;
 
@@ -82,6 +98,13 @@ struct Toolpath {
     bool thinned = false;
 
     bool repeatsBelow(std::size_t layer) const { return layer < repeats.size() && repeats[layer]; }
+
+    /// The lowest layer of which this one is a copy in all but its height, or else this one. In a
+    /// job, its speeds and plates are copies too, and so are the points next to it.
+    std::size_t modelOf(std::size_t layer) const;
+
+    /// Into how many pieces the way to point `i` must be cut to be as dense as one not thinned.
+    int piecesTo(std::size_t i) const;
 
     /// Whether the pump runs on the way to point `i`.
     bool laysTo(std::size_t i) const { return i > 0 && points[i].path == points[i - 1].path; }
@@ -106,6 +129,16 @@ struct Toolpath {
 QString describePlace(Vec3 place, int layer);
 
 /// Of points that are in the order of their layers.
-std::vector<PointRange> layerRanges(const std::vector<PathPoint>& points, std::size_t layers);
+std::vector<PointRange> layerRanges(const auto& points, std::size_t layers)
+{
+    std::vector<PointRange> ranges;
+    std::size_t first = 0;
+    for (int layer = 0; std::cmp_less(layer, layers); ++layer) {
+        const auto end = std::ranges::upper_bound(points, layer, {}, &PathPoint::layer);
+        ranges.push_back({first, static_cast<std::size_t>(end - points.begin())});
+        first = ranges.back().last;
+    }
+    return ranges;
+}
 
 } // namespace corbel

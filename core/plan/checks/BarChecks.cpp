@@ -28,7 +28,7 @@ std::vector<Warning> checkBars(const Job& job, Task& task)
 {
     if (job.bars.empty())
         return {};
-    const std::vector<PathPoint>& points = job.points();
+    const PathPoints& points = job.points();
     const double radius = job.nozzle->radius(job.settings.nozzle);
     const PathFinding laying = findAlongPath(job, task, [&](std::size_t i) {
         return depthInBars(job, radius, points[i - 1].position, points[i].position,

@@ -17,7 +17,8 @@ bool hasTightBend(const Beads& beads)
         for (std::size_t i = 0; i < strand.segmentCount(); ++i) {
             const Node& a = strand.nodes[i];
             const Node& b = strand.after(i);
-            const double curvature = radians(std::abs(turnBetween(a.yaw, b.yaw))) / distance(a.at, b.at);
+            const double curvature =
+                radians(std::abs(turnBetween(a.yaw, b.yaw))) / distance(a.at, b.at);
             if (a.isSeen() && b.isSeen() && isTight(margin * curvature, std::max(a.width, b.width)))
                 return true;
         }
@@ -27,7 +28,9 @@ bool hasTightBend(const Beads& beads)
 
 bool hasTightBend(const Layer& layer, const PathRules& rules, const Task& task)
 {
-    return std::ranges::any_of(layer.traces, [&](const Trace& trace) { return hasTightBend(layTrace(trace, rules)); }) ||
+    return std::ranges::any_of(
+               layer.traces,
+               [&](const Trace& trace) { return hasTightBend(layTrace(trace, rules)); }) ||
            std::ranges::any_of(layer.islands, [&](const Region& island) {
                const Region room = inset(island, rules.bulge);
                return !room.empty() && hasTightBend(layIsland(room, rules, task));
@@ -67,7 +70,8 @@ std::optional<double> evenRadiusOf(const PathFinding& bends, const Job& job, con
     for (const double share : {0.5, 0.62}) {
         rules.slicing.cornerRadius = std::ceil(share * widest);
         if (rules.slicing.cornerRadius > job.settings.slicing.cornerRadius &&
-            std::ranges::none_of(tried, [&](std::size_t i) { return hasTightBend(layers[i], rules, task); }))
+            std::ranges::none_of(
+                tried, [&](std::size_t i) { return hasTightBend(layers[i], rules, task); }))
             return rules.slicing.cornerRadius;
     }
     return {};
@@ -86,10 +90,12 @@ void reportBends(const PathFinding& bends, const Job& job, const Layers& layers,
         even ? Tr::tr("Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. "
                       "For an even bead, round the design or raise the corner radius to %3 mm.")
              : Tr::tr("Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. "
-                      "For an even bead, round the design there so that the path can keep a radius of %3 mm.");
-    Warning& warning = report.add("tight_bend", asked ? Warning::Level::Note : Warning::Level::Caution,
-                                  bends, text, displayNumber(radius),
-                                  displayNumber(even.value_or(std::ceil(job.points()[bends.point].width / 2))));
+                      "For an even bead, round the design there so that the path can keep a radius "
+                      "of %3 mm.");
+    Warning& warning =
+        report.add("tight_bend", asked ? Warning::Level::Note : Warning::Level::Caution, bends,
+                   text, displayNumber(radius),
+                   displayNumber(even.value_or(std::ceil(job.points()[bends.point].width / 2))));
     if (even) {
         warning.remedy = {Tr::tr("Round the corners to %1 mm").arg(displayNumber(*even)),
                           {QString("slicing.corner_radius=%1").arg(*even)}};

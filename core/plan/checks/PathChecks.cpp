@@ -1,9 +1,9 @@
 #include "core/plan/checks/PathChecks.h"
 
-#include "core/foundation/base/Task.h"
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/nozzles/common/Findings.h"
+#include "core/path/toolpath/ByLayer.h"
 #include "core/plan/checks/Bends.h"
 
 namespace corbel {
@@ -30,7 +30,7 @@ Findings examineLayer(const Job& job, std::size_t layer)
 {
     const Settings& settings = job.settings;
     const MachineSettings& machine = settings.machine;
-    const std::vector<PathPoint>& points = job.points();
+    const PathPoints& points = job.points();
     const double steadyFlow = job.nozzle->pump->steadyFlow();
 
     Findings found;
@@ -71,13 +71,15 @@ void reportReach(const PathFinding& outside, const MachineSettings& machine, Pat
 QString adviceFor(AirSpan::Over over)
 {
     if (over == AirSpan::Over::Opening)
-        return Tr::tr("%2 m of bead spans openings with nothing under it; the longest stretch is %3 mm, "
-                      "in %1. Put a lintel or a support in each.");
+        return Tr::tr(
+            "%2 m of bead spans openings with nothing under it; the longest stretch is %3 mm, "
+            "in %1. Put a lintel or a support in each.");
     if (over == AirSpan::Over::Edge)
         return Tr::tr("%2 m of bead overhangs with nothing under it; the longest stretch is %3 mm, "
                       "in %1. Lessen the overhang, or support it.");
-    return Tr::tr("%2 m of bead lies over a hollow within the part; the longest stretch is %3 mm, in "
-                  "%1. Use more walls or solid infill, or lessen the slope.");
+    return Tr::tr(
+        "%2 m of bead lies over a hollow within the part; the longest stretch is %3 mm, in "
+        "%1. Use more walls or solid infill, or lessen the slope.");
 }
 
 void reportAir(std::vector<AirSpan> spans, const Job& job, PathWarnings& report)
@@ -96,14 +98,16 @@ void reportAir(std::vector<AirSpan> spans, const Job& job, PathWarnings& report)
         }
         if (!found)
             continue;
-        Warning warning{"on_air",
-                        adviceFor(over).arg(describePlace(places[0], job.points()[found.point].layer),
-                                            found.metres(), displayNumber(found.worst)),
-                        seen ? Level::Problem : Level::Caution};
+        Warning warning{
+            "on_air",
+            adviceFor(over).arg(describePlace(places[0], job.points()[found.point].layer),
+                                found.metres(), displayNumber(found.worst)),
+            seen ? Level::Problem : Level::Caution};
         setPlaces(warning, places);
         const SlicingSettings& slicing = job.settings.slicing;
         if (over == AirSpan::Over::Cavity && slicing.spiral)
-            warning.remedy = {Tr::tr("Fill the part"), {"slicing.infill=solid", "slicing.spiral=false"}};
+            warning.remedy = {Tr::tr("Fill the part"),
+                              {"slicing.infill=solid", "slicing.spiral=false"}};
         else if (over == AirSpan::Over::Cavity && slicing.infill != Infill::Solid)
             warning.remedy = {Tr::tr("Fill the part"), {"slicing.infill=solid"}};
         report.warnings.push_back(std::move(warning));
@@ -121,10 +125,11 @@ void reportSwelling(const PathFinding& swollen, PathWarnings& report)
 
 } // namespace
 
-std::vector<Warning> checkPath(const Job& job, const Layers& layers, const std::vector<AirSpan>& onAir, const Totals& totals, Task& task)
+std::vector<Warning> checkPath(const Job& job, const Layers& layers,
+                               const std::vector<AirSpan>& onAir, const Totals& totals, Task& task)
 {
-    std::vector<Findings> byLayer(job.toolpath->layers.size());
-    task.forEach(byLayer.size(), [&](std::size_t i) { byLayer[i] = examineLayer(job, i); });
+    const auto byLayer = examineLayers(*job.toolpath, task,
+                                       [&](std::size_t layer) { return examineLayer(job, layer); });
     Findings found;
     for (const Findings& layer : byLayer) {
         for (int fault = 0; fault < FaultCount; ++fault)

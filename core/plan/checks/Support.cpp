@@ -55,7 +55,7 @@ private:
         return true;
     }
 
-    const std::vector<PathPoint>& m_points;
+    const PathPoints& m_points;
     std::vector<LineIndex::Segment> m_segments;
     std::optional<LineIndex> m_index;
     float m_widest = 0;
@@ -65,7 +65,10 @@ private:
 /// Tells what the design has under a layer's spans.
 class Underside {
 public:
-    Underside(const Layer& lower, const Layer& upper) : m_lower(outlineOf(lower)), m_upper(outlineOf(upper)) {}
+    Underside(const Layer& lower, const Layer& upper)
+        : m_lower(outlineOf(lower)), m_upper(outlineOf(upper))
+    {
+    }
 
     AirSpan::Over kindOf(const AirSpan& span) const
     {
@@ -93,7 +96,8 @@ public:
         std::vector<Vec2> directions{normalized(span.way.back().xy() - span.way.front().xy())};
         for (int angle = 0; angle < 180; angle += 5)
             directions.push_back(directionOf(angle));
-        return std::ranges::any_of(directions, [&](Vec2 way) { return isHeld(way) && isHeld(-way); })
+        return std::ranges::any_of(directions,
+                                   [&](Vec2 way) { return isHeld(way) && isHeld(-way); })
                    ? AirSpan::Over::Opening
                    : AirSpan::Over::Edge;
     }
@@ -126,7 +130,8 @@ public:
         const auto [first, last] = toolpath.layers[layer];
         for (std::size_t i = first + 1; i < last; ++i) {
             if (toolpath.beadTo(i))
-                follow(i, i == first + 1 || !toolpath.beadTo(i - 1), i + 1 == last || !toolpath.beadTo(i + 1));
+                follow(i, i == first + 1 || !toolpath.beadTo(i - 1),
+                       i + 1 == last || !toolpath.beadTo(i + 1));
         }
     }
 
@@ -201,8 +206,10 @@ private:
     const Toolpath& m_toolpath;
     BeadsBelow m_below;
     std::optional<AirSpan> m_open;
-    std::vector<std::pair<double, std::size_t>> m_passed; ///< The length to each place of it, and the point.
-    bool m_fromStart = false; ///< It began with its bead. A whole bead on air counts however short it is.
+    std::vector<std::pair<double, std::size_t>>
+        m_passed; ///< The length to each place of it, and the point.
+    bool m_fromStart =
+        false; ///< It began with its bead. A whole bead on air counts however short it is.
 };
 
 } // namespace

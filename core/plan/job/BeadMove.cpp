@@ -13,7 +13,7 @@ Vec2 alongMove(const BeadMove& move, double share)
     return centre + spoke * turn.x + leftOf(spoke) * turn.y;
 }
 
-double placeAlong(const std::vector<PathPoint>& points, const BeadMove& move, double share)
+double placeAlong(const PathPoints& points, const BeadMove& move, double share)
 {
     double left = share * lengthCovered(points, move);
     for (std::size_t i = move.firstPoint(); i <= move.lastPoint(); ++i) {
@@ -29,12 +29,21 @@ double placeAlong(const std::vector<PathPoint>& points, const BeadMove& move, do
 
 } // namespace
 
-BeadMove::End endAt(const std::vector<PathPoint>& points, std::size_t point)
+void BeadMove::climb(const Climb& by, int times)
+{
+    for (End* end : {&from, &to}) {
+        end->place += static_cast<double>(by.points * times);
+        end->yaw += by.yaw * times;
+    }
+    platesOf += static_cast<std::size_t>(by.points * times);
+}
+
+BeadMove::End endAt(const PathPoints& points, std::size_t point)
 {
     return {static_cast<double>(point), points[point].position.xy(), points[point].yaw};
 }
 
-Vec3 positionOf(const std::vector<PathPoint>& points, const BeadMove::End& end)
+Vec3 positionOf(const PathPoints& points, const BeadMove::End& end)
 {
     const auto before = static_cast<std::size_t>(end.place);
     const double share = end.place - static_cast<double>(before);
@@ -55,14 +64,14 @@ double moveLength(Vec3 from, Vec3 to, double bend)
     return length(Vec2{distance(from.xy(), to.xy()) * half / std::sin(half), to.z - from.z});
 }
 
-double lengthCovered(const std::vector<PathPoint>& points, const BeadMove& move, std::size_t i)
+double lengthCovered(const PathPoints& points, const BeadMove& move, std::size_t i)
 {
     const auto place = static_cast<double>(i);
     const double share = std::min(move.to.place, place) - std::max(move.from.place, place - 1);
     return share * distance(points[i - 1].position, points[i].position);
 }
 
-double lengthCovered(const std::vector<PathPoint>& points, const BeadMove& move)
+double lengthCovered(const PathPoints& points, const BeadMove& move)
 {
     double sum = 0;
     for (std::size_t i = move.firstPoint(); i <= move.lastPoint(); ++i)
@@ -70,8 +79,7 @@ double lengthCovered(const std::vector<PathPoint>& points, const BeadMove& move)
     return sum;
 }
 
-std::array<BeadMove, 2> splitMove(const std::vector<PathPoint>& points, const BeadMove& move,
-                                  double share)
+std::array<BeadMove, 2> splitMove(const PathPoints& points, const BeadMove& move, double share)
 {
     BeadMove::End middle{placeAlong(points, move, share), {}};
 
@@ -92,13 +100,12 @@ std::array<BeadMove, 2> splitMove(const std::vector<PathPoint>& points, const Be
     return pieces;
 }
 
-std::span<const BeadMove> movesEndingBy(const std::vector<BeadMove>& moves, std::size_t point)
+std::size_t movesBefore(const BeadMoves& moves, std::size_t point)
 {
-    return std::ranges::equal_range(moves, point, {}, &BeadMove::lastPoint);
+    return std::ranges::lower_bound(moves, point, {}, &BeadMove::lastPoint) - moves.begin();
 }
 
-std::vector<BeadMove> movesFrom(const std::vector<BeadMove>& moves, double place,
-                                const PathPoint& start)
+std::vector<BeadMove> movesFrom(const BeadMoves& moves, double place, const PathPoint& start)
 {
     const auto endPlace = [](const BeadMove& move) { return move.to.place; };
     std::vector rest(std::ranges::upper_bound(moves, place, {}, endPlace), moves.end());

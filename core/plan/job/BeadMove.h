@@ -2,8 +2,6 @@
 
 #include "core/path/toolpath/Toolpath.h"
 
-#include <span>
-
 namespace corbel {
 
 /// One move of the controller along a path: a line or an arc, which may pass many points. Its
@@ -27,12 +25,16 @@ struct BeadMove {
     /// It lies on the way to the points from this one to lastPoint().
     std::size_t firstPoint() const { return static_cast<std::size_t>(from.place) + 1; }
     std::size_t lastPoint() const { return static_cast<std::size_t>(std::ceil(to.place)); }
+
+    void climb(const Climb& by, int times);
 };
 
-/// The end of a move at a point.
-BeadMove::End endAt(const std::vector<PathPoint>& points, std::size_t point);
+using BeadMoves = Repeating<BeadMove>;
 
-Vec3 positionOf(const std::vector<PathPoint>& points, const BeadMove::End& end);
+/// The end of a move at a point.
+BeadMove::End endAt(const PathPoints& points, std::size_t point);
+
+Vec3 positionOf(const PathPoints& points, const BeadMove::End& end);
 
 /// Of an arc that is bent by an angle other than zero.
 Vec2 arcCentre(Vec2 from, Vec2 to, double bend);
@@ -41,20 +43,18 @@ Vec2 arcCentre(Vec2 from, Vec2 to, double bend);
 double moveLength(Vec3 from, Vec3 to, double bend);
 
 /// How much of the way to point `i` the move covers, mm.
-double lengthCovered(const std::vector<PathPoint>& points, const BeadMove& move, std::size_t i);
+double lengthCovered(const PathPoints& points, const BeadMove& move, std::size_t i);
 
 /// The same for all of its points.
-double lengthCovered(const std::vector<PathPoint>& points, const BeadMove& move);
+double lengthCovered(const PathPoints& points, const BeadMove& move);
 
 /// The same way in two moves, which meet at a share of it between 0 and 1.
-std::array<BeadMove, 2> splitMove(const std::vector<PathPoint>& points, const BeadMove& move,
-                                  double share);
+std::array<BeadMove, 2> splitMove(const PathPoints& points, const BeadMove& move, double share);
 
-/// Those of a job's moves that end on the way to a point or at it.
-std::span<const BeadMove> movesEndingBy(const std::vector<BeadMove>& moves, std::size_t point);
+/// How many of a job's moves end before they are on the way to a point.
+std::size_t movesBefore(const BeadMoves& moves, std::size_t point);
 
 /// What is left of the moves from a place on, for a path whose first point is that place.
-std::vector<BeadMove> movesFrom(const std::vector<BeadMove>& moves, double place,
-                                const PathPoint& start);
+std::vector<BeadMove> movesFrom(const BeadMoves& moves, double place, const PathPoint& start);
 
 } // namespace corbel

@@ -8,6 +8,14 @@
 namespace corbel {
 namespace {
 
+/// The first point of a layer that is a copy stands for all of it.
+std::size_t nextToHash(const Job& job, std::size_t point)
+{
+    const PathPoints& points = job.points();
+    return points.modelOf(point) == point ? point + 1
+                                          : job.toolpath->layers[points[point].layer].last;
+}
+
 class Digest {
 public:
     Digest()
@@ -27,7 +35,7 @@ public:
 
     void addMotion(const Job& job)
     {
-        for (std::size_t i = 0; i < job.points().size(); ++i) {
+        for (std::size_t i = 0; i < job.points().size(); i = nextToHash(job, i)) {
             const PathPoint& point = job.points()[i];
             addRounded(point.position.x, point.position.y, point.position.z, point.yaw,
                        job.timing[i].time);
@@ -51,8 +59,10 @@ QString fingerprintOf(const Job& job)
 {
     Digest digest;
     digest.addMotion(job);
-    for (const PathPoint& point : job.points())
+    for (std::size_t i = 0; i < job.points().size(); i = nextToHash(job, i)) {
+        const PathPoint& point = job.points()[i];
         digest.addRounded(point.width, point.height, point.axis[0], point.axis[1], point.axis[2]);
+    }
     for (const Operation& operation : job.operations) {
         digest.addRounded(static_cast<int>(operation.kind), operation.volume);
         for (const Waypoint& corner : operation.way)

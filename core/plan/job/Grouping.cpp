@@ -166,23 +166,26 @@ private:
         const Vec2 centre = arcCentre(start.xy(), finish.xy(), bend);
         const double radius = distance(centre, start.xy());
         const double slope = (finish.z - start.z) / wayBetween(from, to);
-        const auto isNear = [&](Vec3 point, double gone) {
+        const auto isNear = [&](Vec3 point, double gone, double tolerance) {
             const Vec2 off{distance(point.xy(), centre) - radius, point.z - start.z - slope * gone};
-            return dot(off, off) <= moveTolerance::path * moveTolerance::path;
+            return dot(off, off) <= tolerance * tolerance;
         };
         for (std::size_t i = from + 1; i <= to; ++i) {
             const Vec3 a = m_points[i - 1].position;
             const Vec3 b = m_points[i].position;
             const double gone = wayBetween(from, i);
-            if (cross(a.xy() - centre, b.xy() - centre) * bend <= 0 || !isNear(b, gone) ||
-                !isNear(mix(a, b, 0.5), gone - wayBetween(i - 1, i) / 2))
+            const double chordTolerance =
+                m_points[i].role == Role::Infill ? moveTolerance::infill : moveTolerance::path;
+            if (cross(a.xy() - centre, b.xy() - centre) * bend <= 0 ||
+                !isNear(b, gone, moveTolerance::path) ||
+                !isNear(mix(a, b, 0.5), gone - wayBetween(i - 1, i) / 2, chordTolerance))
                 return false;
         }
         return true;
     }
 
     const Job& m_job;
-    const std::vector<PathPoint>& m_points;
+    const PathPoints& m_points;
     std::size_t m_first; ///< The point from which the layer's first step sets off.
     std::vector<Step> m_steps;
 };

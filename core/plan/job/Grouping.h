@@ -10,6 +10,7 @@ class Task;
 /// How closely a move that passes several points follows them.
 namespace moveTolerance {
 constexpr double path = 0.25; ///< mm. The path's own chords cut its bends by up to 0.2.
+constexpr double infill = 1;  ///< mm, of the same chords where they lie within the walls.
 constexpr double heading = 3; ///< Degrees.
 constexpr int plates = 3;     ///< Steps.
 constexpr double area = 0.04; ///< By which the largest of its beads may exceed the smallest.

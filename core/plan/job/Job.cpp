@@ -1,23 +1,25 @@
 #include "core/plan/job/Job.h"
 
 #include "core/plan/job/LinuxCncTiming.h"
+#include "core/plan/job/Shortening.h"
 #include "core/plan/job/Travel.h"
 
 namespace corbel {
 namespace {
 
-/// With the pump stopped before each layer that has a pause.
+/// With the pump stopped before each layer that has a pause, and with all copies written out.
 Toolpath brokenFor(const Operations& pauses, const Toolpath& whole)
 {
-    Toolpath broken{{}, {}, {}, whole.warnings};
-    broken.points.reserve(whole.points.size() + pauses.size());
-    broken.targets.reserve(whole.points.size() + pauses.size());
+    Toolpath broken{{}, {}, {}, whole.warnings, whole.repeats, whole.thinned};
+    std::vector<PathPoint>& points = broken.points.edit();
+    points.reserve(whole.points.size() + pauses.size());
+    broken.targets.edit().reserve(whole.points.size() + pauses.size());
     int breaks = 0;
     const auto keep = [&](std::size_t i) -> PathPoint& {
-        broken.targets.push_back(whole.targets[i]);
-        broken.points.push_back(whole.points[i]);
-        broken.points.back().path += breaks;
-        return broken.points.back();
+        broken.targets.append(whole.targets[i]);
+        points.push_back(whole.points[i]);
+        points.back().path += breaks;
+        return points.back();
     };
     for (std::size_t layer = 0; layer < whole.layers.size(); ++layer) {
         auto [first, last] = whole.layers[layer];
@@ -50,26 +52,26 @@ TravelRules travelRulesOf(const Job& job, double printed = 0, double nozzleHeigh
 }
 
 /// Makes each point later by what `delay` gives for the pauses before it.
-void addPauses(std::vector<Timing>& timing, const Operations& operations, const auto& delay)
+void addPauses(Timings& timing, const Operations& operations, const auto& delay)
 {
     double sum = 0;
     for (const Operation& operation : operations) {
         sum += operation.isPause() ? std::invoke(delay, operation) : 0;
         for (std::size_t i = operation.points.first; sum > 0 && i < operation.points.last; ++i)
-            timing[i].time += sum;
+            timing.edit()[i].time += sum;
     }
 }
 
 /// For a controller that looks ahead, with the pauses. `speeds` is as a request has it.
-std::vector<Timing> fastestTiming(const Job& job, const Operations& operations,
-                                  const std::vector<double>& speeds)
+Timings fastestTiming(const Job& job, const Operations& operations,
+                      const std::vector<double>& speeds)
 {
     const Toolpath& toolpath = *job.toolpath;
     const auto timeWithin = [&](const std::function<double(std::size_t)>& topSpeed) {
         return timePath(toolpath, job.settings.machine, job.nozzle->traits.turns, topSpeed,
                         [&](std::size_t i) { return travelTimeTo(operations, i); });
     };
-    std::vector<Timing> timing =
+    Timings timing =
         timeWithin([&](std::size_t i) { return job.nozzle->pump->topSpeed(toolpath, i); });
     if (!speeds.empty()) {
         timing = timeWithin(
@@ -89,9 +91,9 @@ Operations routeOf(const Job& job, double printed = 0, double nozzleHeight = 0)
 
 } // namespace
 
-std::vector<Timing> Job::mortarTiming() const
+Timings Job::mortarTiming() const
 {
-    std::vector<Timing> aged = timing;
+    Timings aged = timing;
     addPauses(aged, operations, [](const Operation& pause) {
         return pause.points.first > 0 ? pause.rest
                                       : 0; // Before the first point there is no mortar.
@@ -101,12 +103,20 @@ std::vector<Timing> Job::mortarTiming() const
 
 Job makeJob(const JobRequest& request, Task& task)
 {
+    const bool hasCopies = !request.toolpath->points.copies().empty();
+    if (hasCopies && request.pauses.empty() && request.speeds.empty()) {
+        JobRequest lower = request;
+        lower.toolpath = std::make_shared<const Toolpath>(withoutCopies(*request.toolpath));
+        return withCopies(makeJob(lower, task), request.toolpath);
+    }
+
     Operations pauses = request.pauses;
     std::ranges::stable_sort(pauses, {},
                              [](const Operation& p) { return std::pair(p.layer, p.kind); });
     const auto toolpath =
-        pauses.empty() ? request.toolpath
-                       : std::make_shared<const Toolpath>(brokenFor(pauses, *request.toolpath));
+        pauses.empty() && !hasCopies
+            ? request.toolpath
+            : std::make_shared<const Toolpath>(brokenFor(pauses, *request.toolpath));
     const Nozzle& nozzle = *request.nozzle;
     Job job{{toolpath, {}, {}, nozzle.predictor, request.plateControl},
             request.name,
@@ -117,7 +127,7 @@ Job makeJob(const JobRequest& request, Task& task)
 
     Operations operations = operationsOf(*toolpath, pauses, travelRulesOf(job));
     job.timing = fastestTiming(job, operations, request.speeds);
-    job.plates = job.plateControl->schedule(*toolpath, job.timing,
+    job.plates = job.plateControl->schedule(*toolpath, job.timing.stored(),
                                             plannedStepsPerSecond(job.settings.nozzle), task);
     if (job.settings.machine.dialect == Dialect::LinuxCnc) {
         // Its speeds depend on how long its moves are, and those on the plates.
@@ -138,7 +148,7 @@ Job timedPointByPoint(Job job)
     if (job.moves.empty())
         return job;
     Operations operations = routeOf(job);
-    job.moves.clear();
+    job.moves = {};
     job.timing = fastestTiming(job, operations, {});
     job.operations = clocked(std::move(operations), job.timing);
     return job;

@@ -17,7 +17,7 @@ struct Job : ShapedPath {
     Operations operations;
 
     /// How the controller lays the paths, in order. Empty if it is given a move for each point.
-    std::vector<BeadMove> moves = {};
+    BeadMoves moves = {};
 
     /// On the machine's clock, s.
     double duration() const { return timing.back().time; }
@@ -30,7 +30,7 @@ struct Job : ShapedPath {
     }
 
     /// The timing by which mortar ages: with the rests for which the machine's clock stands.
-    std::vector<Timing> mortarTiming() const;
+    Timings mortarTiming() const;
 };
 
 /// What a job is made from.

@@ -282,7 +282,7 @@ private:
     }
 
     const Job& m_job;
-    const std::vector<PathPoint>& m_points;
+    const PathPoints& m_points;
     std::vector<BeadMove> m_moves;
     std::span<const Operation> m_after;
     std::vector<Passage> m_passages; ///< Of the moves, and then of the travel.
@@ -295,7 +295,7 @@ struct TimedPath {
     double duration = 0; ///< With the travel that leaves it.
 };
 
-std::vector<TimedPath> pathsOf(const std::vector<PathPoint>& points)
+std::vector<TimedPath> pathsOf(const PathPoints& points)
 {
     std::vector<TimedPath> paths;
     for (std::size_t first = 0; first < points.size(); first = paths.back().points.last) {
@@ -312,6 +312,7 @@ void timeForLinuxCnc(Job& job, const Operations& operations, const std::vector<d
 {
     std::vector<BeadMove> grouped = groupIntoMoves(job, task);
     std::vector<TimedPath> paths = pathsOf(job.points());
+    std::vector<Timing>& timing = job.timing.edit();
     const auto firstMoveAfter = [&](std::size_t point) {
         return std::ranges::lower_bound(grouped, point, {}, &BeadMove::lastPoint);
     };
@@ -329,22 +330,22 @@ void timeForLinuxCnc(Job& job, const Operations& operations, const std::vector<d
             timer.slowDown(speeds);
         timer.waitForPlates();
         timer.stopPumpEarly(job.settings.program.pumpStopLead);
-        job.timing[first].time = 0;
-        paths[k].duration = timer.finish(paths[k].moves, job.timing);
+        timing[first].time = 0;
+        paths[k].duration = timer.finish(paths[k].moves, timing);
     });
 
     grouped.clear(); // Its memory serves again.
-    job.moves = std::move(grouped);
     double start = 0;
     for (TimedPath& path : paths) {
         const auto [first, last] = path.points;
         if (first > 0 && !path.moves.empty())
             start += job.pumpLead(first);
         for (std::size_t i = first; i < last; ++i)
-            job.timing[i].time += start;
+            timing[i].time += start;
         start += path.duration;
-        std::ranges::copy(std::exchange(path.moves, {}), std::back_inserter(job.moves));
+        std::ranges::copy(std::exchange(path.moves, {}), std::back_inserter(grouped));
     }
+    job.moves = std::move(grouped);
 }
 
 } // namespace corbel

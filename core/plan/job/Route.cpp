@@ -68,7 +68,7 @@ double Route::timeIn(const Job& other, double planTime) const
 
 Leg Route::firstLegTo(std::size_t point) const
 {
-    const std::vector<PathPoint>& points = m_job->points();
+    const PathPoints& points = m_job->points();
     if (point == points.size() || !m_job->toolpath->laysTo(point))
         return legOf(*m_job, operationsBefore(m_job->operations, point).front());
     return {Leg::Kind::Bead,
@@ -130,8 +130,16 @@ double Route::resumeAt(double confirmed, double mayReach) const
     std::vector<Leg> doubtful;
     for (std::optional<Leg> leg = legAt(confirmed); leg && leg->start < mayReach;
          leg = after(*leg)) {
-        if (leg->kind == Leg::Kind::Bead)
-            doubtful.push_back(*leg);
+        const int pieces = leg->kind == Leg::Kind::Bead ? m_job->toolpath->piecesTo(leg->point) : 0;
+        for (int k = 0; k < pieces; ++k) {
+            Leg piece = *leg;
+            piece.start = mix(leg->start, leg->end, 1.0 * k / pieces);
+            piece.end = k + 1 < pieces ? mix(leg->start, leg->end, (k + 1.0) / pieces) : leg->end;
+            piece.from = leg->positionAt(piece.start);
+            piece.to = leg->positionAt(piece.end);
+            if (pieces == 1 || (piece.end > confirmed && piece.start < mayReach))
+                doubtful.push_back(piece);
+        }
     }
     for (auto leg = doubtful.rbegin(); leg != doubtful.rend(); ++leg) {
         const auto blocks = [&](const Leg& later) {
@@ -175,9 +183,10 @@ Job remainderOf(const Job& job, double planTime, double nozzleHeight)
         return std::vector(all.begin() + static_cast<std::ptrdiff_t>(first), all.end());
     };
 
-    Toolpath toolpath{tail(job.points()), tail(job.toolpath->targets), {}, {}};
-    toolpath.points.front().position = route.positionAt(planTime);
-    toolpath.points.front().yaw = route.yawAt(planTime);
+    Toolpath toolpath{tail(job.points()),   tail(job.toolpath->targets), {}, {}, {},
+                      job.toolpath->thinned};
+    toolpath.points.edit().front().position = route.positionAt(planTime);
+    toolpath.points.edit().front().yaw = route.yawAt(planTime);
     toolpath.layers = layerRanges(toolpath.points, job.toolpath->layers.size());
 
     Job rest = job;
@@ -186,7 +195,7 @@ Job remainderOf(const Job& job, double planTime, double nozzleHeight)
     rest.moves = movesFrom(job.moves, static_cast<double>(first) + shareAfter(job, first, planTime),
                            rest.points().front());
     rest.timing = tail(job.timing);
-    for (Timing& timing : rest.timing)
+    for (Timing& timing : rest.timing.edit())
         timing.time = std::max(0.0, timing.time - planTime);
     std::erase_if(rest.operations, [&](const Operation& operation) {
         const bool justBefore =
@@ -195,8 +204,8 @@ Job remainderOf(const Job& job, double planTime, double nozzleHeight)
     });
 
     double standing = 0;
-    for (const PathPoint& point : std::span(job.points()).first(first))
-        standing = std::max(standing, point.position.z);
+    for (std::size_t i = 0; i < first; ++i)
+        standing = std::max(standing, job.points()[i].position.z);
     rest.operations = rerouted(rest, standing, nozzleHeight);
     return rest;
 }

@@ -216,7 +216,7 @@ private:
         }
     }
 
-    const std::vector<PathPoint>& m_points;
+    const PathPoints& m_points;
     const TravelRules& m_rules;
     const MachineSettings& m_machine;
     std::optional<Vec2> m_park;
@@ -258,7 +258,7 @@ double travelTimeTo(const Operations& operations, std::size_t point)
     return time;
 }
 
-Operations clocked(Operations operations, const std::vector<Timing>& timing)
+Operations clocked(Operations operations, const Timings& timing)
 {
     double now = 0;
     for (auto next = operations.begin(); next != operations.end();) {

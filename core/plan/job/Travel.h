@@ -29,6 +29,6 @@ Operations operationsOf(const Toolpath& toolpath, const Operations& pauses,
 double travelTimeTo(const Operations& operations, std::size_t point);
 
 /// Puts such a list on the machine's clock. Travels fill the time between their points.
-Operations clocked(Operations operations, const std::vector<Timing>& timing);
+Operations clocked(Operations operations, const Timings& timing);
 
 } // namespace corbel

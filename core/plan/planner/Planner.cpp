@@ -121,13 +121,14 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
     std::vector<AirSpan> onAir = spansOnAir(*job.toolpath, *layers, task);
     std::vector<Warning> warnings;
     for (const auto& stage :
-         {part->warnings, toolpath->warnings, checkPath(job, *layers, onAir, totals, task), checkBars(job, task),
-          checkStops(job, stops), checkStability(job, stability)})
+         {part->warnings, toolpath->warnings, checkPath(job, *layers, onAir, totals, task),
+          checkBars(job, task), checkStops(job, stops), checkStability(job, stability)})
         warnings.insert(warnings.end(), stage.begin(), stage.end());
     std::ranges::stable_sort(warnings, std::greater(), &Warning::level);
     return std::make_shared<const Plan>(
         Plan{std::move(job), part, layers, totals,
-             std::make_shared<const Stability>(std::move(stability)), std::move(warnings), std::move(onAir)});
+             std::make_shared<const Stability>(std::move(stability)), std::move(warnings),
+             std::move(onAir)});
 }
 
 } // namespace corbel

@@ -6,8 +6,7 @@ namespace corbel {
 namespace {
 
 /// Litres laid (y) over time (x).
-std::vector<Vec2> volumeCurve(const Structure& structure, const std::vector<Timing>& timing,
-                              double volume)
+std::vector<Vec2> volumeCurve(const Structure& structure, const Timings& timing, double volume)
 {
     std::vector<Vec2> curve{{}};
     for (const auto [first, last] : structure.layers) {
@@ -30,8 +29,8 @@ std::vector<Vec2> volumeCurve(const Structure& structure, const std::vector<Timi
 
 } // namespace
 
-std::vector<Batch> batchesOf(const Structure& structure, const std::vector<Timing>& timing,
-                             double volume, double size, double openTime)
+std::vector<Batch> batchesOf(const Structure& structure, const Timings& timing, double volume,
+                             double size, double openTime)
 {
     const std::vector<Vec2> curve = volumeCurve(structure, timing, volume);
     const double duration = timing.back().time;

@@ -15,7 +15,7 @@ struct Batch {
 
 /// Divides `volume` litres into batches of `size`, or with a size of zero into the fewest that each
 /// last equally long and no longer than the open time. Each is taken to be mixed as it is needed.
-std::vector<Batch> batchesOf(const Structure& structure, const std::vector<Timing>& timing,
-                             double volume, double size, double openTime);
+std::vector<Batch> batchesOf(const Structure& structure, const Timings& timing, double volume,
+                             double size, double openTime);
 
 } // namespace corbel

@@ -45,8 +45,7 @@ double cantileverFactor(const std::vector<CantileverSlice>& slices, double heigh
 
 } // namespace
 
-std::vector<IslandStart> islandStartsOf(const Structure& structure,
-                                        const std::vector<Timing>& timing,
+std::vector<IslandStart> islandStartsOf(const Structure& structure, const Timings& timing,
                                         const MaterialSettings& mortar)
 {
     std::vector<IslandStart> starts;

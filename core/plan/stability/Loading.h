@@ -13,8 +13,7 @@ struct IslandStart {
 };
 
 /// For each island.
-std::vector<IslandStart> islandStartsOf(const Structure& structure,
-                                        const std::vector<Timing>& timing,
+std::vector<IslandStart> islandStartsOf(const Structure& structure, const Timings& timing,
                                         const MaterialSettings& mortar);
 
 /// The stresses in the layers that have not set, at the moment that one layer is laid on them. They

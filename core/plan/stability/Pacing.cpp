@@ -43,7 +43,7 @@ struct LayerTurn {
 
 class Pacer {
 public:
-    Pacer(const Structure& structure, const Toolpath& toolpath, const std::vector<Timing>& timing,
+    Pacer(const Structure& structure, const Toolpath& toolpath, const Timings& timing,
           const Settings& settings, bool slows)
         : m_structure(structure), m_timing(timing), m_mortar(settings.material),
           m_planned(islandStartsOf(structure, timing, m_mortar)), m_starts(m_planned)
@@ -182,7 +182,7 @@ private:
     }
 
     const Structure& m_structure;
-    const std::vector<Timing>& m_timing;
+    const Timings& m_timing;
     const MaterialSettings& m_mortar;
     std::vector<IslandStart> m_planned;
     std::vector<IslandStart> m_starts;
@@ -191,9 +191,8 @@ private:
 
 } // namespace
 
-Pacing findPacing(const Structure& structure, const Toolpath& toolpath,
-                  const std::vector<Timing>& timing, const Settings& settings, Cure kind,
-                  double aim, Task& task)
+Pacing findPacing(const Structure& structure, const Toolpath& toolpath, const Timings& timing,
+                  const Settings& settings, Cure kind, double aim, Task& task)
 {
     const bool slows = kind == Cure::Slow && settings.machine.pump == Pump::Following;
     return Pacer(structure, toolpath, timing, settings, slows)

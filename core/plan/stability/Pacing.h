@@ -22,8 +22,7 @@ struct Pacing {
 /// The least of `kind` that gives every layer a margin of `aim`. Time is added as late as can be,
 /// since it then ages the most layers. No layer's time is drawn out to more than 1.2 times its
 /// neighbours', nor so far that a joint turns cold. A constant pump allows only waiting.
-Pacing findPacing(const Structure& structure, const Toolpath& toolpath,
-                  const std::vector<Timing>& timing, const Settings& settings, Cure kind,
-                  double aim, Task& task);
+Pacing findPacing(const Structure& structure, const Toolpath& toolpath, const Timings& timing,
+                  const Settings& settings, Cure kind, double aim, Task& task);
 
 } // namespace corbel

@@ -11,7 +11,7 @@ std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
 {
     constexpr double longest = 200; // mm
     constexpr double mostTurn = 10; // degrees
-    const std::vector<PathPoint>& points = toolpath.points;
+    const PathPoints& points = toolpath.points;
     std::vector<BeadStroke> strokes;
     strokes.reserve((range.last - range.first) / 2);
     for (std::size_t i = range.first; i < range.last; ++i) {

@@ -60,8 +60,8 @@ double Stability::marginAt(std::size_t point) const
     return islands.empty() ? infinity : islands[structure->islandAt(point)].margins.least();
 }
 
-Stability assessStability(std::shared_ptr<const Structure> structure,
-                          const std::vector<Timing>& timing, const Settings& settings, Task& task)
+Stability assessStability(std::shared_ptr<const Structure> structure, const Timings& timing,
+                          const Settings& settings, Task& task)
 {
     Stability found;
     found.structure = std::move(structure);

@@ -50,7 +50,7 @@ struct Stability {
 };
 
 /// Fills in all but the batches, the pacings and the assumptions.
-Stability assessStability(std::shared_ptr<const Structure> structure,
-                          const std::vector<Timing>& timing, const Settings& settings, Task& task);
+Stability assessStability(std::shared_ptr<const Structure> structure, const Timings& timing,
+                          const Settings& settings, Task& task);
 
 } // namespace corbel

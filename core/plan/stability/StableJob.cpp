@@ -17,7 +17,7 @@ constexpr std::array allowances{1.005, 1.02, 1.08};
 Pacing pacingFor(const Job& job, const Stability& stability, Cure kind, double allowance,
                  Task& task)
 {
-    const std::vector<Timing> timing = job.mortarTiming();
+    const Timings timing = job.mortarTiming();
     const auto find = [&](Cure by) {
         return findPacing(*stability.structure, *job.toolpath, timing, job.settings, by,
                           allowance * job.settings.stability.safetyFactor, task);
@@ -81,7 +81,7 @@ Toolpath loweredBySag(Toolpath toolpath, const Stability& stability, double laye
     std::vector<double> sags{0};
     for (const Stability::State& layer : stability.layers)
         sags.push_back(std::clamp(layer.sag, sags.back(), sags.back() + layerHeight / 2));
-    for (PathPoint& point : toolpath.points) {
+    for (PathPoint& point : toolpath.points.edit()) {
         const double under = std::clamp(point.position.z / layerHeight - 1, 0.0, sags.size() - 1.0);
         const std::size_t whole = std::min(static_cast<std::size_t>(under), sags.size() - 2);
         point.position.z -= mix(sags[whole], sags[whole + 1], under - static_cast<double>(whole));

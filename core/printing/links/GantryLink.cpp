@@ -66,7 +66,7 @@ void GantryLink::follow(double planTime, double pumpFactor)
 
 double GantryLink::nextMoveTime() const
 {
-    return m_from + m_remainder->timing[std::max<std::size_t>(m_program->nextPoint(), 1) - 1].time;
+    return m_from + m_program->nextTime();
 }
 
 void GantryLink::skipAhead()
@@ -84,7 +84,7 @@ QByteArray GantryLink::nextLine()
         if (const std::optional<ProgramLine> line = m_program->next()) {
             m_line = QByteArray::fromStdString(line->text);
             m_reading.starting = m_reading.starting && !m_line.startsWith("G1 ");
-            m_reading.sentUntil = m_from + m_remainder->timing[line->point].time;
+            m_reading.sentUntil = m_from + line->planTime;
         }
     }
     return m_line == ProgramLine::stop.data() ? QByteArray() : m_line;
@@ -92,7 +92,7 @@ QByteArray GantryLink::nextLine()
 
 bool GantryLink::programEnded() const
 {
-    return m_program && m_line.isEmpty() && m_program->nextPoint() == m_remainder->points().size();
+    return m_program && m_line.isEmpty() && m_program->ended();
 }
 
 void GantryLink::loseProgram()

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/foundation/base/Vector.h"
+
 #include <algorithm>
 #include <array>
 #include <span>
@@ -33,6 +35,13 @@ inline std::span<const float, pointsPerSide> sideOf(const Section& section, Side
 {
     return std::span<const float, pointsPerSide>(&section[side == Side::Left ? 0 : pointsPerSide],
                                                  pointsPerSide);
+}
+
+inline Section sectionBetween(Section from, const Section& to, double share)
+{
+    for (int k = 0; k < sectionPoints; ++k)
+        from[k] = mix(from[k], to[k], share);
+    return from;
 }
 
 /// The half-width of the upright side with the same area, by the trapezoid rule.

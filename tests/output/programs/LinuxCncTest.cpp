@@ -64,7 +64,7 @@ double litresIn(std::span<const Tick> ticks, const Job& job)
 double worstStretch(const Job& job, const std::vector<Tick>& motion,
                     const std::vector<std::size_t>& passages)
 {
-    const std::vector<PathPoint>& points = job.points();
+    const PathPoints& points = job.points();
     double worst = 0;
     for (std::size_t first = 0; first < points.size(); ++first) {
         double way = 0;

@@ -34,15 +34,15 @@ Settings settingsWith(const QStringList& changes)
 Plan handPlan(const Settings& settings, const QString& name = "Wall", int arcSteps = 120)
 {
     auto toolpath = std::make_shared<Toolpath>();
-    std::vector<PathPoint>& points = toolpath->points;
+    std::vector<PathPoint>& points = toolpath->points.edit();
     Plan plan;
     const auto add = [&](Vec3 position, double yaw, int path) {
         const double way = points.empty() ? 0 : distance(position, points.back().position);
-        plan.timing.push_back(
+        plan.timing.append(
             {points.empty() ? 0 : plan.timing.back().time + (way > 0 ? way / 50 : 0.5), 50});
         Plates plates = fixedOutlet;
         plates[points.size() % plateCount] = static_cast<std::uint8_t>(points.size() % 81);
-        plan.plates.push_back(points.size() % 4 == 3 ? plan.plates.back() : plates);
+        plan.plates.append(points.size() % 4 == 3 ? plan.plates.back() : plates);
         points.push_back({position, yaw, 32, 12.5, position.z > 20 ? 1 : 0, path});
     };
     for (int i = 0; i <= arcSteps; ++i) {
@@ -59,7 +59,7 @@ Plan handPlan(const Settings& settings, const QString& name = "Wall", int arcSte
     add(atHeight(Vec2{100, 100} + directionOf(30) * 100, 25), -330, 1);
     toolpath->layers.push_back({toolpath->layers[0].last, points.size()});
 
-    toolpath->targets.resize(points.size());
+    toolpath->targets.edit().resize(points.size());
     plan.name = name;
     plan.settings = settings;
     plan.nozzle = makeNozzle(settings);
@@ -197,7 +197,7 @@ void compare(const Run& run, const Job& plan)
         return;
     }
     const Settings& settings = plan.settings;
-    const std::vector<PathPoint>& points = plan.points();
+    const PathPoints& points = plan.points();
     auto step = run.steps.begin();
     for (std::size_t i = 0; i < points.size() && !QTest::currentTestFailed(); ++i) {
         const auto arrival = std::find_if(step, run.steps.end(), [&](const Step& s) {

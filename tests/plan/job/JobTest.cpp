@@ -146,7 +146,7 @@ private slots:
         // The last path is back down at the height of the first.
         const auto plan = planOf(twoBlocks());
         Toolpath toolpath = *plan->toolpath;
-        for (PathPoint& point : toolpath.points)
+        for (PathPoint& point : toolpath.points.edit())
             point.position.z = point.path == 0 ? 200 : 15;
         Task task;
         const Job job = makeJob({"", plan->settings, plan->nozzle, plan->plateControl,

@@ -255,8 +255,8 @@ private slots:
         for (const Step& step : run.steps) {
             VERIFY_NEAR(step.yaw, 0, 0.01);
             if (step.pumpRate > 0)
-                volume +=
-                    step.pumpRate * (move == plan->moves.end() ? step.duration : move++->duration);
+                volume += step.pumpRate *
+                          (move == plan->moves.end() ? step.duration : (*move++).duration);
         }
         VERIFY_NEAR(volume / (plan->totals.pathLength * exampleArea / 1000), 1, 0.06);
         VERIFY_NEAR(volume / 1000, plan->totals.volume, 0.01 * plan->totals.volume);

@@ -87,7 +87,8 @@ QStringList stepFaults(const Plan& plan, std::size_t i)
         over("the time's fall", -time, -1e-6), over("the layer's fall", from.layer - to.layer, 0),
         over("the turning rate", exact ? turn / time : 0, machine.yawRate * slack),
         over("the plates' speed", steps * 0.1 / time, plan.settings.nozzle.plateSpeed * slack)};
-    for (const BeadMove& move : movesEndingBy(plan.moves, i)) {
+    for (auto m = movesBefore(plan.moves, i); m < movesBefore(plan.moves, i + 1); ++m) {
+        const BeadMove move = plan.moves[m];
         const double length = moveLength(positionOf(plan.points(), move.from),
                                          positionOf(plan.points(), move.to), move.bend);
         constexpr double rounding = 0.01; // Of a heading in a program.

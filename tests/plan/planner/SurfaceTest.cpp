@@ -138,7 +138,7 @@ private slots:
         VERIFY_AT_MOST(errors.shaped, 0.2);
 
         // A helix: the height follows the heading, and the radius follows the height.
-        const std::vector<PathPoint>& points = plan->points();
+        const PathPoints& points = plan->points();
         for (const PathPoint& point : points) {
             const double turns = (point.yaw - points.front().yaw) / 360;
             VERIFY_NEAR(point.position.z, std::min(15 + 15 * turns, 150.0), 0.1);
