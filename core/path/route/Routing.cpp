@@ -1,7 +1,10 @@
 #include "core/path/route/Routing.h"
 
+#include "core/foundation/geometry/Grid.h"
 #include "core/path/beads/Seams.h"
 #include "core/path/route/Footing.h"
+
+#include <map>
 
 namespace corbel {
 namespace {
@@ -60,7 +63,8 @@ private:
     std::optional<Entry> nearest(Vec2 from, double reach, bool closed, const auto& accept) const;
     std::optional<Entry> linkable(Vec3 from, bool closed) const;
 
-    void findCandidates();
+    /// Of the strands that may come next, at least those within `reach`, in their order.
+    std::vector<std::size_t> candidatesNear(Vec2 from, double reach) const;
     std::optional<Entry> nextByLink(Vec3 from) const;
     Entry nextByTravel(Vec2 from) const;
     Entry startOf(const Entry& nearestEnd) const;
@@ -73,24 +77,36 @@ private:
     std::vector<Footing> m_footings;
     const PathRules& m_rules;
     std::vector<Box> m_bounds;
-    std::vector<std::size_t> m_waiting;    ///< Those on the oldest mortar first.
-    std::vector<std::size_t> m_candidates; ///< Those of them that may come next.
-    std::optional<int> m_island;           ///< Of the strand last laid in this layer.
+    std::vector<std::size_t> m_order; ///< Those on the oldest mortar first.
+    Grid m_grid;                      ///< The two halves of each one's bounds, in that order.
+    std::vector<bool> m_laid;
+    std::size_t m_firstWaiting = 0; ///< In the order.
+    std::map<int, int> m_waitingIn; ///< How many, by their island.
+    std::optional<int> m_island;    ///< Of the strand last laid in this layer.
 };
 
 Chooser::Chooser(const Layer& layer, int number, const std::vector<Strand>& strands,
                  std::vector<Footing> footings, const PathRules& rules)
     : m_layer(layer), m_number(number), m_strands(strands), m_footings(std::move(footings)),
-      m_rules(rules), m_bounds(m_strands.size())
+      m_rules(rules), m_bounds(m_strands.size()), m_laid(m_strands.size())
 {
     for (std::size_t i = 0; i < m_strands.size(); ++i) {
-        m_waiting.push_back(i);
+        m_order.push_back(i);
+        ++m_waitingIn[m_strands[i].island];
         for (const Node& node : m_strands[i].nodes)
             m_bounds[i].add(atHeight(node.at, 0));
     }
     if (!m_footings.empty())
-        std::ranges::stable_sort(m_waiting, {},
-                                 [&](std::size_t i) { return m_footings[i].oldest; });
+        std::ranges::stable_sort(m_order, {}, [&](std::size_t i) { return m_footings[i].oldest; });
+
+    std::vector<Grid::Shape> halves;
+    for (const std::size_t i : m_order) {
+        const Vec2 low = m_bounds[i].min.xy();
+        const Vec2 high = m_bounds[i].max.xy();
+        halves.push_back({low, high, Vec2{low.x, high.y}});
+        halves.push_back({low, high, Vec2{high.x, low.y}});
+    }
+    m_grid = Grid(halves, m_rules.width);
 }
 
 Entry Chooser::otherEnd(const Entry& entry) const
@@ -120,7 +136,7 @@ std::optional<Entry> Chooser::nearest(Vec2 from, double reach, bool closed,
         if (way < reach && (closed || mayEnter(entry)) && accept(entry))
             std::tie(best, reach) = std::pair(entry, way);
     };
-    for (const std::size_t i : m_candidates) {
+    for (const std::size_t i : candidatesNear(from, reach)) {
         const Box& box = m_bounds[i];
         const Vec2 nearestInBox{std::clamp(from.x, box.min.x, box.max.x),
                                 std::clamp(from.y, box.min.y, box.max.y)};
@@ -191,41 +207,51 @@ std::optional<Entry> Chooser::nextByLink(Vec3 from) const
 Entry Chooser::nextByTravel(Vec2 from) const
 {
     const auto any = [](const Entry&) { return true; };
-    const std::optional<Entry> line = nearest(from, infinity, false, any);
-    if (const auto loop =
-            nearest(from, line ? distance(from, pointOf(*line)) : infinity, true, any))
-        return {loop->strand, openingAtSeam(m_strands[loop->strand])};
-    return startOf(*line);
+    for (double reach = 8 * m_rules.width;; reach *= 2) {
+        const std::optional<Entry> line = nearest(from, reach, false, any);
+        if (const auto loop =
+                nearest(from, line ? distance(from, pointOf(*line)) : reach, true, any))
+            return {loop->strand, openingAtSeam(m_strands[loop->strand])};
+        if (line)
+            return startOf(*line);
+    }
 }
 
 /// The rest of the island that has been begun, or the strand on the oldest mortar, or any.
-void Chooser::findCandidates()
+std::vector<std::size_t> Chooser::candidatesNear(Vec2 from, double reach) const
 {
-    m_candidates.clear();
-    if (m_island && m_island != Strand::onSurface) {
-        std::ranges::copy_if(m_waiting, std::back_inserter(m_candidates),
-                             [&](std::size_t i) { return m_strands[i].island == m_island; });
-    }
-    if (!m_candidates.empty())
-        return;
-    if (!m_footings.empty() && m_footings[m_waiting.front()].oldest < infinity)
-        m_candidates = {m_waiting.front()};
-    else
-        m_candidates = m_waiting;
+    const bool stays = m_island && m_island != Strand::onSurface && m_waitingIn.at(*m_island) > 0;
+    const std::size_t first = m_order[m_firstWaiting];
+    if (!stays && !m_footings.empty() && m_footings[first].oldest < infinity)
+        return {first};
+
+    std::vector<std::size_t> near;
+    m_grid.forEachNear(from - Vec2{reach, reach}, from + Vec2{reach, reach}, [&](std::size_t half) {
+        const std::size_t i = m_order[half / 2];
+        if (!m_laid[i] && (!stays || m_strands[i].island == m_island))
+            near.push_back(half / 2);
+    });
+    std::ranges::sort(near);
+    near.erase(std::unique(near.begin(), near.end()), near.end());
+    for (std::size_t& rank : near)
+        rank = m_order[rank];
+    return near;
 }
 
 std::optional<Entry> Chooser::next(std::optional<Vec3> from)
 {
-    if (m_waiting.empty())
+    while (m_firstWaiting < m_order.size() && m_laid[m_order[m_firstWaiting]])
+        ++m_firstWaiting;
+    if (m_firstWaiting == m_order.size())
         return {};
-    findCandidates();
     std::optional<Entry> entry = from ? nextByLink(*from) : std::nullopt;
     if (entry)
         entry->approach = Approach::Link;
     else
         entry = nextByTravel(from ? from->xy() : m_bounds.front().max.xy());
     m_island = m_strands[entry->strand].island;
-    std::erase(m_waiting, entry->strand);
+    m_laid[entry->strand] = true;
+    --m_waitingIn[*m_island];
     return entry;
 }
 
