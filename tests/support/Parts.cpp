@@ -111,6 +111,22 @@ Mesh wavyHouse(int columns, int rows, double height)
         columns, rows);
 }
 
+Mesh colonnade(int count, double height, double lean)
+{
+    const int row = static_cast<int>(std::ceil(std::sqrt(count)));
+    const Mesh column =
+        revolved([=](double, double z) { return 75 + z * std::tan(radians(lean)); }, height, 32, 1);
+    Mesh all;
+    for (int i = 0; i < count; ++i) {
+        const auto [y, x] = std::div(i, row);
+        Mesh moved = column;
+        for (Vec3& vertex : moved.vertices)
+            vertex = vertex + Vec3{300.0 * x, 300.0 * y, 0};
+        all.append(moved);
+    }
+    return all;
+}
+
 std::vector<double> waitsOf(const Job& job)
 {
     std::vector<double> waits(job.toolpath->layers.size());

@@ -45,6 +45,9 @@ Mesh closedWall(const std::function<Vec3(double round, double up, int side)>& fa
 /// triangles.
 Mesh wavyHouse(int columns, int rows, double height = 3000);
 
+/// Round columns 150 mm thick and 300 mm apart, in a square. `lean` is as a cone's.
+Mesh colonnade(int count, double height, double lean = 0);
+
 /// For each layer, how long the job waits before it, s.
 std::vector<double> waitsOf(const Job& job);
 

@@ -119,8 +119,7 @@ private:
                 m_structure.islandsIn(upper.layer), [&](const Island& island) {
                     if (!island.joint)
                         return true;
-                    const double under = m_timing[island.joint->first].time;
-                    const double over = m_timing[island.joint->second].time;
+                    const auto [under, over] = island.joint->times(m_timing);
                     return over + lower.extraAt(time) + upper.delayAt(time, over) - under -
                                lower.delayAt(time, under) <=
                            limit;
@@ -143,9 +142,10 @@ private:
     }
 
     /// Gives the islands up to turn `top` the times that `drawOut` would, counted so that the top
-    /// one starts as planned.
+    /// one starts as planned. Below a layer that has set by then, no time matters.
     void retime(std::size_t top, double time)
     {
+        const double now = m_planned[m_structure.layers[m_turns[top].layer].first].time;
         double shift = 0;
         for (std::size_t k = top + 1; k-- > 0;) {
             const LayerTurn& turn = m_turns[k];
@@ -156,6 +156,8 @@ private:
             for (std::size_t i = first; i < last; ++i)
                 m_starts[i].time =
                     m_planned[i].time + shift + turn.delayAt(wanted, m_planned[i].time);
+            if (now - m_starts[last - 1].time >= m_mortar.setTime)
+                break;
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/plan/stability/Panels.h"
 
+#include "core/foundation/base/Task.h"
 #include "core/plan/stability/SimplifiedLayer.h"
 
 namespace corbel {
@@ -48,24 +49,32 @@ double flareOf(std::span<const float, pointsPerSide> side)
 class PanelSurveyor {
 public:
     PanelSurveyor(const Toolpath& toolpath, const SimplifiedLayer& layer, const BeadContact& beads)
-        : m_toolpath(toolpath), m_layer(layer), m_strokes(layer.strokes()), m_beads(beads)
+        : m_toolpath(toolpath), m_layer(layer), m_strokes(layer.strokes()), m_beads(beads),
+          m_faceStrokes(layer.islandCount())
     {
+        std::vector<Grid::Shape> places;
         for (std::size_t i = 0; i < m_strokes.size(); ++i) {
-            for (const bool forward : {true, false}) {
-                if (m_strokes[i].faces != Faces::None && !neighbour({i, forward}))
-                    m_ends.push_back({i, forward});
+            if (m_strokes[i].faces == Faces::None)
+                continue;
+            ++m_faceStrokes[layer.islandOf(m_strokes[i])];
+            for (const FaceStep step : {FaceStep{i, true}, FaceStep{i, false}}) {
+                if (!neighbour(step)) {
+                    m_ends.push_back(step);
+                    places.push_back({endOf(step), endOf(step), endOf(step)});
+                }
             }
         }
+        m_endGrid = Grid(places);
     }
 
     /// The leaf at a face, and the whole wall if it has a second leaf behind a cavity.
-    std::vector<Panel> panelsAt(std::size_t i, Vec2 centre) const
+    std::vector<Panel> panelsAt(std::size_t i, double share, Vec2 centre) const
     {
-        const FaceStation station = stationAt(i);
+        const FaceStation station = stationAt(i, share);
         Leaf leaf = leafAt(station);
         // A gap as short as one stroke, as at a seam, does not weaken a wall.
         if (const std::optional<FaceStep> next = neighbour({i, true}))
-            leaf = std::max(leaf, leafAt(stationAt(next->stroke)),
+            leaf = std::max(leaf, leafAt(stationAt(next->stroke, share)),
                             [](const Leaf& a, const Leaf& b) { return a.depth < b.depth; });
 
         const double contact = m_beads.contactWidth(station.stroke->pointAt(0.5));
@@ -88,11 +97,11 @@ public:
     }
 
 private:
-    FaceStation stationAt(std::size_t i) const
+    FaceStation stationAt(std::size_t i, double share) const
     {
         const BeadStroke& stroke = m_strokes[i];
         const Vec2 along = stroke.direction();
-        return {&stroke, stroke.middle(), along,
+        return {&stroke, mix(stroke.from, stroke.to, share), along,
                 stroke.faces == Faces::Left ? -leftOf(along) : leftOf(along)};
     }
 
@@ -197,18 +206,19 @@ private:
     {
         if (const std::optional<FaceStep> next = neighbour(step))
             return next;
-        std::optional<FaceStep> nearest;
-        double least = 2.5 * m_strokes[step.stroke].width;
-        for (const FaceStep end : m_ends) {
-            const double gap = distance(endOf(end), endOf(step));
-            if (end.stroke != step.stroke && gap < least &&
-                m_layer.islandOf(m_strokes[end.stroke]) ==
-                    m_layer.islandOf(m_strokes[step.stroke])) {
-                least = gap;
-                nearest = FaceStep{end.stroke, !end.forward};
-            }
-        }
-        return nearest;
+        const BeadStroke& stroke = m_strokes[step.stroke];
+        const double reach = 2.5 * stroke.width;
+        const Vec2 from = endOf(step);
+        std::pair<double, std::size_t> nearest(reach, 0);
+        m_endGrid.forEachNear(from - Vec2{reach, reach}, from + Vec2{reach, reach}, [&](auto k) {
+            const FaceStep end = m_ends[k];
+            if (end.stroke != step.stroke &&
+                m_layer.islandOf(m_strokes[end.stroke]) == m_layer.islandOf(stroke))
+                nearest = std::min(nearest, {distance(endOf(end), from), k});
+        });
+        if (nearest.first == reach)
+            return {};
+        return FaceStep{m_ends[nearest.second].stroke, !m_ends[nearest.second].forward};
     }
 
     struct Edge {
@@ -228,8 +238,9 @@ private:
         std::optional<double> bend;
         Vec2 last; // along the tangent, and inward
         double furthest = 0;
-        for (std::size_t count = 0; step && count < m_strokes.size();
-             ++count, step = after(*step)) {
+        // Round a stout column it would go on for ever.
+        const std::size_t mostSteps = m_faceStrokes[m_layer.islandOf(*station.stroke)];
+        for (std::size_t count = 0; step && count <= mostSteps; ++count, step = after(*step)) {
             const Vec2 arm = endOf(*step) - station.at;
             const Vec2 here{dot(arm, heading), dot(arm, station.inward)};
             furthest = std::max(furthest, here.x);
@@ -286,7 +297,9 @@ private:
     const SimplifiedLayer& m_layer;
     const std::vector<BeadStroke>& m_strokes;
     const BeadContact& m_beads;
-    std::vector<FaceStep> m_ends; ///< The steps after which a face breaks off.
+    std::vector<std::size_t> m_faceStrokes; ///< For each island, how many strokes are seen.
+    std::vector<FaceStep> m_ends;           ///< The steps after which a face breaks off.
+    Grid m_endGrid;
 };
 
 /// In proportion to the stress that its lean causes.
@@ -294,6 +307,24 @@ double bendingOf(const Panel& panel)
 {
     const double height = std::min(cantileverHeight(panel), 500.0);
     return panel.slope * height * height * panel.area * panel.thickness / panel.inertia;
+}
+
+struct StationPlacing {
+    double share = 0;  ///< Of the way along its stroke.
+    double stride = 0; ///< The least way to the next, mm.
+};
+
+/// Stations that lie far apart are spaced unevenly, or they could all fall where a truss touches
+/// the face and thickens it.
+StationPlacing placingOf(int station, const Island& island)
+{
+    constexpr double stationsInIsland = 100;
+    constexpr double closestTruss = 100; // mm
+    const double stride = island.length / stationsInIsland;
+    if (stride < closestTruss)
+        return {0.5, stride};
+    return {mix(0.1, 0.9, std::fmod(0.5 + station * std::numbers::phi, 1)),
+            stride * (0.5 + std::fmod(station * std::numbers::sqrt2, 1))};
 }
 
 void keepWeaker(const Panel& panel, Island& island)
@@ -312,11 +343,11 @@ void keepWeaker(const Panel& panel, Island& island)
 } // namespace
 
 void surveyPanels(const Toolpath& toolpath, const SimplifiedLayer& layer, const BeadContact& beads,
-                  std::span<Island> islands)
+                  std::span<Island> islands, const Task& task)
 {
-    constexpr double stationsInIsland = 100;
     const PanelSurveyor surveyor(toolpath, layer, beads);
     std::vector<std::optional<double>> wayToNext(islands.size());
+    std::vector<int> stations(islands.size());
     for (std::size_t i = 0; i < layer.strokes().size(); ++i) {
         const BeadStroke& stroke = layer.strokes()[i];
         Island& island = islands[layer.islandOf(stroke)];
@@ -324,12 +355,14 @@ void surveyPanels(const Toolpath& toolpath, const SimplifiedLayer& layer, const 
         if (stroke.faces == Faces::None || stroke.from == stroke.to ||
             (way && (*way -= stroke.length) > 0))
             continue;
-        const std::vector<Panel> panels = surveyor.panelsAt(i, island.centre);
+        task.throwIfCancelled();
+        const auto [share, stride] = placingOf(stations[layer.islandOf(stroke)]++, island);
+        const std::vector<Panel> panels = surveyor.panelsAt(i, share, island.centre);
         if (!way)
             island.slender = island.leaning = {panels.front(), panels.front()};
         for (const Panel& panel : panels)
             keepWeaker(panel, island);
-        way = island.length / stationsInIsland;
+        way = stride;
     }
 
     // An island with no face to be seen is left to the checks of its whole section.

@@ -11,7 +11,7 @@ class SimplifiedLayer;
 /// Finds how thick the walls of a layer are, how they lean and what holds them at their sides, and
 /// gives each of its islands the weakest.
 void surveyPanels(const Toolpath& toolpath, const SimplifiedLayer& layer, const BeadContact& beads,
-                  std::span<Island> islands);
+                  std::span<Island> islands, const Task& task);
 
 /// The square of the radius of gyration of a free wall that buckles as this one does at a height,
 /// mm2. Held at its sides, a tall wall buckles as a plate, under a line load of 4 pi2 D / span2.

@@ -7,13 +7,18 @@
 namespace corbel {
 namespace {
 
+/// A straight bead is cut in the same places however many points it has.
 std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
 {
-    constexpr double longest = 200; // mm
-    constexpr double mostTurn = 10; // degrees
+    constexpr double longest = 200;   // mm
+    constexpr double slack = 0.01;    // mm
+    constexpr double mostTurn = 10;   // degrees
+    constexpr double straight = 1e-3; // degrees
     const PathPoints& points = toolpath.points;
     std::vector<BeadStroke> strokes;
     strokes.reserve((range.last - range.first) / 2);
+    double laid = 0;
+    std::size_t lastPoint = 0;
     for (std::size_t i = range.first; i < range.last; ++i) {
         if (!toolpath.beadTo(i))
             continue;
@@ -24,21 +29,38 @@ std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
             continue;
         const Faces faces = from.faces == to.faces ? to.faces : Faces::None;
         const bool link = from.role == Role::Link || to.role == Role::Link;
-        const BeadStroke* last = strokes.empty() ? nullptr : &strokes.back();
-        const bool goesOn = last && last->last == i - 1 && last->faces == faces &&
-                            last->link == link && last->length + way <= longest &&
-                            std::abs(to.yaw - points[last->first].yaw) <= mostTurn;
-        if (!goesOn) {
-            const std::size_t run =
-                !last ? 0 : last->run + (points[last->last].path == to.path ? 0 : 1);
-            strokes.push_back({from.position.xy(), {}, 0, 0, 0, i - 1, i, run, faces, link});
+        const bool mayBeCut = std::abs(to.yaw - from.yaw) < straight || way > longest;
+        for (double before = 0, after = 0; before < 1; before = after) {
+            const double start = static_cast<double>(i - 1) + before;
+            const BeadStroke* last = strokes.empty() ? nullptr : &strokes.back();
+            const bool goesOn = last && last->end == start && last->faces == faces &&
+                                last->link == link &&
+                                last->length + (mayBeCut ? slack : way) <= longest &&
+                                std::abs(to.yaw - points[last->pointAt(0)].yaw) <= mostTurn;
+            if (!goesOn) {
+                const std::size_t run =
+                    !last ? 0 : last->run + (points[lastPoint].path == to.path ? 0 : 1);
+                strokes.push_back({.from = before == 0 ? from.position.xy() : last->to,
+                                   .start = start,
+                                   .laidBefore = laid,
+                                   .run = run,
+                                   .faces = faces,
+                                   .link = link});
+            }
+            BeadStroke& stroke = strokes.back();
+            const double room = longest - stroke.length;
+            after = (1 - before) * way < room + slack ? 1 : before + room / way;
+            const double length = (after - before) * way;
+            const double middle = (before + after) / 2;
+            stroke.to =
+                after == 1 ? to.position.xy() : mix(from.position.xy(), to.position.xy(), after);
+            stroke.end = static_cast<double>(i - 1) + after;
+            stroke.length += length;
+            stroke.width += length * mix<double>(from.width, to.width, middle);
+            stroke.volume += length * mix(from.size().area(), to.size().area(), middle);
+            laid += length;
+            lastPoint = i;
         }
-        BeadStroke& stroke = strokes.back();
-        stroke.to = to.position.xy();
-        stroke.last = i;
-        stroke.length += way;
-        stroke.width += way * (from.width + to.width) / 2;
-        stroke.volume += way * (from.width * from.height + to.width * to.height) / 2;
     }
     for (BeadStroke& stroke : strokes)
         stroke.width /= stroke.length;

@@ -5,25 +5,25 @@
 
 namespace corbel {
 
-/// A stretch of bead that is nearly straight.
+/// A stretch of bead that is nearly straight, and at most 200 mm long.
 struct BeadStroke {
     Vec2 from;
-    Vec2 to;
+    Vec2 to = {};
     double length = 0;
     double width = 0;
     double volume = 0;
-    std::size_t first = 0; ///< The toolpath's points at its ends.
-    std::size_t last = 0;
+    double start = 0; ///< Of the toolpath's points: 7.5 lies halfway from point 7 to point 8.
+    double end = 0;
+    double laidBefore = 0; ///< In its layer, mm.
     std::size_t run = 0;
     Faces faces = Faces::None;
     bool link = false;
 
     Vec2 middle() const { return mix(from, to, 0.5); }
     Vec2 direction() const { return normalized(to - from); }
-    std::size_t pointAt(double share) const
-    {
-        return first + std::lround(share * static_cast<double>(last - first));
-    }
+    double laidAt(double share) const { return laidBefore + share * length; }
+    double placeAt(double share) const { return mix(start, end, share); }
+    std::size_t pointAt(double share) const { return std::lround(placeAt(share)); }
 };
 
 /// One layer's beads in few strokes, and the islands that they form.

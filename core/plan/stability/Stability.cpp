@@ -75,8 +75,10 @@ Stability assessStability(std::shared_ptr<const Structure> structure, const Timi
             Stability::State& state = found.islands[i];
             state = {loading.marginsOf(i), i, loading.sinkingOf(i)};
             state.margins.lower(Failure::Toppling, {toppling[i], i});
-            if (const auto& joint = built.islands[i].joint)
-                state.jointTime = timing[joint->second].time - timing[joint->first].time;
+            if (const std::optional<Joint>& joint = built.islands[i].joint) {
+                const auto [under, over] = joint->times(timing);
+                state.jointTime = over - under;
+            }
         }
     });
     for (std::size_t i = 0; i < built.islands.size(); ++i) {

@@ -99,7 +99,7 @@ void checkJoints(const Stability& stability, const Settings& settings, PathWarni
     const auto& worst = std::ranges::max(stability.islands, {}, &Stability::State::jointTime);
     report.add(
         "cold_joint", Warning::Level::Caution,
-        stability.structure->islands[worst.island].joint.value().second,
+        std::lround(stability.structure->islands[worst.island].joint.value().upper),
         Tr::tr("%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in "
                "%1, where the limit is %3. Print faster, lay fewer walls, or divide the part.",
                nullptr, static_cast<int>(cold)),

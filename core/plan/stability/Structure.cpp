@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Task.h"
 #include "core/plan/stability/Panels.h"
+#include "core/plan/stability/Repeats.h"
 #include "core/plan/stability/SimplifiedLayer.h"
 
 namespace corbel {
@@ -13,16 +14,15 @@ struct LayerIslands {
     std::vector<Structure::Run> runs;
 };
 
-LayerIslands islandsOf(const SimplifiedLayer& simplified, std::size_t layer, std::size_t firstPoint,
+LayerIslands islandsOf(const SimplifiedLayer& simplified, std::size_t firstPoint,
                        const BeadContact& beads)
 {
     LayerIslands found{std::vector<Island>(simplified.islandCount()), {}};
     for (const SimplifiedLayer::Run& run : simplified.runs()) {
         const BeadStroke& first = simplified.strokes()[run.first];
-        found.runs.push_back({found.runs.empty() ? firstPoint : first.first, run.island});
+        found.runs.push_back({found.runs.empty() ? firstPoint : first.pointAt(0), run.island});
         if (Island& island = found.islands[run.island]; island.firstPoint == 0) {
-            island.layer = static_cast<int>(layer);
-            island.firstPoint = first.first + 1;
+            island.firstPoint = first.pointAt(0) + 1;
             island.outline = ConvexOutline(first.from);
             island.contactWidth =
                 beads.contactWidth(simplified.strokes()[(run.first + run.last) / 2].pointAt(0.5));
@@ -31,7 +31,7 @@ LayerIslands islandsOf(const SimplifiedLayer& simplified, std::size_t layer, std
     for (const BeadStroke& stroke : simplified.strokes()) {
         Island& island = found.islands[simplified.islandOf(stroke)];
         const double area = stroke.length * stroke.width;
-        island.lastPoint = stroke.last;
+        island.lastPoint = stroke.pointAt(1);
         island.length += stroke.length;
         island.area += area;
         island.volume += stroke.volume;
@@ -66,26 +66,26 @@ std::optional<LineIndex::Hit> overlapOf(const BeadStroke& stroke, const Simplifi
 void restOn(const SimplifiedLayer& lower, const SimplifiedLayer& upper,
             std::vector<Island>& islands)
 {
-    const auto rest = [&](const BeadStroke& under, std::size_t underPoint, const BeadStroke& over,
-                          std::size_t overPoint) {
-        Island& island = islands[upper.islandOf(over)];
+    std::vector<double> leads(islands.size(), -infinity);
+    const auto rest = [&](const BeadStroke& under, double underShare, const BeadStroke& over,
+                          double overShare) {
+        const std::size_t number = upper.islandOf(over);
+        Island& island = islands[number];
         if (std::ranges::find(island.below, lower.islandOf(under)) == island.below.end())
             island.below.push_back(lower.islandOf(under));
-        const auto [from, to] = island.joint.value_or(std::pair(underPoint, underPoint));
-        if (!under.link && !over.link && overPoint - underPoint > to - from)
-            island.joint = {underPoint, overPoint};
+        const double lead = over.laidAt(overShare) - under.laidAt(underShare);
+        if (!under.link && !over.link && lead > leads[number]) {
+            leads[number] = lead;
+            island.joint = {under.placeAt(underShare), over.placeAt(overShare)};
+        }
     };
     for (const BeadStroke* over : upper.probes()) {
-        if (const auto hit = overlapOf(*over, lower)) {
-            const BeadStroke& under = lower.strokeOf(*hit);
-            rest(under, under.pointAt(hit->share), *over, over->pointAt(0.5));
-        }
+        if (const auto hit = overlapOf(*over, lower))
+            rest(lower.strokeOf(*hit), hit->share, *over, 0.5);
     }
     for (const BeadStroke* under : lower.probes()) {
-        if (const auto hit = overlapOf(*under, upper)) {
-            const BeadStroke& over = upper.strokeOf(*hit);
-            rest(*under, under->pointAt(0.5), over, over.pointAt(hit->share));
-        }
+        if (const auto hit = overlapOf(*under, upper))
+            rest(*under, 0.5, upper.strokeOf(*hit), hit->share);
     }
 }
 
@@ -105,13 +105,25 @@ bool inheritPanels(const std::vector<Island>& lower, std::vector<Island>& upper)
     return true;
 }
 
-void append(LayerIslands layer, Structure& structure)
+/// Adds the next layer, from what was measured of it or of the `original` that it copies.
+void append(const LayerIslands& measured, std::size_t original, const Toolpath& toolpath,
+            Structure& structure)
 {
+    const std::size_t layer = structure.layers.size();
+    const auto shiftOf = [&](std::size_t down) {
+        return toolpath.layers[layer - down].first - toolpath.layers[original - down].first;
+    };
     const std::size_t first = structure.islands.size();
-    const std::size_t firstBelow = structure.layers.empty() ? 0 : structure.layers.back().first;
-    for (Island& island : layer.islands) {
+    for (Island island : measured.islands) {
+        island.layer = static_cast<int>(layer);
+        island.firstPoint += shiftOf(0);
+        island.lastPoint += shiftOf(0);
+        if (island.joint) {
+            island.joint->lower += static_cast<double>(shiftOf(1));
+            island.joint->upper += static_cast<double>(shiftOf(0));
+        }
         for (std::size_t& below : island.below) {
-            below += firstBelow;
+            below += structure.layers.back().first;
             const Island& under = structure.islands[below];
             if (under.grounded &&
                 (!island.stem || under.area > structure.islands[*island.stem].area))
@@ -120,9 +132,24 @@ void append(LayerIslands layer, Structure& structure)
         island.grounded = first == 0 || island.stem;
         structure.islands.push_back(std::move(island));
     }
-    for (const Structure::Run& run : layer.runs)
-        structure.runs.push_back({run.firstPoint, first + run.island});
+    for (const Structure::Run& run : measured.runs)
+        structure.runs.push_back({run.firstPoint + shiftOf(0), first + run.island});
     structure.layers.push_back({first, structure.islands.size()});
+}
+
+/// The layers that are their own originals, in runs of neighbours.
+std::vector<PointRange> bandsOf(const std::vector<std::size_t>& originals)
+{
+    constexpr std::size_t highestBand = 10;
+    std::vector<PointRange> bands;
+    for (std::size_t layer = 0; layer < originals.size(); ++layer) {
+        if (originals[layer] != layer)
+            continue;
+        if (layer % highestBand == 0 || bands.back().last != layer)
+            bands.push_back({layer});
+        bands.back().last = layer + 1;
+    }
+    return bands;
 }
 
 } // namespace
@@ -149,6 +176,15 @@ double ConvexOutline::reach(Vec2 origin, Vec2 direction) const
     return most - dot(origin, direction);
 }
 
+std::pair<double, double> Joint::times(const Timings& timing) const
+{
+    const auto timeAt = [&](double place) {
+        const auto next = static_cast<std::size_t>(std::max(std::ceil(place), 1.0));
+        return mix(timing[next].time, timing[next - 1].time, static_cast<double>(next) - place);
+    };
+    return {timeAt(lower), timeAt(upper)};
+}
+
 std::size_t Structure::islandAt(std::size_t point) const
 {
     const auto next = std::ranges::upper_bound(runs, point, {}, &Run::firstPoint);
@@ -157,31 +193,43 @@ std::size_t Structure::islandAt(std::size_t point) const
 
 Structure measureStructure(const Toolpath& toolpath, const BeadContact& beads, Task& task)
 {
-    // A large part's walls are surveyed once in each band of layers, and where its islands change.
-    constexpr std::size_t band = 10;
-    const bool large = toolpath.points.size() > 50'000;
-    const std::size_t count = toolpath.layers.size();
-    std::vector<LayerIslands> layers(count);
-    task.forEach((count + band - 1) / band, [&](std::size_t number) {
-        const std::size_t first = number * band;
+    // A large part's walls are surveyed once in each band of layers, where its islands change, and
+    // where its layers begin to repeat.
+    const bool large = toolpath.thinned || toolpath.points.size() > 50'000;
+    const std::vector<std::size_t> originals = originalsOf(toolpath);
+    const std::vector<PointRange> bands = bandsOf(originals);
+    std::vector<LayerIslands> layers(originals.size());
+    task.forEach(bands.size(), [&](std::size_t number) {
+        const auto [first, last] = bands[number];
         std::optional<SimplifiedLayer> lower;
         if (first > 0)
             lower.emplace(toolpath, first - 1);
-        for (std::size_t layer = first; layer < std::min(first + band, count); ++layer) {
+        for (std::size_t layer = first; layer < last; ++layer) {
+            task.throwIfCancelled();
             SimplifiedLayer simplified(toolpath, layer);
-            layers[layer] = islandsOf(simplified, layer, toolpath.layers[layer].first, beads);
+            layers[layer] = islandsOf(simplified, toolpath.layers[layer].first, beads);
             std::vector<Island>& islands = layers[layer].islands;
+            task.throwIfCancelled();
             if (lower)
                 restOn(*lower, simplified, islands);
-            if (layer == first || !large || !inheritPanels(layers[layer - 1].islands, islands))
-                surveyPanels(toolpath, simplified, beads, islands);
+            const bool beginsRepeats =
+                !toolpath.repeatsBelow(layer) && toolpath.repeatsBelow(layer + 1);
+            if (layer == first || !large || beginsRepeats ||
+                !inheritPanels(layers[layer - 1].islands, islands))
+                surveyPanels(toolpath, simplified, beads, islands, task);
             lower = std::move(simplified);
         }
     });
 
     Structure structure{beads.layerHeight, {}, {}, {}};
-    for (LayerIslands& layer : layers)
-        append(std::move(layer), structure);
+    std::size_t islandCount = 0;
+    for (const std::size_t original : originals)
+        islandCount += layers[original].islands.size();
+    structure.islands.reserve(islandCount);
+    for (const std::size_t original : originals) {
+        task.throwIfCancelled();
+        append(layers[original], original, toolpath, structure);
+    }
     return structure;
 }
 

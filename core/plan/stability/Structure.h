@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/path/toolpath/Timing.h"
 #include "core/path/toolpath/Toolpath.h"
 
 #include <functional>
@@ -51,6 +52,15 @@ struct Panel {
     double slope = 0;       ///< How far it leans away from its island's middle, mm for each mm.
 };
 
+/// Two places on the toolpath, one above the other. 7.5 lies halfway from point 7 to point 8.
+struct Joint {
+    double lower = 0;
+    double upper = 0;
+
+    /// When the nozzle passes each, s.
+    std::pair<double, double> times(const Timings& timing) const;
+};
+
 /// The beads of one layer that touch each other.
 struct Island {
     int layer = 0;
@@ -71,8 +81,7 @@ struct Island {
     bool grounded = false;           ///< It stands on the bed, or on an island that does.
     std::optional<std::size_t> stem; ///< The largest of the grounded ones below it.
 
-    /// The two points, one above the other, between which the most is laid: the lower, the upper.
-    std::optional<std::pair<std::size_t, std::size_t>> joint;
+    std::optional<Joint> joint; ///< That between whose places the most bead is laid.
 
     double beadWidth() const { return area / length; }
 };

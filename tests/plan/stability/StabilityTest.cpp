@@ -1,8 +1,11 @@
 #include "core/plan/stability/Stability.h"
 
 #include "core/foundation/base/Files.h"
+#include "core/foundation/base/Task.h"
 #include "core/foundation/settings/Profile.h"
+#include "core/plan/stability/Repeats.h"
 #include "core/plan/stability/StabilityChecks.h"
+#include "core/plan/stability/StableJob.h"
 #include "tests/plan/planner/Soundness.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
@@ -301,6 +304,97 @@ private slots:
         }
         VERIFY_NEAR(fallingHeight(*plan, Failure::Toppling), 140 * 300 / 200.0, 25);
         QVERIFY(marginAt(*plan, Failure::Toppling, 22) > 2);
+    }
+
+    void aColumnAmongManyStandsAsItDoesAlone()
+    {
+        const QStringList settings =
+            plainBead(30, 15, 100) + unyielding +
+            QStringList{"slicing.walls=1", "slicing.infill=none", "material.stiffening=0",
+                        "material.set_time=10000000"};
+        // Greenhill's column, on a ring of 75 mm less half the bead.
+        const double greenhill =
+            7.837 * 78100 * (60 * 60 / 2.0 + 30 * 30 / 8.0) / (1.8 * gravity * 600 * 600 * 600);
+        const double alone = marginAt(*planOf(colonnade(1, 600), settings), Failure::Buckling, 40);
+        VERIFY_NEAR(alone, greenhill, 0.06 * greenhill);
+
+        const auto plan = planOf(colonnade(36, 600), settings);
+        const auto [first, last] = plan->stability->structure->layers.back();
+        QCOMPARE(last - first, 36U);
+        for (std::size_t i = first; i < last; ++i)
+            VERIFY_NEAR(plan->stability->islands[i].margins[Failure::Buckling].factor, alone,
+                        0.01 * alone);
+    }
+
+    void aThinnedPlanStandsAsADenseOneDoes_data()
+    {
+        QTest::addColumn<QStringList>("settings");
+        QTest::newRow("solid") << QStringList{};
+        QTest::newRow("hollow") << QStringList{"slicing.infill=none"};
+        for (const int pitch : {200, 300, 400, 600}) {
+            QTest::addRow("truss of %d mm", pitch)
+                << QStringList{"slicing.walls=1", "slicing.infill=zigzag",
+                               QString("slicing.truss_pitch=%1").arg(pitch)};
+        }
+    }
+
+    void aThinnedPlanStandsAsADenseOneDoes()
+    {
+        QFETCH(QStringList, settings);
+        settings.prepend("site-gantry");
+        Mesh walls = cuboid({0, 0, 0}, {9000, 200, 1500});
+        walls.append(cuboid({4000, 100, 0}, {4200, 5000, 1500}));
+        walls.append(cuboid({0, 6000, 0}, {7000, 6300, 900}));
+        const auto thinned = planOf(walls, settings);
+        // A bar anywhere keeps the path dense.
+        const auto dense =
+            planOf(walls, settings + QStringList{"reinforcement.bars=upright 8 7000 7000 1"});
+        QVERIFY(thinned->toolpath->thinned && !dense->toolpath->thinned);
+
+        QCOMPARE(thinned->stability->firstFlagged, dense->stability->firstFlagged);
+        QCOMPARE(thinned->stability->firstFailing, dense->stability->firstFailing);
+        for (int layers = 2; layers <= 100; ++layers) {
+            for (const Failure failure : {Failure::Collapse, Failure::Buckling}) {
+                const double margin = marginAt(*dense, failure, layers);
+                VERIFY_NEAR(marginAt(*thinned, failure, layers), margin, 0.01 * margin);
+            }
+            const double joint = dense->stability->layers[layers - 1].jointTime;
+            VERIFY_NEAR(thinned->stability->layers[layers - 1].jointTime, joint, 0.01 * joint);
+        }
+    }
+
+    void copiedLayersStandAsMeasuredOnesDo_data()
+    {
+        QTest::addColumn<int>("walls");
+        QTest::newRow("to and fro") << 1;
+        QTest::newRow("in order") << 3;
+    }
+
+    void copiedLayersStandAsMeasuredOnesDo()
+    {
+        QFETCH(int, walls);
+        Mesh mesh;
+        for (int k = 0; k < walls; ++k)
+            mesh.append(
+                cuboid({0, 300.0 * k, 0}, {1000.0 + 200 * k, 300.0 * k + 33, 300.0 - 90 * k}));
+        const auto plan = planOf(mesh, {"site-gantry"});
+        QVERIFY(originalsOf(*plan->toolpath).back() < 18);
+
+        Job job = *plan;
+        Toolpath unknown = *job.toolpath;
+        unknown.repeats.clear();
+        job.toolpath = std::make_shared<const Toolpath>(std::move(unknown));
+        Task task;
+        const Stability measured = stabilityOf(job, task);
+        const Stability& copied = *plan->stability;
+        QCOMPARE(copied.islands.size(), measured.islands.size());
+        for (std::size_t i = 0; i < measured.islands.size(); ++i) {
+            const double margin = measured.islands[i].margins.least();
+            VERIFY_NEAR(copied.islands[i].margins.least(), margin, 1e-3 * margin);
+            VERIFY_NEAR(copied.islands[i].jointTime, measured.islands[i].jointTime, 0.1);
+        }
+        for (std::size_t i = 0; i < job.points().size(); ++i)
+            QCOMPARE(copied.structure->islandAt(i), measured.structure->islandAt(i));
     }
 
     void sagIsThatOfAnElasticColumnAndTheNozzleCanFollowIt()
