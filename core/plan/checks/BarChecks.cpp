@@ -1,26 +1,47 @@
 #include "core/plan/checks/BarChecks.h"
 
 #include "core/foundation/base/Tr.h"
+#include "core/foundation/geometry/Grid.h"
 #include "core/nozzles/common/Findings.h"
 
 namespace corbel {
 namespace {
 
-/// How far the nozzle reaches into any bar on a move in or towards a layer, mm; zero for a graze.
-double depthInBars(const Job& job, double nozzleRadius, Vec3 from, Vec3 to, int layer)
-{
-    constexpr double grazing = 0.01;
-    const double reach = distance(from, to) + nozzleRadius;
-    double deepest = 0;
-    for (const Bar& bar : job.bars) {
-        const bool isFar = to.x + reach + bar.diameter < std::min(bar.from.x, bar.to.x) ||
-                           to.x - reach - bar.diameter > std::max(bar.from.x, bar.to.x);
-        if (layer >= bar.layer && !isFar && std::min(from.z, to.z) < bar.top())
-            deepest = std::max(deepest, nozzleRadius + bar.diameter / 2 -
-                                            bar.distanceTo(from.xy(), to.xy()));
+class BarGauge {
+public:
+    explicit BarGauge(const Job& job)
+        : m_bars(job.bars), m_nozzleRadius(job.nozzle->radius(job.settings.nozzle)),
+          m_reach(m_nozzleRadius + std::ranges::max(m_bars, {}, &Bar::diameter).diameter / 2)
+    {
+        std::vector<Grid::Shape> axes;
+        for (const Bar& bar : m_bars)
+            axes.push_back({bar.from.xy(), bar.to.xy(), bar.to.xy()});
+        m_grid = Grid(axes);
     }
-    return deepest > grazing ? deepest : 0;
-}
+
+    /// How far the nozzle reaches into any bar on a move in or towards a layer, mm; zero for a
+    /// graze.
+    double depthOf(Vec3 from, Vec3 to, int layer) const
+    {
+        constexpr double grazing = 0.01;
+        const Vec2 grown{std::copysign(m_reach, to.x - from.x),
+                         std::copysign(m_reach, to.y - from.y)};
+        double deepest = 0;
+        m_grid.forEachNear(from.xy() - grown, to.xy() + grown, [&](std::size_t k) {
+            if (const Bar& bar = m_bars[k];
+                layer >= bar.layer && std::min(from.z, to.z) < bar.top())
+                deepest = std::max(deepest, m_nozzleRadius + bar.diameter / 2 -
+                                                bar.distanceTo(from.xy(), to.xy()));
+        });
+        return deepest > grazing ? deepest : 0;
+    }
+
+private:
+    const std::vector<Bar>& m_bars;
+    double m_nozzleRadius;
+    double m_reach; ///< From the nozzle's axis to that of the thickest bar that touches it.
+    Grid m_grid;
+};
 
 } // namespace
 
@@ -29,10 +50,9 @@ std::vector<Warning> checkBars(const Job& job, Task& task)
     if (job.bars.empty())
         return {};
     const PathPoints& points = job.points();
-    const double radius = job.nozzle->radius(job.settings.nozzle);
+    const BarGauge gauge(job);
     const PathFinding laying = findAlongPath(job, task, [&](std::size_t i) {
-        return depthInBars(job, radius, points[i - 1].position, points[i].position,
-                           points[i].layer);
+        return gauge.depthOf(points[i - 1].position, points[i].position, points[i].layer);
     });
 
     PathFinding travelling;
@@ -42,7 +62,7 @@ std::vector<Warning> checkBars(const Job& job, Task& task)
         if (operation.kind != Operation::Kind::Travel)
             layer = operation.layer;
         for (std::size_t k = 1; k < way.size(); ++k)
-            travelling.add(depthInBars(job, radius, way[k - 1].position, way[k].position, layer),
+            travelling.add(gauge.depthOf(way[k - 1].position, way[k].position, layer),
                            std::min(operation.points.first, points.size() - 1), 0);
     }
 

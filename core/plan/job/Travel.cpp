@@ -49,6 +49,8 @@ public:
         : m_points(toolpath.points), m_rules(rules), m_machine(rules.settings.machine),
           m_park(chosenPark(rules.settings)), m_standing(rules.printed)
     {
+        std::ranges::remove_copy_if(rules.bars, std::back_inserter(m_horizontalBars),
+                                    &Bar::isUpright);
     }
 
     void lay(PointRange range)
@@ -133,28 +135,46 @@ private:
     double clearHeight(std::size_t i) const
     {
         double height = std::max(m_standing, m_points[i].position.z) + m_machine.clearance;
-        for (const Bar& bar : m_rules.bars) {
-            if (!bar.isUpright() && bar.layer <= m_points[i].layer)
+        for (const Bar& bar : m_horizontalBars) {
+            if (bar.layer <= m_points[i].layer)
                 height = std::max(height, above(bar));
         }
         return height;
     }
 
-    /// Round the upright bars, or over them if that is shorter, which raises `height`. If neither
-    /// can be done the way is straight, and the check of the bars reports it.
-    Polyline cross(Vec2 from, Vec2 to, double& height) const
+    /// The upright bars that the nozzle does not clear at a height.
+    struct Uprights {
+        double height = -infinity;
+        Discs discs;
+        std::vector<double> clearAt; ///< The height that clears each.
+    };
+
+    /// All travels of a layer are at the same height, so the last answer is kept.
+    const Uprights& uprightsAt(double height)
     {
+        if (m_uprights.height == height)
+            return m_uprights;
         std::vector<Disc> discs;
-        double over = height;
+        std::vector<double> clearAt;
         for (const Bar& bar : m_rules.bars) {
             if (!bar.isUpright() || above(bar) <= height)
                 continue;
             const double radius = m_rules.nozzleRadius + bar.diameter / 2;
             discs.push_back({bar.from.xy(), radius + m_rules.settings.reinforcement.gap});
-            if (discs.back().blocks(from, to))
-                over = std::max(over, above(bar));
+            clearAt.push_back(above(bar));
         }
-        const auto round = wayRound(discs, from, to, {m_machine.sizeX, m_machine.sizeY});
+        return m_uprights = {height, Discs(std::move(discs)), std::move(clearAt)};
+    }
+
+    /// Round the upright bars, or over them if that is shorter, which raises `height`. If neither
+    /// can be done the way is straight, and the check of the bars reports it.
+    Polyline cross(Vec2 from, Vec2 to, double& height)
+    {
+        const Uprights& uprights = uprightsAt(height);
+        double over = height;
+        for (const int k : uprights.discs.blocking(from, to))
+            over = std::max(over, uprights.clearAt[k]);
+        const auto round = wayRound(uprights.discs, from, to, {m_machine.sizeX, m_machine.sizeY});
         const bool fitsOver = over <= m_machine.sizeZ;
         if (round &&
             (!fitsOver || lengthOf(*round, false) <= distance(from, to) + 2 * (over - height)))
@@ -222,6 +242,8 @@ private:
     std::optional<Vec2> m_park;
     double m_standing; ///< The height of the highest bead so far.
     Box m_bounds;      ///< Of the path and the bars, once a stop has needed them.
+    std::vector<Bar> m_horizontalBars;
+    Uprights m_uprights;
     Operations m_list;
 };
 

@@ -15,7 +15,7 @@ constexpr double blendingRoom = 5;
 /// A* from corner to corner. A disc's corners are looked at only once it has been in the way.
 class Search {
 public:
-    Search(const std::vector<Disc>& discs, Vec2 from, Vec2 to, Vec2 bedSize)
+    Search(const Discs& discs, Vec2 from, Vec2 to, Vec2 bedSize)
         : m_discs(discs), m_from(from), m_to(to), m_bedSize(bedSize)
     {
     }
@@ -60,13 +60,11 @@ private:
     /// The nearest to `from`.
     std::optional<int> discInTheWay(Vec2 from, Vec2 to) const
     {
-        std::optional<int> found;
-        const auto away = [&](int k) { return distance(from, m_discs[k].centre); };
-        for (int k = 0; k < std::ssize(m_discs); ++k) {
-            if (m_discs[k].blocks(from, to) && (!found || away(k) < away(*found)))
-                found = k;
-        }
-        return found;
+        const std::vector<int> blocking = m_discs.blocking(from, to);
+        if (blocking.empty())
+            return {};
+        return std::ranges::min(blocking, {},
+                                [&](int k) { return distance(from, m_discs[k].centre); });
     }
 
     void lookFrom(int corner)
@@ -100,7 +98,7 @@ private:
         known = way;
     }
 
-    const std::vector<Disc>& m_discs;
+    const Discs& m_discs;
     Vec2 m_from;
     Vec2 m_to;
     Vec2 m_bedSize;
@@ -110,9 +108,32 @@ private:
 
 } // namespace
 
-std::optional<Polyline> wayRound(const std::vector<Disc>& discs, Vec2 from, Vec2 to, Vec2 bedSize)
+Discs::Discs(std::vector<Disc> discs) : m_discs(std::move(discs))
 {
-    if (std::ranges::none_of(discs, [&](const Disc& disc) { return disc.blocks(from, to); }))
+    std::vector<Grid::Shape> centres;
+    for (const Disc& disc : m_discs) {
+        centres.push_back({disc.centre, disc.centre, disc.centre});
+        m_widest = std::max(m_widest, disc.radius);
+    }
+    m_centres = Grid(centres);
+}
+
+std::vector<int> Discs::blocking(Vec2 from, Vec2 to) const
+{
+    const Vec2 grown{std::copysign(m_widest, to.x - from.x),
+                     std::copysign(m_widest, to.y - from.y)};
+    std::vector<int> found;
+    m_centres.forEachNear(from - grown, to + grown, [&](std::uint32_t k) {
+        if (m_discs[k].blocks(from, to))
+            found.push_back(static_cast<int>(k));
+    });
+    std::ranges::sort(found);
+    return found;
+}
+
+std::optional<Polyline> wayRound(const Discs& discs, Vec2 from, Vec2 to, Vec2 bedSize)
+{
+    if (discs.blocking(from, to).empty())
         return Polyline{from, to};
     return Search(discs, from, to, bedSize).run();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/foundation/geometry/Grid.h"
 #include "core/foundation/geometry/Polygon.h"
 
 #include <optional>
@@ -19,8 +20,25 @@ struct Disc {
     }
 };
 
+/// Tells which discs are in a way without looking at them all.
+class Discs {
+public:
+    Discs() = default;
+    explicit Discs(std::vector<Disc> discs);
+
+    const Disc& operator[](int k) const { return m_discs[k]; }
+
+    /// Their numbers, in order.
+    std::vector<int> blocking(Vec2 from, Vec2 to) const;
+
+private:
+    std::vector<Disc> m_discs;
+    Grid m_centres;
+    double m_widest = 0; ///< Of the radii.
+};
+
 /// A short way, with both its ends, that stays out of the discs and on a bed of that size. Nothing
 /// if there is none, or it would have to thread a maze.
-std::optional<Polyline> wayRound(const std::vector<Disc>& discs, Vec2 from, Vec2 to, Vec2 bedSize);
+std::optional<Polyline> wayRound(const Discs& discs, Vec2 from, Vec2 to, Vec2 bedSize);
 
 } // namespace corbel

@@ -187,7 +187,7 @@ private slots:
         // Two tangents and the arc between them.
         const double shortest = 2 * std::sqrt(400 * 400 - 100 * 100) + 200 * std::asin(0.25);
         const Polyline way =
-            wayRound({{{500, 500}, 100}}, {100, 500}, {900, 500}, {1000, 1000}).value();
+            wayRound(Discs({Disc{{500, 500}, 100}}), {100, 500}, {900, 500}, {1000, 1000}).value();
         QVERIFY(lengthOf(way, false) > shortest);
         VERIFY_AT_MOST(lengthOf(way, false), 1.01 * shortest);
     }
