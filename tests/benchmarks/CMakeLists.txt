@@ -1,5 +1,6 @@
 add_executable(corbel-bench
     Benchmark.cpp
+    CancelBenchmark.cpp
     LookupBenchmark.cpp
     PrintBenchmark.cpp
     RoughnessBenchmark.cpp

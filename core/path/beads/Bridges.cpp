@@ -1,6 +1,7 @@
 #include "core/path/beads/Bridges.h"
 
 #include "core/foundation/base/DisjointSets.h"
+#include "core/foundation/base/Task.h"
 #include "core/path/beads/LineEnds.h"
 #include "core/path/beads/Seams.h"
 #include "core/path/beads/Smoothing.h"
@@ -44,7 +45,7 @@ class Bridger {
 public:
     Bridger(const std::vector<Strand>& strands, const PathRules& rules, int layer);
 
-    std::vector<Strand> join(const std::vector<Search>& searches);
+    std::vector<Strand> join(const std::vector<Search>& searches, const Task& task);
 
 private:
     std::size_t groupOf(std::size_t ring) { return m_groups.rootOf(ring); }
@@ -324,13 +325,15 @@ Strand Bridger::walkFrom(std::size_t ring)
     return joined;
 }
 
-std::vector<Strand> Bridger::join(const std::vector<Search>& searches)
+std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Task& task)
 {
     for (const Search& search : searches) {
         if (!isWorthwhile(search))
             continue;
-        for (std::size_t ring = 0; ring < m_strands.size() && m_groupCount > 1; ++ring)
+        for (std::size_t ring = 0; ring < m_strands.size() && m_groupCount > 1; ++ring) {
+            task.throwIfCancelled();
             searchFrom(ring, search);
+        }
     }
 
     std::vector<Strand> joined;
@@ -344,11 +347,12 @@ std::vector<Strand> Bridger::join(const std::vector<Search>& searches)
 
 } // namespace
 
-std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& rules, int layer)
+std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& rules, int layer,
+                                const Task& task)
 {
     const auto bridge = [&](const std::vector<Search>& searches) {
         if (strands.size() > 1 && std::ranges::any_of(strands, &Strand::closed))
-            strands = Bridger(strands, rules, layer).join(searches);
+            strands = Bridger(strands, rules, layer).join(searches, task);
     };
     if (strands.size() < 2)
         return strands;

@@ -62,10 +62,11 @@ void fillCavities(std::vector<Tier>& tiers, const PathRules& rules, Task& task)
     const std::vector<Region> ribs = ribsOf(tiers, rules, task);
     task.forEach(tiers.size(), [&](std::size_t i) {
         for (Beads& beads : tiers[i].islands) {
+            task.throwIfCancelled();
             const Region own = ribs[i].empty() ? Region() : intersection(ribs[i], beads.cavity);
             if (own.empty())
                 continue;
-            std::ranges::move(layFilling(own, rules), std::back_inserter(beads.strands));
+            std::ranges::move(layFilling(own, rules, task), std::back_inserter(beads.strands));
             beads.cavity = difference(beads.cavity, inset(own, -0.05));
         }
     });

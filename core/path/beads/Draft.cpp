@@ -71,8 +71,10 @@ std::vector<Tier> layTiers(const Part& part, const Layers& layers, const PathRul
             if ((nodes += nodesIn(tier.islands.back().strands)) > mostPathPoints)
                 refuseLongPath(part);
         }
-        for (const Trace& trace : tier.layer->traces)
+        for (const Trace& trace : tier.layer->traces) {
+            task.throwIfCancelled();
             tier.traces.push_back(layTrace(trace, rules));
+        }
     });
     return tiers;
 }
@@ -89,14 +91,14 @@ Region regionAbove(const Layers& layers, std::size_t layer)
 }
 
 Passes interlocked(const std::vector<Strand>& strands, const Region& above, int layer,
-                   const PathRules& rules)
+                   const PathRules& rules, const Task& task)
 {
     Passes passes = interlock(strands, above, rules);
 
     // A bridge between walls would cut the raised bead between them.
     const auto infill = std::ranges::stable_partition(
         passes.level, [&](const Strand& strand) { return strand.depth < rules.slicing.walls; });
-    std::vector<Strand> bridged = joinStrands({infill.begin(), infill.end()}, rules, layer);
+    std::vector<Strand> bridged = joinStrands({infill.begin(), infill.end()}, rules, layer, task);
     passes.level.erase(infill.begin(), infill.end());
     std::ranges::move(bridged, std::back_inserter(passes.level));
     return passes;
@@ -129,12 +131,12 @@ Passes joinTier(Tier& tier, bool keep, const Layers& layers, std::size_t layer,
         if (!grooves.empty())
             markGroove(strands, grooves[i], rules);
         if (rules.slicing.interlock) {
-            Passes passes = interlocked(strands, above, static_cast<int>(layer), rules);
+            Passes passes = interlocked(strands, above, static_cast<int>(layer), rules, task);
             add(std::move(passes.level), i, all.level);
             add(std::move(passes.raised), i, all.raised);
             continue;
         }
-        strands = joinStrands(std::move(strands), rules, static_cast<int>(layer));
+        strands = joinStrands(std::move(strands), rules, static_cast<int>(layer), task);
         balanceWidths(strands, beads.area,
                       rules.slicing.infill == Infill::Solid && beads.omitted.empty(), rules);
         add(std::move(strands), i, all.level);

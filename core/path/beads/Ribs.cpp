@@ -34,7 +34,7 @@ bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers)
 }
 
 /// What the walls of the second tier need under them in the first.
-Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules)
+Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules, const Task& task)
 {
     const double width = rules.width;
     const Region below = tiers[0].cavities();
@@ -47,6 +47,7 @@ Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules)
     Region bands;
     for (const Beads& beads : tiers[1].islands) {
         for (const Strand& strand : beads.strands) {
+            task.throwIfCancelled();
             // A rib is a loop, and so an even number of beads wide. The odd one lies outside.
             const double outwards = (strand.depth + 0.5 + rules.slicing.walls % 2) * width;
             for (Polyline line : stretchesWithin(placesOf(strand.nodes), strand.closed, cavity)) {
@@ -83,8 +84,9 @@ Region Tier::cavities() const
 std::vector<Region> ribsOf(const std::vector<Tier>& tiers, const PathRules& rules, Task& task)
 {
     std::vector<Region> ribs(tiers.size());
-    task.forEach(tiers.size() - 1,
-                 [&](std::size_t i) { ribs[i] = bandsUnder(std::span(tiers).subspan(i), rules); });
+    task.forEach(tiers.size() - 1, [&](std::size_t i) {
+        ribs[i] = bandsUnder(std::span(tiers).subspan(i), rules, task);
+    });
     Region bands;
     for (std::size_t i = tiers.size(); i-- > 0;) {
         task.throwIfCancelled();

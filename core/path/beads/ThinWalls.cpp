@@ -1,5 +1,6 @@
 #include "core/path/beads/ThinWalls.h"
 
+#include "core/foundation/base/Task.h"
 #include "core/foundation/geometry/Bands.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/process/bead/Section.h"
@@ -36,16 +37,19 @@ void addSparsely(Polyline& places, const Polyline& more, double apart)
 
 } // namespace
 
-ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const PathRules& rules)
+ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const PathRules& rules,
+                     const Task& task)
 {
     constexpr double overlap = 0.02; // keeps the clipping off edges that coincide
     const double width = rules.width;
     Region core = inset(room, pairWidth - overlap);
+    task.throwIfCancelled();
     covered = inset(core, -pairWidth);
     const double left = areaOf(room) - (core.empty() ? 0 : areaOf(intersection(room, covered)));
     const double swelling = (pairWidth < rules.leastWidth ? 0 : 1.2 * width - pairWidth);
     if (left > width * width / 2 && swelling > 0 && dropSwellings(core, swelling, width))
         covered = inset(core, -pairWidth);
+    task.throwIfCancelled();
     if (!core.empty())
         rings = intersection(inset(room, width / 2), inset(core, width / 2 - pairWidth));
 
@@ -64,6 +68,7 @@ ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const Path
     const double leastLength = !seen ? 2 * width : covered.empty() ? 0 : width;
     const LineIndex cover(covered);
     for (const Region& piece : islandsOf(room)) {
+        task.throwIfCancelled();
         CentreLines found = centreLinesOf(piece, seen ? core : covered, lineRules);
         for (CentreLine& line : found.lines) {
             const bool isNeck = seen && line.attached[0] && line.attached[1];

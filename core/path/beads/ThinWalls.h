@@ -5,10 +5,13 @@
 
 namespace corbel {
 
+class Task;
+
 /// A room, divided into the part that rings can go round and the lines that take one bead.
 struct ThinWalls {
     /// `pairWidth` is that of the narrowest beads that are laid side by side.
-    ThinWalls(const Region& room, bool seen, double pairWidth, const PathRules& rules);
+    ThinWalls(const Region& room, bool seen, double pairWidth, const PathRules& rules,
+              const Task& task);
 
     Region rings;                  ///< The middles of their beads.
     Region covered;                ///< By the rings and all within them.

@@ -109,8 +109,8 @@ Region coverOf(const std::vector<TrussLine>& lines, const PathRules& rules)
 /// Carries the lines from one cavity to the next.
 class TrussFollower {
 public:
-    TrussFollower(const PathRules& rules, std::size_t& nextNumber)
-        : m_rules(rules), m_nextNumber(&nextNumber)
+    TrussFollower(const PathRules& rules, std::size_t& nextNumber, const Task& task)
+        : m_rules(rules), m_task(task), m_nextNumber(&nextNumber)
     {
     }
 
@@ -135,13 +135,14 @@ private:
                                 ? cavity
                                 : thickPartsOf(difference(cavity, coverOf(m_lines, m_rules)),
                                                2 * m_rules.width - 1);
-        for (TrussLine& line : placeTrussLines(bare, m_rules)) {
+        for (TrussLine& line : placeTrussLines(bare, m_rules, m_task)) {
             line.number = (*m_nextNumber)++;
             m_lines.push_back(std::move(line));
         }
     }
 
     const PathRules& m_rules;
+    const Task& m_task;
     std::size_t* m_nextNumber;
     std::vector<TrussLine> m_lines;
     double m_area = 0; ///< Of the cavity that was last searched for bare parts.
@@ -160,7 +161,7 @@ std::vector<std::vector<TrussLine>> trussLinesOf(const std::vector<Region>& cavi
     }
     std::vector<std::vector<TrussLine>> lines(cavities.size());
     std::size_t nextNumber = 0;
-    TrussFollower upwards(rules, nextNumber);
+    TrussFollower upwards(rules, nextNumber, task);
     lines[largest] = upwards.moveTo(cavities[largest]);
     TrussFollower downwards = upwards;
     for (std::size_t i = largest + 1; i < cavities.size(); ++i) {

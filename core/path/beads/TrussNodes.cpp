@@ -1,5 +1,6 @@
 #include "core/path/beads/TrussNodes.h"
 
+#include "core/foundation/base/Task.h"
 #include "core/foundation/geometry/CentreLines.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/path/beads/Seams.h"
@@ -189,15 +190,18 @@ std::optional<double> armTo(const LineIndex& faces, Vec2 middle, Vec2 direction,
     return std::max(hit->distance - rules.width / (2 * cosine), 0.0);
 }
 
-std::vector<TrussLine> placeTrussLines(const Region& cavity, const PathRules& rules)
+std::vector<TrussLine> placeTrussLines(const Region& cavity, const PathRules& rules,
+                                       const Task& task)
 {
     const CentreLines::Rules lineRules{rules.leastWidth / 2, rules.width / 2, rules.width / 2 - 1};
     std::vector<TrussLine> placed;
     for (const Region& piece : islandsOf(cavity)) {
+        task.throwIfCancelled();
         const LineIndex faces(piece);
         std::vector<CentreLine> lines = centreLinesOf(piece, {}, lineRules).lines;
         std::erase_if(lines, [&](const CentreLine& line) { return line.length < 2 * rules.width; });
         for (const CentreLine& line : lines) {
+            task.throwIfCancelled();
             NodePlacer placer(line, faces, rules);
             for (const CentreLine& stem : lines) {
                 if (stem.forks[0])

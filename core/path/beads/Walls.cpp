@@ -68,9 +68,12 @@ void markFaces(Strand& strand, const LineIndex& outline)
 
 class CourseBuilder {
 public:
-    explicit CourseBuilder(const PathRules& rules) : m_rules(rules), m_seenPair(rules.leastWidth) {}
+    CourseBuilder(const PathRules& rules, const Task& task)
+        : m_rules(rules), m_task(task), m_seenPair(rules.leastWidth)
+    {
+    }
 
-    Beads layWalls(const Region& island, const Task& task);
+    Beads layWalls(const Region& island);
     std::vector<Strand> fill(Region room);
 
 private:
@@ -89,6 +92,7 @@ private:
     Node nodeFor(int depth, bool ring) const;
 
     const PathRules& m_rules;
+    const Task& m_task;
     double m_seenPair; ///< The least width of two seen beads that lie back to back.
     Beads m_beads;
     std::vector<Course> m_courses; ///< For each strand.
@@ -166,7 +170,7 @@ Region CourseBuilder::layThroughLines(const Region& island, const ThinWalls& wal
     const Region room = roomBeside(whole, taken, m_rules);
 
     m_seenPair = lines.doubled.empty() ? m_rules.leastWidth : thinnest;
-    const ThinWalls rest(room, true, m_seenPair, m_rules);
+    const ThinWalls rest(room, true, m_seenPair, m_rules, m_task);
     const LineIndex cover(rest.covered);
     for (const CentreLine& line : rest.lines) {
         // The short ones lie in the wedges that a line leaves beside it.
@@ -184,6 +188,7 @@ Region CourseBuilder::layThroughLines(const Region& island, const ThinWalls& wal
 Region CourseBuilder::layCourse(const Region& room, int depth)
 {
     const double width = m_rules.width;
+    m_task.throwIfCancelled();
     std::optional<Region> rest = plainInset(room, width);
     m_roomy.resize(depth + 1, true);
     m_roomy[depth] = rest.has_value();
@@ -192,7 +197,8 @@ Region CourseBuilder::layCourse(const Region& room, int depth)
         return std::move(*rest);
     }
 
-    const ThinWalls walls(room, depth == 0, m_rules.leastWidth, m_rules);
+    const ThinWalls walls(room, depth == 0, m_rules.leastWidth, m_rules, m_task);
+    m_task.throwIfCancelled();
     std::ranges::copy(walls.omitted, std::back_inserter(m_beads.omitted));
     const auto isNeck = [](const CentreLine& line) { return line.attached[0] && line.attached[1]; };
     if (depth == 0 && (walls.lines.size() > 1 || std::ranges::any_of(walls.lines, isNeck)))
@@ -277,6 +283,7 @@ void CourseBuilder::fitWidths(int depths)
     m_courses.resize(count);
 
     for (std::size_t i = 0; i < count; ++i) {
+        m_task.throwIfCancelled();
         const int depth = m_courses[i].depth;
         const bool filled = depth + 1 < depths;
         const bool nextRoomy = std::cmp_less(depth + 1, m_roomy.size()) && m_roomy[depth + 1];
@@ -291,6 +298,7 @@ void CourseBuilder::smoothAll()
     // Rounding a bend towards the surface any more than this would take the bead through it.
     const double radius = m_rules.slicing.cornerRadius;
     for (std::size_t i = 0; i < m_courses.size(); ++i) {
+        m_task.throwIfCancelled();
         const Course& course = m_courses[i];
         const std::vector<Node>& nodes = m_beads.strands[i].nodes;
         const double widest =
@@ -302,16 +310,14 @@ void CourseBuilder::smoothAll()
     std::erase_if(m_beads.strands, [](const Strand& strand) { return strand.nodes.empty(); });
 }
 
-Beads CourseBuilder::layWalls(const Region& island, const Task& task)
+Beads CourseBuilder::layWalls(const Region& island)
 {
     const SlicingSettings& slicing = m_rules.slicing;
     const int depths = slicing.infill == Infill::Solid ? INT_MAX : slicing.walls;
     m_beads.area = areaOf(island);
     Region room = island;
-    for (int depth = 0; depth < depths && !room.empty(); ++depth) {
-        task.throwIfCancelled();
+    for (int depth = 0; depth < depths && !room.empty(); ++depth)
         room = layCourse(depth == 1 ? simplified(room, hiddenTolerance) : room, depth);
-    }
     room = simplified(room, 2 * hiddenTolerance);
     const bool trussed = slicing.infill == Infill::Zigzag;
     if (trussed && !room.empty()) {
@@ -341,6 +347,7 @@ std::vector<Strand> CourseBuilder::fill(Region room)
     const double width = m_rules.width;
     const int first = m_rules.slicing.walls;
     for (const Region& piece : islandsOf(room)) {
+        m_task.throwIfCancelled();
         // Across a narrow cavity there may be room for no more than one short line.
         if (!inset(piece, m_rules.leastWidth - 0.1).empty())
             continue;
@@ -364,12 +371,12 @@ std::vector<Strand> CourseBuilder::fill(Region room)
 
 Beads layIsland(const Region& island, const PathRules& rules, const Task& task)
 {
-    return CourseBuilder(rules).layWalls(island, task);
+    return CourseBuilder(rules, task).layWalls(island);
 }
 
-std::vector<Strand> layFilling(const Region& room, const PathRules& rules)
+std::vector<Strand> layFilling(const Region& room, const PathRules& rules, const Task& task)
 {
-    return CourseBuilder(rules).fill(room);
+    return CourseBuilder(rules, task).fill(room);
 }
 
 Beads layTrace(const Trace& trace, const PathRules& rules)

@@ -32,7 +32,7 @@ struct Beads {
 Beads layIsland(const Region& island, const PathRules& rules, const Task& task);
 
 /// Fills a room within the walls with hidden strands, all closed.
-std::vector<Strand> layFilling(const Region& room, const PathRules& rules);
+std::vector<Strand> layFilling(const Region& room, const PathRules& rules, const Task& task);
 
 /// One bead, centred on a surface.
 Beads layTrace(const Trace& trace, const PathRules& rules);
