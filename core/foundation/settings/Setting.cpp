@@ -80,10 +80,11 @@ QString Setting::range() const
 Setting findSetting(const QString& key)
 {
     const QString wanted = key.trimmed().toLower();
+    const std::vector<Setting>& all = allSettings();
+    if (const auto found = std::ranges::find(all, wanted, &Setting::key); found != all.end())
+        return *found;
     QStringList alike;
-    for (const Setting& setting : allSettings()) {
-        if (setting.key == wanted)
-            return setting;
+    for (const Setting& setting : all) {
         if (setting.group() == wanted.section(u'.', 0, 0) ||
             setting.key.section(u'.', -1) == wanted.section(u'.', -1)) {
             alike << setting.key;

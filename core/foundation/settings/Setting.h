@@ -56,7 +56,7 @@ struct Setting {
 };
 
 /// Every setting, in the order of the forms and in the present language.
-std::vector<Setting> allSettings();
+const std::vector<Setting>& allSettings();
 
 /// Throws InputError for an unknown key.
 Setting findSetting(const QString& key);

@@ -2,6 +2,8 @@
 #include "core/foundation/settings/Setting.h"
 
 #include <algorithm>
+#include <map>
+#include <mutex>
 
 namespace corbel {
 namespace {
@@ -507,9 +509,7 @@ void describeProgram(Describer<ProgramSettings> add)
         .with(Multiline | Script);
 }
 
-} // namespace
-
-std::vector<Setting> allSettings()
+std::vector<Setting> describeAll()
 {
     std::vector<Setting> table;
     describeModel({table, &Settings::model});
@@ -524,6 +524,20 @@ std::vector<Setting> allSettings()
     describeMachine({table, &Settings::machine});
     describeProgramOutputs({table, &Settings::program});
     describeProgram({table, &Settings::program});
+    return table;
+}
+
+} // namespace
+
+const std::vector<Setting>& allSettings()
+{
+    // One table for each language, which is known by a word that differs in all of them.
+    static std::mutex mutex;
+    static std::map<QString, std::vector<Setting>> tables;
+    const std::lock_guard lock(mutex);
+    std::vector<Setting>& table = tables[Tr::tr("Model")];
+    if (table.empty())
+        table = describeAll();
     return table;
 }
 

@@ -5,6 +5,7 @@
 #include "core/nozzles/plates/TenPlateNozzle.h"
 #include "core/process/bead/TrainedModel.h"
 
+#include <map>
 #include <numeric>
 
 namespace corbel {
@@ -19,6 +20,11 @@ void solveLayer(const PlateSolver& solver, const Toolpath& toolpath, PointRange 
     constexpr float jump = sectionPoints * 1.0F * 1.0F;
     std::optional<Section> solved;
     Plates last = fixedOutlet;
+    std::map<std::pair<Section, double>, Plates> known; // Corner after corner asks for the same.
+    const auto solve = [&](const Section& aim, double flowRatio) {
+        const auto [entry, isNew] = known.try_emplace({aim, flowRatio});
+        return isNew ? entry->second = solver.solve(aim, flowRatio) : entry->second;
+    };
     for (std::size_t i = range.first; i < range.last; ++i) {
         if (toolpath.points[i].faces == Faces::None)
             continue;
@@ -26,8 +32,7 @@ void solveLayer(const PlateSolver& solver, const Toolpath& toolpath, PointRange 
         const float change = solved ? squaredDistance(aim, *solved) : HUGE_VALF;
         if (change > same) {
             const double flowRatio = toolpath.points[i].size().area() / outletArea;
-            last =
-                change > jump ? solver.solve(aim, flowRatio) : solver.refine(aim, flowRatio, last);
+            last = change > jump ? solve(aim, flowRatio) : solver.refine(aim, flowRatio, last);
             solved = aim;
         }
         plates[i] = last;

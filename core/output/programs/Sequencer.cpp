@@ -228,12 +228,10 @@ void Sequencer::enterPath(std::size_t i)
 {
     if (i >= m_path.first && i < m_path.last)
         return;
-    const auto same = std::ranges::equal_range(m_points, m_points[i].path, {}, &PathPoint::path);
-    m_path.first = same.begin() - m_points.begin();
-    m_path.last = same.end() - m_points.begin();
-
-    const auto timing = std::views::counted(
-        m_job.timing.begin() + (same.begin() - m_points.begin()), std::ssize(same));
+    m_path = pathAround(m_points, i);
+    const std::ranges::subrange timing(
+        m_job.timing.begin() + static_cast<std::ptrdiff_t>(m_path.first),
+        m_job.timing.begin() + static_cast<std::ptrdiff_t>(m_path.last));
     const double time =
         std::max(timing.back().time - m_settings.program.pumpStopLead, timing.front().time);
     const std::size_t next =

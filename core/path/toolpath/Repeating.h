@@ -64,18 +64,11 @@ public:
     std::size_t size() const { return m_stored.size() + m_copied; }
     bool empty() const { return m_stored.empty(); }
 
-    Element operator[](std::size_t i) const
+    [[gnu::always_inline]] Element operator[](std::size_t i) const
     {
         if (i < m_firstCopy) [[likely]]
             return m_stored[i];
-        const Place place = placeOf(i);
-        if constexpr (Climbs<T>) {
-            T value = m_stored[place.stored];
-            value.climb(*place.climb, place.times);
-            return value;
-        } else {
-            return m_stored[place.stored];
-        }
+        return pastCopies(i);
     }
 
     Element front() const { return m_stored.front(); }
@@ -149,6 +142,18 @@ private:
         m_copies.push_back(some);
         m_copied += some.size();
         m_firstCopy = m_starts.front();
+    }
+
+    Element pastCopies(std::size_t i) const
+    {
+        const Place place = placeOf(i);
+        if constexpr (Climbs<T>) {
+            T value = m_stored[place.stored];
+            value.climb(*place.climb, place.times);
+            return value;
+        } else {
+            return m_stored[place.stored];
+        }
     }
 
     Place placeOf(std::size_t i) const

@@ -64,6 +64,13 @@ double Toolpath::volume() const
     return std::accumulate(litres.begin(), litres.end(), 0.0);
 }
 
+PointRange pathAround(const PathPoints& points, std::size_t i)
+{
+    const auto same = std::ranges::equal_range(points, points[i].path, {}, &PathPoint::path);
+    return {static_cast<std::size_t>(same.begin() - points.begin()),
+            static_cast<std::size_t>(same.end() - points.begin())};
+}
+
 QString describePlace(Vec3 place, int layer)
 {
     return Tr::tr("layer %1 at X %2, Y %3")

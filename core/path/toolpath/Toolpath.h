@@ -128,6 +128,9 @@ struct Toolpath {
 /// For a message: "layer 3 at X 1200, Y 850".
 QString describePlace(Vec3 place, int layer);
 
+/// The points of the path that point `i` belongs to.
+PointRange pathAround(const PathPoints& points, std::size_t i);
+
 /// Of points that are in the order of their layers.
 std::vector<PointRange> layerRanges(const auto& points, std::size_t layers)
 {

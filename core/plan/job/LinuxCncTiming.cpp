@@ -298,10 +298,8 @@ struct TimedPath {
 std::vector<TimedPath> pathsOf(const PathPoints& points)
 {
     std::vector<TimedPath> paths;
-    for (std::size_t first = 0; first < points.size(); first = paths.back().points.last) {
-        const auto end = std::ranges::upper_bound(points, points[first].path, {}, &PathPoint::path);
-        paths.push_back({{first, static_cast<std::size_t>(end - points.begin())}});
-    }
+    for (std::size_t first = 0; first < points.size(); first = paths.back().points.last)
+        paths.push_back({pathAround(points, first)});
     return paths;
 }
 

@@ -56,7 +56,8 @@ public:
     void lay(PointRange range)
     {
         m_list.push_back({.layer = m_points[range.first].layer, .points = range});
-        for (std::size_t i = range.first; i < range.last; ++i)
+        const bool isCopy = m_points.modelOf(range.first) != range.first; // And so it is flat.
+        for (std::size_t i = isCopy ? range.last - 1 : range.first; i < range.last; ++i)
             m_standing = std::max(m_standing, m_points[i].position.z);
     }
 
@@ -65,7 +66,7 @@ public:
     void arrive(std::span<const Operation> pauses)
     {
         const PathPoint& first = m_points.front();
-        const double highest = std::ranges::max(m_points, {}, [](const PathPoint& p) {
+        const double highest = std::ranges::max(m_points.stored(), {}, [](const PathPoint& p) {
                                    return p.position.z;
                                }).position.z;
         const double overAll = std::max(highest, m_rules.nozzleHeight) + m_machine.clearance;
@@ -188,7 +189,7 @@ private:
     {
         constexpr double workingRoom = 300; // mm
         if (m_bounds.empty()) {
-            for (const PathPoint& point : m_points)
+            for (const PathPoint& point : m_points.stored())
                 m_bounds.add(point.position);
             for (const Bar& bar : m_rules.bars) {
                 m_bounds.add(bar.from);
@@ -262,10 +263,8 @@ Operations operationsOf(const Toolpath& toolpath, const Operations& pauses,
                 router.arrive(due);
             else if (!toolpath.laysTo(i))
                 router.travelTo(i, due);
-            const std::size_t start = i++;
-            while (i < last && toolpath.laysTo(i))
-                ++i;
-            router.lay({start, i});
+            const std::size_t end = std::min(pathAround(toolpath.points, i).last, last);
+            router.lay({std::exchange(i, end), end});
         }
     }
     router.depart();
