@@ -35,6 +35,28 @@ void reportOmissions(const std::vector<Tier>& tiers, const PathRules& rules,
     setPlaces(warnings.back(), places);
 }
 
+void reportNotches(const std::vector<Tier>& tiers, std::vector<Warning>& warnings)
+{
+    std::vector<Vec3> places;
+    std::size_t first = 0;
+    for (const Tier& tier : tiers) {
+        first = places.empty() ? tier.first : first;
+        for (const Beads& beads : tier.islands) {
+            for (const Vec2 place : beads.notches)
+                places.push_back(atHeight(place, tier.layer->top));
+        }
+    }
+    if (places.empty())
+        return;
+    warnings.push_back(
+        {"face_notched",
+         Tr::tr(
+             "No bead reaches into a sharp wedge, which leaves a notch in the face, first in %1. "
+             "Blunt the wedge, or trowel it.")
+             .arg(describePlace(places.front(), static_cast<int>(first)))});
+    setPlaces(warnings.back(), places);
+}
+
 void reportProudWalls(const std::vector<Tier>& tiers, std::vector<Warning>& warnings)
 {
     constexpr double unnoticed = 0.5; // mm
@@ -114,6 +136,7 @@ std::vector<Warning> warningsOf(const std::vector<Tier>& tiers, const Draft& dra
 {
     std::vector<Warning> warnings;
     reportOmissions(tiers, rules, warnings);
+    reportNotches(tiers, warnings);
     reportProudWalls(tiers, warnings);
     if (!rules.slicing.interlock) {
         reportExtraStarts(tiers, draft, layers, rules, warnings);

@@ -29,16 +29,23 @@ struct Search {
         Hidden,   ///< Between two beads that are not seen, so that it leaves no mark.
         Touching, ///< Between any two that touch.
         Near,
-        Tie,     ///< Across a cavity.
-        Crowded, ///< Between any sides that touch, and aslant if another bridge is in the way.
+        Tie,      ///< Across a cavity.
+        Crowded,  ///< Between any sides that touch, and aslant if another bridge is in the way.
+        Crossing, ///< The same, but onto another bridge, as where four thin walls meet.
+    };
+
+    enum Effort {
+        Glance,    ///< At a few places, on straight stretches.
+        Straights, ///< At every such place.
+        Thorough,  ///< In any bend too.
     };
 
     Kind kind = Near;
-    bool thorough =
-        false; ///< At every place and in any bend. Else at a few, on straight stretches.
+    Effort effort = Glance;
+    double aslant = 0; ///< Degrees from straight across.
 
     double reach() const { return kind == Tie ? tieReach : neighbourReach; }
-    double mostBend() const { return thorough ? 180 : 35; }
+    double mostBend() const { return effort == Thorough ? 180 : 35; }
 };
 
 class Bridger {
@@ -55,7 +62,7 @@ private:
     void searchFrom(std::size_t ring, const Search& search);
     void tryBridge(std::size_t ring, double along, Side side, const Search& search);
     std::optional<Gap> gapAt(std::size_t ring, double along, bool besideSeen,
-                             double mostBend) const;
+                             const Search& search) const;
 
     double lengthTo(std::size_t end) const;
     std::size_t nextEnd(std::size_t end) const;
@@ -89,7 +96,7 @@ Bridger::Bridger(const std::vector<Strand>& strands, const PathRules& rules, int
 /// In a seen ring the two links overlap, or their rounded corners would leave a notch in the
 /// surface.
 std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSeen,
-                                  double mostBend) const
+                                  const Search& search) const
 {
     const Ruler& ruler = m_rulers[ring];
     const Node middle = ruler.nodeAt(along);
@@ -102,7 +109,7 @@ std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSee
     if (!m_strands[ring].closed && (along < room || along > ruler.length() - room))
         return {};
     for (const double aside : {-room, 0.0, room}) {
-        if (!ruler.nodeAt(along + aside).isBead())
+        if (search.kind != Search::Crossing && !ruler.nodeAt(along + aside).isBead())
             return {};
     }
 
@@ -113,7 +120,7 @@ std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSee
     }
     const double bend =
         turnBetween(ruler.nodeAt(along - gap.end).yaw, ruler.nodeAt(along + gap.end).yaw);
-    return std::abs(bend) <= mostBend ? std::optional(gap) : std::nullopt;
+    return std::abs(bend) <= search.mostBend() ? std::optional(gap) : std::nullopt;
 }
 
 /// Two open strands would only be cut into two others.
@@ -125,11 +132,12 @@ bool Bridger::mayJoin(std::size_t a, std::size_t b)
 void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search& search)
 {
     const Node node = m_rulers[ring].nodeAt(along);
-    const bool anySide = search.kind == Search::Crowded;
+    const bool anySide = search.kind >= Search::Crowded;
     if ((shows(node.faces, side) && !anySide) || (search.kind == Search::Hidden && node.isSeen()))
         return;
     const Vec2 heading = directionOf(node.yaw);
-    const Vec2 across = leftOf(heading) * (side == Side::Left ? 1 : -1);
+    const Vec2 across =
+        leftOf(directionOf(node.yaw + search.aslant)) * (side == Side::Left ? 1 : -1);
     const auto castFrom = [&](double ahead, double past) {
         return m_index.cast(node.at + heading * ahead + across * past, across,
                             search.reach() * m_rules.width);
@@ -144,7 +152,8 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
     if ((met.isBead() && std::abs(dot(heading, hit->direction())) < leastCosine) ||
         (!anySide &&
          shows(met.faces, cross(hit->direction(), across) < 0 ? Side::Left : Side::Right)) ||
-        (search.kind == Search::Hidden && met.isSeen()))
+        (search.kind == Search::Hidden && met.isSeen()) ||
+        (search.kind == Search::Crossing && met.isBead()))
         return;
 
     // A wrist cannot turn once round from a heading of +X, and an open strand is laid both ways.
@@ -158,7 +167,8 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
     constexpr double touching = 4; // mm
     const bool mustTouch =
         anySide || (search.kind < Search::Near && m_rules.slicing.infill != Infill::Solid);
-    if (mustTouch && hit->distance > (node.width + met.width) / 2 + (anySide ? 3 : 1) * touching)
+    const double mostApart = touching * (search.kind == Search::Crossing ? 6 : anySide ? 3 : 1);
+    if (mustTouch && hit->distance > (node.width + met.width) / 2 + mostApart)
         return;
 
     // A tie needs room for its two beads.
@@ -170,11 +180,11 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
     }
 
     const double there = m_rulers[other].lengthTo(hit->segment.start + hit->share);
-    const auto near = gapAt(ring, along, beside && met.isSeen(), search.mostBend());
-    auto far = gapAt(other, there, beside && node.isSeen(), search.mostBend());
+    const auto near = gapAt(ring, along, beside && met.isSeen(), search);
+    auto far = gapAt(other, there, beside && node.isSeen(), search);
     for (int step = 1; anySide && !far && step <= 16; ++step) {
         const double aside = (step % 2 == 0 ? step : -step - 1) * m_rules.width / 10;
-        far = gapAt(other, there + aside, true, search.mostBend());
+        far = gapAt(other, there + aside, true, search);
     }
     if (!near || !far)
         return;
@@ -201,8 +211,9 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
 
     constexpr double fewPlaces = 24;
     const double step = m_rules.width / (search.kind == Search::AtSeam ? 2 : 3);
-    const double growth =
-        search.thorough ? 1 : std::pow(std::max(ruler.length() / (2 * step), 1.0), 2 / fewPlaces);
+    const double growth = search.effort != Search::Glance
+                              ? 1
+                              : std::pow(std::max(ruler.length() / (2 * step), 1.0), 2 / fewPlaces);
     const double furthest =
         search.kind == Search::AtSeam ? m_rules.width : ruler.length() / (strand.closed ? 2 : 1);
     for (double away = 0; away <= furthest && m_groupCount > 1;
@@ -217,10 +228,10 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
 
 bool Bridger::isWorthwhile(const Search& search)
 {
-    // With a truss, beads touch in so few places that only a thorough search finds the same twice.
+    // With a truss, beads touch in so few places that a glance would not find the same twice.
     const Infill infill = m_rules.slicing.infill;
     if ((search.kind == Search::Tie && infill == Infill::Solid) ||
-        (!search.thorough && infill == Infill::Zigzag))
+        search.effort == (infill == Infill::Zigzag ? Search::Glance : Search::Straights))
         return false;
     std::optional<std::size_t> first;
     for (std::size_t i = 0; i < m_strands.size(); ++i) {
@@ -358,19 +369,22 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& ru
         return strands;
     const Vec2 seam = strands.front().nodeAt(seamOf(strands.front(), rules, layer)).at;
 
+    using enum Search::Effort;
     // At the seam if at all possible, and then out of sight. Neighbours come before ties, and
     // straight stretches before bends.
-    bridge({{Search::AtSeam, true}, {Search::Hidden}, {Search::Hidden, true}});
+    bridge({{Search::AtSeam, Thorough}, {Search::Hidden}, {Search::Hidden, Thorough}});
     if (rules.slicing.seam != Seam::Aligned)
-        bridge({{Search::Touching, true}});
+        bridge({{Search::Touching, Thorough}});
     attachLoops(strands, seam, rules);
     bridge({{Search::Touching},
-            {Search::Touching, true},
+            {Search::Touching, Straights},
+            {Search::Touching, Thorough},
             {Search::Near},
             {Search::Tie},
-            {Search::Near, true},
-            {Search::Tie, true},
-            {Search::Crowded, true}});
+            {Search::Near, Thorough},
+            {Search::Tie, Thorough},
+            {Search::Crowded, Thorough}});
+    bridge({{Search::Crossing, Thorough}, {Search::Crossing, Thorough, 20}});
     return strands;
 }
 

@@ -9,6 +9,7 @@
 #include "core/path/beads/Bridges.h"
 #include "core/path/beads/Cavities.h"
 #include "core/path/beads/Grooves.h"
+#include "core/path/beads/Notches.h"
 #include "core/path/beads/Seams.h"
 #include "core/path/beads/Thinning.h"
 #include "core/path/beads/Widths.h"
@@ -139,6 +140,8 @@ Passes joinTier(Tier& tier, bool keep, const Layers& layers, std::size_t layer,
         strands = joinStrands(std::move(strands), rules, static_cast<int>(layer), task);
         balanceWidths(strands, beads.area,
                       rules.slicing.infill == Infill::Solid && beads.omitted.empty(), rules);
+        if (beads.runsThrough && beads.omitted.empty() && layer == tier.first)
+            beads.notches = notchesIn(tier.layer->islands[i], strands);
         add(std::move(strands), i, all.level);
     }
     for (const Beads& beads : tier.traces)

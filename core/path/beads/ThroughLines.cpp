@@ -339,7 +339,7 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
     // A ring cannot reach far into the wedge between a face and a line. To keep the face whole, it
     // is let a little way into the line there.
     const LineIndex outline(island);
-    const double reach = 3 * rules.width;
+    const double reach = 3.3 * rules.width;
     Region further;
     for (const Polygon& polygon : simplified(room, 2 * sliver)) {
         for (std::size_t i = 0; i < polygon.size(); ++i) {
@@ -363,9 +363,8 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
             }
         }
     }
-    return thickPartsOf(
-        further.empty() ? room : united(room, intersection(further, intersection(island, taken))),
-        0.9 * rules.thinnest());
+    return thickPartsOf(further.empty() ? room : united(room, intersection(further, island)),
+                        0.9 * rules.thinnest());
 }
 
 } // namespace corbel

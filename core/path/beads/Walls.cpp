@@ -97,7 +97,6 @@ private:
     Beads m_beads;
     std::vector<Course> m_courses; ///< For each strand.
     std::vector<char> m_roomy;     ///< For each depth: two whole beads fit everywhere.
-    bool m_runsThrough = false;    ///< Not all that lies at depth 0 lies along the surface.
 };
 
 Node CourseBuilder::nodeFor(int depth, bool ring) const
@@ -181,7 +180,7 @@ Region CourseBuilder::layThroughLines(const Region& island, const ThinWalls& wal
     for (const CentreLine& line : walls.lines)
         m_beads.wantedAllowance =
             std::max(m_beads.wantedAllowance, proudnessOf(line, outline, m_rules));
-    m_runsThrough = true;
+    m_beads.runsThrough = true;
     return inset(room, m_rules.width);
 }
 
@@ -329,11 +328,11 @@ Beads CourseBuilder::layWalls(const Region& island)
     fitWidths(trussed ? depths + 1 : depths);
     smoothAll();
 
-    if (m_runsThrough || !std::ranges::all_of(m_beads.strands, &Strand::closed)) {
+    if (m_beads.runsThrough || !std::ranges::all_of(m_beads.strands, &Strand::closed)) {
         const LineIndex outline(island);
         extendEnds(m_beads.strands, outline, m_rules);
         for (Strand& strand : m_beads.strands) {
-            if (m_runsThrough && strand.depth == 0)
+            if (m_beads.runsThrough && strand.depth == 0)
                 markFaces(strand, outline);
         }
     }

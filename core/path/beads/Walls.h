@@ -24,6 +24,9 @@ struct Beads {
 
     /// The allowance for fins with which there would be at most one open strand, if there are more.
     double wantedAllowance = 0;
+
+    bool runsThrough = false; ///< Not all that lies at depth 0 lies along the surface.
+    Polyline notches = {};    ///< In its faces, found once the strands are joined.
 };
 
 /// Lays rings from the surface inwards for as long as two beads fit side by side, and a centre line

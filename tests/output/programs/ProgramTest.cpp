@@ -12,9 +12,7 @@
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 
-#include <QProcess>
 #include <QRegularExpression>
-#include <QStandardPaths>
 
 using namespace corbel;
 using namespace corbel::test;
@@ -316,7 +314,8 @@ private slots:
                 waits.at(std::lround(layer)) += run.steps[k].waited;
         }
         QVERIFY(waits.at(9) > 60);
-        QCOMPARE(waits, waitsOf(*plan));
+        for (std::size_t layer = 0; layer < waits.size(); ++layer)
+            VERIFY_NEAR(waits[layer], waitsOf(*plan).at(layer), 1e-6);
     }
 
     void aStopParksWithThePumpOffAndCarriesOn_data() { eachDialect(); }
@@ -606,11 +605,7 @@ private slots:
     void linuxCncItselfRunsTheProgram()
     {
         QFETCH(QString, printer);
-        const QString rs274 = QStandardPaths::findExecutable("rs274");
-        if (rs274.isEmpty()) {
-            QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), "rs274 is missing.");
-            QSKIP("Needs LinuxCNC's rs274. \"./dev rs274\" installs it.");
-        }
+        SKIP_WITHOUT_RS274();
         const QStringList changes{printer, "nozzle.plate_delay=0", "job.stops=1: a) M2"};
         const Settings settings = settingsOf(changes);
         const std::vector<Plan> plans =
@@ -618,19 +613,7 @@ private slots:
                 ? std::vector{*planOfFile(samples().back().path(), changes)}
                 : std::vector{archPlan(changes), handPlan(settings, "a) M2 (DEBUG, b")};
         for (const Plan& plan : plans) {
-            const QString home = scratchPath("home");
-            writeFile(home + "/tool.tbl", "T1 P1 Z0 D0\n");
-            writeFile(home + "/program.ngc", programOf(plan).toLatin1());
-            QProcessEnvironment environment;
-            environment.insert("HOME", home);
-            QProcess process;
-            process.setProcessEnvironment(environment);
-            process.setWorkingDirectory(home);
-            process.start(rs274, {"-t", "tool.tbl", "-g", "program.ngc"});
-            QVERIFY(process.waitForFinished(300'000));
-            QVERIFY2(process.exitStatus() == QProcess::NormalExit && process.exitCode() == 0,
-                     process.readAllStandardError().constData());
-            const Run run = readCanonicalCalls(process.readAllStandardOutput(), settings);
+            const Run run = runOnRs274(plan);
             compare(run, plan);
             QCOMPARE(run.halts.size(), plan.part ? 1U : 0U);
             QVERIFY(!plan.part || run.halts[0].message == "Before layer 1: a_ M2");

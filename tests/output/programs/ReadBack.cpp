@@ -1,11 +1,15 @@
 #include "tests/output/programs/ReadBack.h"
 
+#include "core/foundation/base/Error.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Task.h"
+#include "core/plan/job/Job.h"
 #include "tests/support/Testing.h"
 
 #include <QMap>
+#include <QProcess>
 #include <QRegularExpression>
+#include <QStandardPaths>
 
 #include <functional>
 
@@ -397,6 +401,36 @@ void teachGcode(Controller& c, Dialect dialect)
     }
 }
 
+Run readCanonicalCalls(const QString& calls, const Settings& settings)
+{
+    Controller c(settings);
+    c.on("STRAIGHT_FEED(#, #, #, #, #, #)", [&c](const Numbers& n) {
+        c.feedTo({n[0], n[1], n[2]}, n[3] + n[5]);
+    });
+    c.on("ARC_FEED(#, #, #, #, #, #, #, #, #)", [&c](const Numbers& n) {
+        c.arcTo({n[0], n[1], n[5]}, n[6] + n[8], {n[2], n[3]}, n[4] < 0);
+    });
+    c.on("SET_FEED_RATE(#)", [&c](const Numbers& n) { c.speed = n[0]; });
+    c.onMessage(R"(MESSAGE("@"))", false);
+    c.onHalt("PROGRAM_STOP()");
+    c.on("DWELL(#)", [&c](const Numbers& n) { c.dwell(n[0]); });
+    for (const QString kind : {"MOTION", "AUX"}) {
+        c.on("SET_" + kind + "_OUTPUT_VALUE(#,#)",
+             [&c](const Numbers& n) { c.setAnalog(n[0], n[1]); });
+        c.on("SET_" + kind + "_OUTPUT_BIT(#)",
+             [&c](const Numbers& n) { c.setDigital(n[0], true); });
+        c.on("CLEAR_" + kind + "_OUTPUT_BIT(#)",
+             [&c](const Numbers& n) { c.setDigital(n[0], false); });
+    }
+    c.on("SET_SPINDLE_SPEED(#, #)", [&c](const Numbers& n) { c.signal = n[1] / 1000; });
+    c.on("START_SPINDLE_@CLOCKWISE(@)", [&c](const Numbers&) { c.pumpOn = true; });
+    c.on("STOP_SPINDLE_TURNING(@)", [&c](const Numbers&) { c.pumpOn = false; });
+    c.accept({"@"});
+    for (const QString& line : calls.split(u'\n'))
+        c.execute(line.section("N..... ", 1));
+    return c.finish();
+}
+
 } // namespace
 
 Vec3 Step::along(Vec3 from, double share) const
@@ -452,34 +486,29 @@ QString programOf(const Job& job, const ProgramOptions& options, unsigned thread
     return QString::fromLatin1(readFile(path, 1 << 30));
 }
 
-Run readCanonicalCalls(const QString& calls, const Settings& settings)
+bool hasRs274()
 {
-    Controller c(settings);
-    c.on("STRAIGHT_FEED(#, #, #, #, #, #)", [&c](const Numbers& n) {
-        c.feedTo({n[0], n[1], n[2]}, n[3] + n[5]);
-    });
-    c.on("ARC_FEED(#, #, #, #, #, #, #, #, #)", [&c](const Numbers& n) {
-        c.arcTo({n[0], n[1], n[5]}, n[6] + n[8], {n[2], n[3]}, n[4] < 0);
-    });
-    c.on("SET_FEED_RATE(#)", [&c](const Numbers& n) { c.speed = n[0]; });
-    c.onMessage(R"(MESSAGE("@"))", false);
-    c.onHalt("PROGRAM_STOP()");
-    c.on("DWELL(#)", [&c](const Numbers& n) { c.dwell(n[0]); });
-    for (const QString kind : {"MOTION", "AUX"}) {
-        c.on("SET_" + kind + "_OUTPUT_VALUE(#,#)",
-             [&c](const Numbers& n) { c.setAnalog(n[0], n[1]); });
-        c.on("SET_" + kind + "_OUTPUT_BIT(#)",
-             [&c](const Numbers& n) { c.setDigital(n[0], true); });
-        c.on("CLEAR_" + kind + "_OUTPUT_BIT(#)",
-             [&c](const Numbers& n) { c.setDigital(n[0], false); });
-    }
-    c.on("SET_SPINDLE_SPEED(#, #)", [&c](const Numbers& n) { c.signal = n[1] / 1000; });
-    c.on("START_SPINDLE_@CLOCKWISE(@)", [&c](const Numbers&) { c.pumpOn = true; });
-    c.on("STOP_SPINDLE_TURNING(@)", [&c](const Numbers&) { c.pumpOn = false; });
-    c.accept({"@"});
-    for (const QString& line : calls.split(u'\n'))
-        c.execute(line.section("N..... ", 1));
-    return c.finish();
+    const bool found = !QStandardPaths::findExecutable("rs274").isEmpty();
+    if (!found && qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"))
+        throw Error("rs274 is missing.");
+    return found;
+}
+
+Run runOnRs274(const Job& job)
+{
+    const QString home = scratchPath("home");
+    writeFile(home + "/tool.tbl", "T1 P1 Z0 D0\n");
+    writeFile(home + "/program.ngc", programOf(job).toLatin1());
+    QProcessEnvironment environment;
+    environment.insert("HOME", home);
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setWorkingDirectory(home);
+    process.start(QStandardPaths::findExecutable("rs274"), {"-t", "tool.tbl", "-g", "program.ngc"});
+    if (!process.waitForFinished(300'000) || process.exitStatus() != QProcess::NormalExit ||
+        process.exitCode() != 0)
+        throw Error("rs274 failed: " + process.readAllStandardError());
+    return readCanonicalCalls(process.readAllStandardOutput(), job.settings);
 }
 
 } // namespace corbel::test

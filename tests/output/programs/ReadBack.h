@@ -50,7 +50,14 @@ Run readBack(const QString& program, const Settings& settings, std::optional<Vec
 QString programOf(const Job& job, const ProgramOptions& options = {}, unsigned threads = 0,
                   std::vector<Warning>* warnings = nullptr);
 
-/// The same from the calls that LinuxCNC's own interpreter prints.
-Run readCanonicalCalls(const QString& calls, const Settings& settings);
+/// As readBack, from the calls that LinuxCNC's own interpreter prints. Throws Error if that fails.
+Run runOnRs274(const Job& job);
+
+/// Throws Error if it is missing where CORBEL_NEEDS_RS274 is set.
+bool hasRs274();
 
 } // namespace corbel::test
+
+#define SKIP_WITHOUT_RS274()                                                                       \
+    if (!corbel::test::hasRs274())                                                                 \
+    QSKIP("Needs LinuxCNC's rs274. \"./dev rs274\" installs it.")

@@ -1,3 +1,4 @@
-target_sources(corbel-tests PRIVATE Soundness.cpp)
+target_sources(corbel-tests PRIVATE Coverage.cpp Soundness.cpp)
 corbel_add_tests(corbel-tests
-    BarsTest.cpp NozzleKindsTest.cpp PathTest.cpp RandomPartsTest.cpp SurfaceTest.cpp)
+    BarsTest.cpp BuildingTest.cpp NozzleKindsTest.cpp PathTest.cpp RandomPartsTest.cpp
+    SurfaceTest.cpp)

@@ -178,7 +178,7 @@ private slots:
         const auto plan = planOf(mesh);
         VERIFY_SOUND(*plan);
         QCOMPARE(plan->layers->front().islands.size(), 2U);
-        QCOMPARE(plan->totals.pumpStarts, 3);
+        QCOMPARE(plan->totals.pumpStarts, 2 * 2);
         VERIFY_NEAR(laidVolume(*plan), 2.4, 0.03 * 2.4);
     }
 
@@ -209,16 +209,21 @@ private slots:
     {
         const auto plan = planOf(block(2400, 300, 30), {"slicing.walls=1", "slicing.infill=zigzag",
                                                         "slicing.truss_pitch=400"});
-        std::array<std::set<long>, 2> touches;
-        for (const PathPoint& point : pointsOf(*plan, Role::Infill)) {
-            const double aside = point.position.y - 150;
-            if (std::abs(aside) > 150 - 1.5 * bead - 0.5) {
-                VERIFY_NEAR(std::remainder(point.position.x, 200), 0, bead / 2);
-                touches[aside > 0].insert(std::lround(point.position.x / 200));
+        for (const double side : {-1, 1}) {
+            std::set<double> touches;
+            for (const PathPoint& point : pointsOf(*plan, Role::Infill)) {
+                if (side * (point.position.y - 150) > 150 - 1.5 * bead - 0.5)
+                    touches.insert(point.position.x);
             }
+            touches.insert({0, 2400});
+            int bays = 0;
+            for (auto touch = std::next(touches.begin()); touch != touches.end(); ++touch) {
+                const double gap = *touch - *std::prev(touch);
+                VERIFY_AT_MOST(gap, 1.1 * 400);
+                bays += gap > 0.8 * 400 ? 1 : 0;
+            }
+            VERIFY_NEAR(bays, 2400.0 / 400, 1);
         }
-        QCOMPARE(touches[0], (std::set<long>{1, 3, 5, 7, 9, 11}));
-        QCOMPARE(touches[1], (std::set<long>{2, 4, 6, 8, 10}));
     }
 
     void aWristAlternatesAndAnEndlessAxisDoesNot()

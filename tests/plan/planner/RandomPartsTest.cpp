@@ -1,25 +1,11 @@
-#include "core/foundation/geometry/StlWriter.h"
 #include "tests/plan/planner/Soundness.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
-
-#include <random>
 
 namespace corbel::test {
 namespace {
 
 constexpr double height = 60;
-
-class Dice {
-public:
-    explicit Dice(unsigned seed) : m_random(seed) {}
-
-    double operator()(double low, double high) { return mix(low, high, m_random() / 4294967296.0); }
-    QString pick(const QStringList& choices) { return choices[m_random() % choices.size()]; }
-
-private:
-    std::mt19937 m_random;
-};
 
 /// Lobed, twisted and leaning.
 Mesh blob(Dice& dice)
@@ -81,15 +67,6 @@ Mesh bars(Dice& dice)
                           {0, 0, height}));
     }
     return mesh;
-}
-
-std::shared_ptr<const Plan> planAndKeep(const Mesh& mesh, const QStringList& changes)
-{
-    if (const QString folder = qEnvironmentVariable("CORBEL_KEEP_PARTS"); !folder.isEmpty()) {
-        writeStl(mesh, QString("%1/%2.stl").arg(folder, QTest::currentDataTag()));
-        qInfo().noquote() << changes.join(u' ');
-    }
-    return planOf(mesh, changes);
 }
 
 /// Litres.
@@ -175,3 +152,4 @@ CORBEL_TEST(RandomPartsTest)
 } // namespace corbel::test
 
 #include "RandomPartsTest.moc"
+#include "tests/plan/planner/Dice.h"

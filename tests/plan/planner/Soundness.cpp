@@ -1,9 +1,12 @@
 #include "tests/plan/planner/Soundness.h"
 
+#include "core/foundation/geometry/StlWriter.h"
 #include "core/nozzles/common/Nozzle.h"
 #include "core/nozzles/plates/TenPlates.h"
+#include "tests/support/Parts.h"
 
 #include <QStringList>
+#include <QTest>
 
 #include <numeric>
 
@@ -114,7 +117,7 @@ QStringList stepFaults(const Plan& plan, std::size_t i)
     return faults;
 }
 
-QStringList placeFaults(const PathPoint& point, const Cut& cut)
+QStringList placeFaults(const PathPoint& point, const Cut& cut, double proud)
 {
     // A point moves by up to 3 mm where the surface is not straight within the layer.
     const Vec2 middle = point.position.xy();
@@ -122,7 +125,7 @@ QStringList placeFaults(const PathPoint& point, const Cut& cut)
     return {over("the path's way outside", cut.distanceOutside(middle), 0),
             over("the bead's way outside",
                  std::max(cut.distanceOutside(middle + aside), cut.distanceOutside(middle - aside)),
-                 4)};
+                 std::max(proud, 4.0))};
 }
 
 } // namespace
@@ -130,6 +133,7 @@ QStringList placeFaults(const PathPoint& point, const Cut& cut)
 QString faultOf(const Plan& plan)
 {
     const bool solid = plan.part->surfaces.empty() && !plan.settings.slicing.spiral;
+    const double proud = warningOf(plan, "wall_widened") ? plan.settings.slicing.finAllowance : 0;
     for (std::size_t layer = 0; layer < plan.layers->size(); ++layer) {
         const Cut cut(plan.part->solids,
                       (static_cast<double>(layer) + 0.5) * plan.settings.slicing.layerHeight);
@@ -140,10 +144,10 @@ QString faultOf(const Plan& plan)
             if (i > 0)
                 faults << stepFaults(plan, i);
             if (solid && point.role != Role::Link)
-                faults << placeFaults(point, cut);
+                faults << placeFaults(point, cut, proud);
             else if (solid && plan.toolpath->beadTo(i) &&
                      point.position.z == (*plan.layers)[layer].top)
-                faults << placeFaults(point, cut).front();
+                faults << placeFaults(point, cut, proud).front();
             faults.removeAll(QString());
             if (!faults.isEmpty()) {
                 return QString("%1 in %2 (%3)")
@@ -153,6 +157,15 @@ QString faultOf(const Plan& plan)
         }
     }
     return {};
+}
+
+std::shared_ptr<const Plan> planAndKeep(const Mesh& mesh, const QStringList& changes)
+{
+    if (const QString folder = qEnvironmentVariable("CORBEL_KEEP_PARTS"); !folder.isEmpty()) {
+        writeStl(mesh, QString("%1/%2.stl").arg(folder, QTest::currentDataTag()));
+        qInfo().noquote() << changes.join(u' ');
+    }
+    return planOf(mesh, changes);
 }
 
 double laidVolume(const Plan& plan)

@@ -13,6 +13,9 @@ namespace corbel::test {
 /// - Speed and acceleration are within the machine's, and no segment is tiny.
 QString faultOf(const Plan& plan);
 
+/// The part is also saved under its row's name, if CORBEL_KEEP_PARTS names a folder.
+std::shared_ptr<const Plan> planAndKeep(const Mesh& mesh, const QStringList& changes);
+
 /// Summed from the points, litres.
 double laidVolume(const Plan& plan);
 
