@@ -29,7 +29,8 @@ endif()
 # They mirror the folders of the core.
 foreach(folder
         foundation/base foundation/document foundation/geometry foundation/settings model
-        nozzles/plates nozzles/round nozzles/iris plan/job plan/stability plan/planner
+        nozzles/plates nozzles/round nozzles/iris plan/job plan/stability plan/checks
+        plan/planner
         output/preview output/programs printing lab/roughness lab/photo lab/calibration lab/trials
         export project release layout translations packaging benchmarks)
     add_subdirectory(${folder})

@@ -95,7 +95,7 @@ Nozzle makeFixedNozzle(const Settings& settings)
     const auto check = [=](const ShapedPath& path, const Totals& totals, Task& task) {
         PathWarnings report{path};
         checkTolerance(totals, settings.process.tolerance,
-                       Tr::tr("Design an outlet for that slope in the Lab."), report);
+                       Tr::tr("Design an outlet for that slope in the Lab."), report, task);
         checkShapedFlow(outlet.length, outlet.area(), settings, report, task);
         const auto outletAt = [&](std::size_t) { return outlet.section; };
         checkTrainedRange(*model, outletAt, report, task);

@@ -178,6 +178,8 @@ Toolpath layAndCheckHeight(const IndexedPart& part, const Layers& layers, const 
                 "make them %3 mm high (slicing.layer_height).")
              .arg(displayNumber(wanted, 1), displayNumber(laid, 1),
                   displayNumber(wanted / count, 2))});
+    if (wanted / count >= leastOpening)
+        toolpath.warnings.back().remedy = layersOf(wanted / count);
     return toolpath;
 }
 
@@ -187,7 +189,7 @@ void checkOpenings(PathWarnings& report, Task& task)
     if (const PathFinding late = findAlongPath(path, task, [&](std::size_t i) {
             return std::abs(openingOf(path, i) - path.points()[i].width) - 1;
         })) {
-        report.add("iris_too_slow", Level::Caution, late.point,
+        report.add("iris_too_slow", Level::Caution, late,
                    Tr::tr("The iris cannot move far enough between two stripes, so it ends %2 "
                           "mm off its opening, as in %1. Raise the clearance or lower the "
                           "travel speed, to give it time."),
@@ -207,19 +209,19 @@ void checkScrewRates(const IrisTables& tables, PathWarnings& report, Task& task)
                 std::max(sizes.front().opening - opening, opening - sizes.back().opening);
             return isSeen(i) && screwReadingAt(tables, path, i).otherSize ? off : 0;
         })) {
-        report.add(
-            "size_not_calibrated", other.worst > 2 ? Level::Caution : Level::Note, other.point,
-            Tr::tr("%2 m of stripe is outside the %3 to %4 mm of the screw's table, as "
-                   "far as %5 mm in %1. Its rate is read at the nearest size, for the "
-                   "same volume; that is assumed. Try that size, and add it in the Lab."),
-            other.metres(), displayNumber(sizes.front().opening),
-            displayNumber(sizes.back().opening), displayNumber(openingOf(path, other.point), 1));
+        report.add("size_not_calibrated", other.worst > 2 ? Level::Caution : Level::Note, other,
+                   Tr::tr("%2 m of stripe is outside the %3 to %4 mm of the screw's table, as "
+                          "far as %5 mm in %1. Its rate is read at the nearest size, for the "
+                          "same volume; that is assumed. Try that size, and add it in the Lab."),
+                   other.metres(), displayNumber(sizes.front().opening),
+                   displayNumber(sizes.back().opening),
+                   displayNumber(openingOf(path, other.point), 1));
     }
     if (const PathFinding slow = findAlongPath(path, task, [&](std::size_t i) {
             return isSeen(i) && screwReadingAt(tables, path, i).tooSlow ? 1 / path.timing[i].speed
                                                                         : 0;
         })) {
-        report.add("flow_not_calibrated", Level::Note, slow.point,
+        report.add("flow_not_calibrated", Level::Note, slow,
                    Tr::tr("%2 m of stripe needs less flow than the screw's table holds, as at "
                           "%3 mm/s in %1. Its rate is taken in proportion to the least that "
                           "was tried; that is assumed."),
@@ -234,7 +236,7 @@ void checkBends(const IrisTables& tables, PathWarnings& report, Task& task)
     if (const PathFinding tight = findAlongPath(path, task, [&](std::size_t i) {
             return 0.98 * least - bendRadiusAt(*path.toolpath, i);
         })) {
-        report.add("bend_not_calibrated", Level::Note, tight.point,
+        report.add("bend_not_calibrated", Level::Note, tight,
                    Tr::tr("%2 m of stripe bends more tightly than the %3 mm that were tried, "
                           "down to a radius of %4 mm in %1. It is laid more slowly, and may "
                           "still twist."),
@@ -270,7 +272,7 @@ Nozzle makeIrisNozzle(const Settings& settings)
         // Every joint has a few millimetres that a square outlet cannot follow.
         if (totals.withinTolerance < 0.9)
             checkTolerance(totals, settings.process.tolerance,
-                           Tr::tr("The iris lays upright sides, 3 to 24 mm apart."), report);
+                           Tr::tr("The iris lays upright sides, 3 to 24 mm apart."), report, task);
         checkScrewRates(tables, report, task);
         checkBends(tables, report, task);
         return report.warnings;

@@ -8,8 +8,19 @@
 namespace corbel {
 namespace {
 
-void reportDeviation(const Totals& totals, double tolerance, PathWarnings& report)
+/// Most of the side's change from top to bottom comes in one step.
+bool hasLedge(std::span<const float, pointsPerSide> side)
 {
+    constexpr double most = 0.8;
+    double longest = 0;
+    for (std::size_t k = 1; k < side.size(); ++k)
+        longest = std::max<double>(longest, std::abs(side[k] - side[k - 1]));
+    return longest > most * std::abs(side.front() - side.back());
+}
+
+void reportDeviation(const Totals& totals, double tolerance, PathWarnings& report, Task& task)
+{
+    constexpr double upright = 3; // degrees
     const ShapedPath& path = report.path;
     const std::size_t i = totals.worstPoint;
     const PathPoint& point = path.points()[i];
@@ -23,6 +34,9 @@ void reportDeviation(const Totals& totals, double tolerance, PathWarnings& repor
         cause = Tr::tr("The plates cannot move fast enough there: lower the speed.");
     } else if (path.flowRatio(i) > mostShapedFlow) {
         cause = Tr::tr("The flow ratio is too high there for the plates to shape the bead.");
+    } else if (std::abs(lean) < upright || hasLedge(target)) {
+        cause = Tr::tr("The design has a ledge or a detail there that is finer than a bead: smooth "
+                       "it, or let it end on a layer's top.");
     } else {
         cause =
             (lean > 0 || point.faces == Faces::Both
@@ -33,7 +47,7 @@ void reportDeviation(const Totals& totals, double tolerance, PathWarnings& repor
                 .arg(displayNumber(std::abs(lean)));
     }
     report.add(
-        "beyond_plates", Warning::Level::Caution, i,
+        "beyond_plates", Warning::Level::Caution, findDeviations(path, totals, tolerance, task),
         Tr::tr("On %2% of the surface the best bead is more than %3 mm from the design, up to "
                "%4 mm rms in %1. %5"),
         displayNumber(std::max(100 * (1 - totals.withinTolerance), 0.1), 1),
@@ -85,7 +99,7 @@ Nozzle makeTenPlateNozzle(const Settings& settings)
     const auto check = [=](const ShapedPath& path, const Totals& totals, Task& task) {
         PathWarnings report{path};
         if (totals.withinTolerance < 1)
-            reportDeviation(totals, settings.process.tolerance, report);
+            reportDeviation(totals, settings.process.tolerance, report, task);
         checkShapedFlow(nominalHeight, outletArea, settings, report, task);
         const auto outletAt = [&](std::size_t i) { return outletOf(path.plates[i]); };
         checkTrainedRange(*model, outletAt, report, task);

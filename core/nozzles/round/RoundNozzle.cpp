@@ -132,9 +132,14 @@ public:
             });
         };
         const auto warn = [&](const char* code, BeadQuality quality, const QString& text) {
-            if (const PathFinding found =
-                    find([=](const RoundBead& b) { return b.quality == quality; }))
-                report.add(code, Warning::Level::Caution, found.point, text, found.metres());
+            const PathFinding found =
+                find([=](const RoundBead& b) { return b.quality == quality; });
+            if (!found)
+                return;
+            Warning& warning =
+                report.add(code, Warning::Level::Caution, found, text, found.metres());
+            if (m_model.predict(m_planned).quality == quality)
+                warning.remedy = goodWidth();
         };
         warn(
             "over_filled", BeadQuality::Over,
@@ -145,7 +150,7 @@ public:
                  "%2 m of bead is under-filled, as in %1: it will be round and unstable, or "
                  "tear. Choose a wider bead or lower layers; the Lab's process window shows how."));
         if (const PathFinding found = find([](const RoundBead& bead) { return !bead.width; })) {
-            report.add("outside_model", Warning::Level::Caution, found.point,
+            report.add("outside_model", Warning::Level::Caution, found,
                        Tr::tr("%2 m of bead has no predicted width, as in %1, and is drawn with "
                               "the pumped area and half-round sides. %3"),
                        found.metres(),
@@ -154,6 +159,20 @@ public:
     }
 
 private:
+    /// In the middle of the good beads of this layer height, if there are any.
+    std::optional<Warning::Remedy> goodWidth() const
+    {
+        const std::optional<RatioRange> good = m_model.goodSpeedRatios(m_planned.heightRatio());
+        if (!good)
+            return {};
+        const std::optional<double> width =
+            m_model.predict({m_diameter, m_planned.height, (good->min + good->max) / 2, 1}).width;
+        if (!width)
+            return {};
+        return Warning::Remedy{Tr::tr("Make the bead %1 mm wide").arg(displayNumber(*width, 1)),
+                               {QString("process.bead_width=%1").arg(roundedTo(*width, 1))}};
+    }
+
     /// Only the ratio of its speeds counts.
     RoundProcess processOf(BeadSize size, double trim) const
     {
@@ -197,7 +216,8 @@ Nozzle makeRoundNozzle(const Settings& settings)
         PathWarnings report{path};
         beads->checkQuality(report, task);
         checkTolerance(totals, settings.process.tolerance,
-                       Tr::tr("Lower layers make shallower grooves and smaller steps."), report);
+                       Tr::tr("Lower layers make shallower grooves and smaller steps."), report,
+                       task);
         return report.warnings;
     };
     const auto column = [=](const char* key, const QString& label, auto figure) {

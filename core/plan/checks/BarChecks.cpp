@@ -69,11 +69,11 @@ std::vector<Warning> checkBars(const Job& job, Task& task)
     PathWarnings report{job};
     if (laying) {
         report.add(
-            "bar_collision", Warning::Level::Problem, laying.point,
+            "bar_collision", Warning::Level::Problem, laying,
             Tr::tr("The nozzle hits a bar as it lays %1. Move the bar, or widen the gap to bars."));
     }
     if (travelling) {
-        report.add("bar_collision", Warning::Level::Problem, travelling.point,
+        report.add("bar_collision", Warning::Level::Problem, travelling,
                    Tr::tr("The nozzle hits a bar on its way to %1, and finds no way round or over "
                           "it. Shorten the bars, or set them further apart."));
     }

@@ -5,6 +5,7 @@
 #include "core/nozzles/common/Findings.h"
 #include "core/path/toolpath/ByLayer.h"
 #include "core/plan/checks/Bends.h"
+#include "core/plan/checks/Reach.h"
 
 namespace corbel {
 namespace {
@@ -19,12 +20,6 @@ enum Fault {
 };
 
 using Findings = std::array<PathFinding, FaultCount>;
-
-double beyondReach(Vec3 at, const MachineSettings& machine)
-{
-    return std::max(
-        {-at.x, -at.y, at.x - machine.sizeX, at.y - machine.sizeY, at.z - machine.sizeZ});
-}
 
 Findings examineLayer(const Job& job, std::size_t layer)
 {
@@ -58,17 +53,7 @@ Findings examineLayer(const Job& job, std::size_t layer)
     return found;
 }
 
-void reportReach(const PathFinding& outside, const MachineSettings& machine, PathWarnings& report)
-{
-    report.add(
-        "outside_machine", Level::Problem, outside,
-        Tr::tr("The path runs up to %2 mm outside the machine's reach of %3 × %4 × %5 mm, in "
-               "%1. Move, turn or scale the part, or choose a larger printer."),
-        displayNumber(std::ceil(outside.worst)), displayNumber(machine.sizeX),
-        displayNumber(machine.sizeY), displayNumber(machine.sizeZ));
-}
-
-QString adviceFor(AirSpan::Over over)
+QString adviceFor(AirSpan::Over over, bool solid)
 {
     if (over == AirSpan::Over::Opening)
         return Tr::tr(
@@ -77,6 +62,9 @@ QString adviceFor(AirSpan::Over over)
     if (over == AirSpan::Over::Edge)
         return Tr::tr("%2 m of bead overhangs with nothing under it; the longest stretch is %3 mm, "
                       "in %1. Lessen the overhang, or support it.");
+    if (solid)
+        return Tr::tr("%2 m of bead lies over a gap between the beads below; the longest stretch "
+                      "is %3 mm, in %1. Make the part a whole number of beads thick there.");
     return Tr::tr(
         "%2 m of bead lies over a hollow within the part; the longest stretch is %3 mm, in "
         "%1. Use more walls or solid infill, or lessen the slope.");
@@ -84,6 +72,8 @@ QString adviceFor(AirSpan::Over over)
 
 void reportAir(std::vector<AirSpan> spans, const Job& job, PathWarnings& report)
 {
+    const SlicingSettings& slicing = job.settings.slicing;
+    const bool solid = slicing.infill == Infill::Solid && !slicing.spiral;
     std::ranges::stable_sort(spans, std::greater(), &AirSpan::length);
     for (const auto over : {AirSpan::Over::Opening, AirSpan::Over::Edge, AirSpan::Over::Cavity}) {
         PathFinding found;
@@ -98,17 +88,16 @@ void reportAir(std::vector<AirSpan> spans, const Job& job, PathWarnings& report)
         }
         if (!found)
             continue;
-        Warning warning{
-            "on_air",
-            adviceFor(over).arg(describePlace(places[0], job.points()[found.point].layer),
-                                found.metres(), displayNumber(found.worst)),
-            seen ? Level::Problem : Level::Caution};
+        Warning warning{"on_air",
+                        adviceFor(over, solid)
+                            .arg(describePlace(places[0], job.points()[found.point].layer),
+                                 found.metres(), displayNumber(found.worst)),
+                        seen ? Level::Problem : Level::Caution};
         setPlaces(warning, places);
-        const SlicingSettings& slicing = job.settings.slicing;
         if (over == AirSpan::Over::Cavity && slicing.spiral)
             warning.remedy = {Tr::tr("Fill the part"),
                               {"slicing.infill=solid", "slicing.spiral=false"}};
-        else if (over == AirSpan::Over::Cavity && slicing.infill != Infill::Solid)
+        else if (over == AirSpan::Over::Cavity && !solid)
             warning.remedy = {Tr::tr("Fill the part"), {"slicing.infill=solid"}};
         report.warnings.push_back(std::move(warning));
     }
@@ -118,8 +107,8 @@ void reportSwelling(const PathFinding& swollen, PathWarnings& report)
 {
     report.add("constant_pump", Level::Caution, swollen,
                Tr::tr("The pump cannot follow the machine where it slows, so %2 m of seen bead "
-                      "swells by more than a tenth, up to %3 times in %1. Lower the speed or "
-                      "raise the corner radius."),
+                      "swells by more than a tenth, up to %3 times in %1. A lower speed or "
+                      "a larger corner radius lessens it."),
                swollen.metres(), displayNumber(swollen.worst, 1));
 }
 
@@ -144,7 +133,7 @@ std::vector<Warning> checkPath(const Job& job, const Layers& layers,
 
     PathWarnings report{job};
     if (found[Outside])
-        reportReach(found[Outside], job.settings.machine, report);
+        reportReach(found[Outside], job, report);
     reportAir(onAir, job, report);
     for (const Warning& warning : job.nozzle->check(job, totals, task))
         report.warnings.push_back(warning);

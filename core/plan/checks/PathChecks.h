@@ -6,7 +6,7 @@
 namespace corbel {
 
 /// What the machine, the plates or the mortar cannot do as a job has it: one warning of each kind,
-/// at the worst place.
+/// with all its places.
 std::vector<Warning> checkPath(const Job& job, const Layers& layers,
                                const std::vector<AirSpan>& onAir, const Totals& totals, Task& task);
 

@@ -362,6 +362,7 @@ void surveyPanels(const Toolpath& toolpath, const SimplifiedLayer& layer, const 
             island.slender = island.leaning = {panels.front(), panels.front()};
         for (const Panel& panel : panels)
             keepWeaker(panel, island);
+        island.hollow = island.hollow || panels.size() > 1;
         way = stride;
     }
 

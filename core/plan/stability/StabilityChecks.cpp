@@ -2,7 +2,8 @@
 
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
-#include "core/nozzles/common/Findings.h"
+#include "core/plan/stability/Advice.h"
+#include "core/plan/stability/Freshness.h"
 
 namespace corbel {
 namespace {
@@ -25,44 +26,34 @@ std::size_t middleOf(const Stability& stability, std::size_t island)
     return stability.structure->islandAt(middle) == island ? middle : found.firstPoint;
 }
 
-QString causeOf(const Stability& stability, const Margins& margins)
+QString causeOf(const Stability& stability, const Stability::State& state)
 {
+    const Margins& margins = state.margins;
+    const bool slopes = leans(*stability.structure, state.island);
     const int layer = stability.structure->islands[margins[margins.nearest()].island].layer + 1;
     switch (margins.nearest()) {
     case Failure::Buckling:
         return Tr::tr("It is too slender for the mortar's stiffness, and buckles.");
     case Failure::Toppling:
-        return Tr::tr("Its weight leans towards the edge of its footing, and topples it.");
+        return slopes ? Tr::tr("Its weight leans towards the edge of its footing, and topples it.")
+                      : Tr::tr("Its weight lies beyond the edge of its footing, and topples it.");
     case Failure::Overload:
-        return Tr::tr("Its leaning weight overloads one side of layer %1.").arg(layer);
+        return (slopes ? Tr::tr("Its leaning weight overloads one side of layer %1.")
+                       : Tr::tr("Its weight lies off centre, and overloads one side of layer %1."))
+            .arg(layer);
     case Failure::Collapse:
         break;
     }
     return Tr::tr("The weight and the nozzle's pressure crush layer %1.").arg(layer);
 }
 
-QString otherRemedy(Failure obstacle)
+QString whyNoCure(const Stability& stability, const Settings& settings)
 {
-    switch (obstacle) {
-    case Failure::Buckling:
-        return Tr::tr(
-            "Make the walls thicker, curved or trussed, or use a mix that stiffens faster.");
-    case Failure::Toppling:
-        return Tr::tr("Lessen the lean, widen the foot, prop the part, or turn it.");
-    case Failure::Overload:
-        return Tr::tr("Lessen the lean, thicken the wall, prop it, or use a stronger mix.");
-    case Failure::Collapse:
-        break;
-    }
-    return Tr::tr("Use lower layers, or a mix that gains strength faster.");
-}
-
-QString whyNoCure(const Settings& settings, const Pacing& pacing)
-{
+    const Pacing& pacing = stability.offered.value();
+    const QString advice = otherRemedy(stability, pacing, settings);
     if (pacing.obstacle == Failure::Toppling)
         return sentences(
-            {Tr::tr("No slowing or waiting cures this: the part topples at any speed."),
-             otherRemedy(pacing.obstacle)});
+            {Tr::tr("No slowing or waiting cures this: the part topples at any speed."), advice});
     const QString lifts =
         pacing.mostLayers < 2
             ? QString()
@@ -70,7 +61,7 @@ QString whyNoCure(const Settings& settings, const Pacing& pacing)
                   .arg(displayNumber(pacing.mostLayers * settings.slicing.layerHeight));
     return sentences({Tr::tr("No slowing or waiting cures this within the cold-joint limit of %1.")
                           .arg(displayDuration(settings.material.longestLayerTime)),
-                      otherRemedy(pacing.obstacle), lifts});
+                      advice, lifts});
 }
 
 QString describePacing(const Pacing& pacing)
@@ -89,59 +80,63 @@ QString describePacing(const Pacing& pacing)
         .arg(speed, displayDuration(wait), extra);
 }
 
-void checkJoints(const Stability& stability, const Settings& settings, PathWarnings& report)
+/// The worst, and then wherever a stack of islands is first flagged.
+std::vector<Vec3> placesAtRisk(const Job& job, const Stability& stability)
 {
-    const double limit = settings.material.longestLayerTime;
-    const auto cold = std::ranges::count_if(
-        stability.layers, [&](const auto& layer) { return layer.jointTime > limit; });
-    if (cold == 0)
-        return;
-    const auto& worst = std::ranges::max(stability.islands, {}, &Stability::State::jointTime);
-    report.add(
-        "cold_joint", Warning::Level::Caution,
-        std::lround(stability.structure->islands[worst.island].joint.value().upper),
-        Tr::tr("%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in "
-               "%1, where the limit is %3. Print faster, lay fewer walls, or divide the part.",
-               nullptr, static_cast<int>(cold)),
-        displayDuration(worst.jointTime), displayDuration(limit));
-}
-
-void checkBatches(const Stability& stability, const Settings& settings, PathWarnings& report)
-{
-    const double openTime = settings.material.openTime;
-    const auto lasts = [](const Batch& batch) { return batch.end - batch.start; };
-    const auto isStale = [&](const Batch& batch) { return lasts(batch) > openTime + 1e-6; };
-    if (const auto stale = std::ranges::count_if(stability.batches, isStale)) {
-        const Batch longest = std::ranges::max(stability.batches, {}, lasts);
-        report.warnings.push_back(
-            {"open_time",
-             Tr::tr("%n batch(es) outlast the mix's open time of %1; the longest is pumped for %2. "
-                    "Mix about %3 L at a time, or print faster.",
-                    nullptr, static_cast<int>(stale))
-                 .arg(displayDuration(openTime), displayDuration(lasts(longest)),
-                      displayNumber(
-                          std::max(1.0, std::floor(longest.volume * openTime / lasts(longest)))))});
-    } else if (settings.stability.batch == 0 && stability.batches.size() > 1) {
-        report.warnings.push_back(
-            {"open_time",
-             Tr::tr("The print outlasts the mix's open time of %1, so it needs fresh batches: %2.")
-                 .arg(displayDuration(openTime), displayBatches(stability)),
-             Warning::Level::Note});
+    const auto placeOf = [&](std::size_t island) {
+        return job.points()[middleOf(stability, island)].position;
+    };
+    const std::vector<Island>& islands = stability.structure->islands;
+    const std::size_t worst = stability.layers[criticalLayer(stability)].island;
+    std::vector places{placeOf(worst)};
+    std::vector<bool> listed(islands.size());
+    const auto isFlagged = [&](std::size_t i) {
+        return stability.islands[i].margins.least() < job.settings.stability.safetyFactor;
+    };
+    for (std::optional i = worst; i; i = islands[*i].stem)
+        listed[*i] = isFlagged(*i);
+    for (std::size_t i = 0; i < islands.size(); ++i) {
+        const bool known = listed[i] || (islands[i].stem && listed[*islands[i].stem]);
+        if (!known && isFlagged(i))
+            places.push_back(placeOf(i));
+        listed[i] = known || isFlagged(i);
     }
+    return places;
 }
 
-void checkSag(const Stability& stability, const Settings& settings, PathWarnings& report)
+Warning riskWarning(const Job& job, const Stability& stability)
 {
-    const double sag = stability.sag().value_or(0);
-    if (sag < settings.slicing.layerHeight / 4)
-        return;
-    const QString text =
-        settings.stability.correctHeight
-            ? Tr::tr("The part is expected to sag by %1 mm. The nozzle follows it down, so the "
-                     "part ends that much lower than designed.")
-            : Tr::tr("The part is expected to sag by %1 mm, and the gap under the nozzle to grow "
-                     "as much. Turn on \"Follow the sag\", or use a stiffer mix.");
-    report.warnings.push_back({"sag", text.arg(displayNumber(sag, 1)), Warning::Level::Note});
+    const bool curable = stability.offered && stability.offered->kind != Cure::None;
+    Warning warning{
+        stability.firstFailing ? "falls" : "low_margin",
+        sentences(
+            {stabilityFinding(stability, job.settings), stabilityCure(stability, job.settings),
+             curable ? Tr::tr("Apply the cure under Stability (stability.cure=slow).") : QString(),
+             stability.assumptions}),
+        stability.firstFailing ? Warning::Level::Problem : Warning::Level::Caution};
+    setPlaces(warning, placesAtRisk(job, stability));
+    if (curable)
+        warning.remedy = {Tr::tr("Apply the cure"), {"stability.cure=slow"}};
+    return warning;
+}
+
+Warning sagWarning(double sag, const Settings& settings)
+{
+    const QString amount = displayNumber(sag, 1);
+    if (settings.stability.correctHeight) {
+        return {"sag_followed",
+                Tr::tr("The part is expected to sag by %1 mm. The nozzle follows it down, so the "
+                       "part ends that much lower than designed.")
+                    .arg(amount),
+                Warning::Level::Note};
+    }
+    return {"sag",
+            Tr::tr("The part is expected to sag by %1 mm, and the gap under the nozzle to grow "
+                   "as much. Turn on \"Follow the sag\", or use a stiffer mix.")
+                .arg(amount),
+            Warning::Level::Note,
+            {},
+            Warning::Remedy{Tr::tr("Follow the sag"), {"stability.follow_sag=true"}}};
 }
 
 } // namespace
@@ -149,28 +144,18 @@ void checkSag(const Stability& stability, const Settings& settings, PathWarnings
 std::vector<Warning> checkStability(const Job& job, const Stability& stability)
 {
     const Settings& settings = job.settings;
-    PathWarnings report{job};
+    std::vector<Warning> warnings;
     if (stability.firstFlagged) {
-        const std::size_t point =
-            middleOf(stability, stability.layers[criticalLayer(stability)].island);
-        const bool curable = stability.offered && stability.offered->kind != Cure::None;
-        report.warnings.push_back(
-            {stability.firstFailing ? "falls" : "low_margin",
-             sentences({stabilityFinding(stability, settings), stabilityCure(stability, settings),
-                        curable ? Tr::tr("Apply the cure under Stability (stability.cure=slow).")
-                                : QString(),
-                        stability.assumptions}),
-             stability.firstFailing ? Warning::Level::Problem : Warning::Level::Caution,
-             job.points()[point].position});
+        warnings.push_back(riskWarning(job, stability));
     } else if (stability.applied) {
-        report.warnings.push_back(
-            {"cured", sentences({stabilityCure(stability, settings), stability.assumptions}),
-             Warning::Level::Note});
+        warnings.push_back({"cured",
+                            sentences({stabilityCure(stability, settings), stability.assumptions}),
+                            Warning::Level::Note});
     }
-    checkJoints(stability, settings, report);
-    checkBatches(stability, settings, report);
-    checkSag(stability, settings, report);
-    return report.warnings;
+    std::ranges::move(checkFreshness(job, stability), std::back_inserter(warnings));
+    if (const double sag = stability.sag().value_or(0); sag >= settings.slicing.layerHeight / 4)
+        warnings.push_back(sagWarning(sag, settings));
+    return warnings;
 }
 
 QString stabilityVerdict(const Stability& stability)
@@ -191,7 +176,7 @@ QString stabilityFinding(const Stability& stability, const Settings& settings)
             tr("The part is expected to stand. Its least margin is %1, and the safety factor %2.")
                 .arg(least, factor);
     const int layer = criticalLayer(stability);
-    const QString cause = causeOf(stability, stability.layers[layer].margins);
+    const QString cause = causeOf(stability, stability.layers[layer]);
     if (stability.firstFailing) {
         return sentences(
             {Tr::tr("The part is predicted to fall as layer %1 is laid, at a height of %2 mm.")
@@ -212,7 +197,7 @@ QString stabilityCure(const Stability& stability, const Settings& settings)
     if (!stability.offered)
         return {};
     if (stability.offered->kind == Cure::None)
-        return whyNoCure(settings, *stability.offered);
+        return whyNoCure(stability, settings);
     return describePacing(*stability.offered);
 }
 

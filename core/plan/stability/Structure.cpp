@@ -101,6 +101,7 @@ bool inheritPanels(const std::vector<Island>& lower, std::vector<Island>& upper)
     for (Island& island : upper) {
         island.slender = lower[island.below[0]].slender;
         island.leaning = lower[island.below[0]].leaning;
+        island.hollow = lower[island.below[0]].hollow;
     }
     return true;
 }

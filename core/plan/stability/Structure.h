@@ -76,6 +76,7 @@ struct Island {
 
     std::array<Panel, 2> slender; ///< The first to buckle in a low wall, and in a tall one.
     std::array<Panel, 2> leaning; ///< The most bent by leaning out, and by leaning in.
+    bool hollow = false;          ///< Somewhere a wall has two leaves with a cavity between them.
 
     std::vector<std::size_t> below;  ///< The islands that it rests on.
     bool grounded = false;           ///< It stands on the bed, or on an island that does.
