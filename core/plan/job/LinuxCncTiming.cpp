@@ -14,8 +14,10 @@ constexpr double shortestPiece = 0.5;
 /// Times one path, with the travel that leaves it.
 class PathTimer {
 public:
-    PathTimer(const Job& job, std::span<const BeadMove> moves, std::span<const Operation> after)
-        : m_job(job), m_points(job.points()), m_moves(moves.begin(), moves.end()), m_after(after)
+    PathTimer(const Job& job, std::span<const BeadMove> moves, std::span<const Operation> after,
+              const Task& task)
+        : m_job(job), m_task(task), m_points(job.points()), m_moves(moves.begin(), moves.end()),
+          m_after(after)
     {
         run();
     }
@@ -147,6 +149,7 @@ public:
     {
         double time = 0;
         for (std::size_t k = 0; k < m_moves.size(); ++k) {
+            m_task.throwIfCancelled();
             BeadMove& move = m_moves[k];
             const double whole = lengthCovered(m_points, move);
             move.feed = m_passages[k].feed;
@@ -245,7 +248,9 @@ private:
         }
         m_passages.clear();
         const auto runToRest = [&] {
+            m_task.throwIfCancelled();
             const std::vector<Passage> passages = runOnLinuxCnc(blocks, m_job.settings);
+            m_task.throwIfCancelled();
             m_passages.insert(m_passages.end(), passages.begin(), passages.end());
             blocks.clear();
         };
@@ -282,6 +287,7 @@ private:
     }
 
     const Job& m_job;
+    const Task& m_task;
     const PathPoints& m_points;
     std::vector<BeadMove> m_moves;
     std::span<const Operation> m_after;
@@ -319,7 +325,7 @@ void timeForLinuxCnc(Job& job, const Operations& operations, const std::vector<d
     task.forEach(paths.size(), [&](std::size_t k) {
         const auto [first, last] = paths[k].points;
         PathTimer timer(job, {firstMoveAfter(first), firstMoveAfter(last)},
-                        operationsBefore(operations, last));
+                        operationsBefore(operations, last), task);
         if (job.settings.program.blend > 0) { // With none, every further move is a further halt.
             timer.splitOffRamps();
             timer.shortenOverlaps();
