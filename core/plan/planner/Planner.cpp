@@ -122,7 +122,7 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
     std::vector<Warning> warnings;
     for (const auto& stage :
          {part->warnings, toolpath->warnings, checkPath(job, *layers, onAir, totals, task),
-          checkBars(job, task), checkStops(job, stops), checkStability(job, stability)})
+          checkBars(job, task), checkStops(job, stops), checkStability(job, stability, task)})
         warnings.insert(warnings.end(), stage.begin(), stage.end());
     std::ranges::stable_sort(warnings, std::greater(), &Warning::level);
     return std::make_shared<const Plan>(

@@ -9,7 +9,7 @@
 namespace corbel {
 namespace {
 
-void checkJoints(const Job& job, const Stability& stability, PathWarnings& report)
+void checkJoints(const Job& job, const Stability& stability, PathWarnings& report, Task& task)
 {
     const double limit = job.settings.material.longestLayerTime;
     const auto isCold = [&](const Stability::State& state) { return state.jointTime > limit; };
@@ -22,7 +22,7 @@ void checkJoints(const Job& job, const Stability& stability, PathWarnings& repor
     }
     if (!cold)
         return;
-    const std::optional<double> speed = speedForFreshJoints(job, stability);
+    const std::optional<double> speed = speedForFreshJoints(job, stability, task);
     Warning& warning = report.add(
         "cold_joint", Warning::Level::Caution, cold,
         Tr::tr("%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, "
@@ -89,10 +89,10 @@ Warning staleWarning(int stale, const Job& job, const Stability& stability)
 
 } // namespace
 
-std::vector<Warning> checkFreshness(const Job& job, const Stability& stability)
+std::vector<Warning> checkFreshness(const Job& job, const Stability& stability, Task& task)
 {
     PathWarnings report{job};
-    checkJoints(job, stability, report);
+    checkJoints(job, stability, report, task);
     const double openTime = job.settings.material.openTime;
     if (const int stale = countStale(stability.batches, openTime)) {
         report.warnings.push_back(staleWarning(stale, job, stability));

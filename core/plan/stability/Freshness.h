@@ -6,6 +6,6 @@
 namespace corbel {
 
 /// Warns of mortar that waits too long: for the next bead, or to be pumped.
-std::vector<Warning> checkFreshness(const Job& job, const Stability& stability);
+std::vector<Warning> checkFreshness(const Job& job, const Stability& stability, Task& task);
 
 } // namespace corbel

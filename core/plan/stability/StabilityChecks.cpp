@@ -141,7 +141,7 @@ Warning sagWarning(double sag, const Settings& settings)
 
 } // namespace
 
-std::vector<Warning> checkStability(const Job& job, const Stability& stability)
+std::vector<Warning> checkStability(const Job& job, const Stability& stability, Task& task)
 {
     const Settings& settings = job.settings;
     std::vector<Warning> warnings;
@@ -152,7 +152,7 @@ std::vector<Warning> checkStability(const Job& job, const Stability& stability)
                             sentences({stabilityCure(stability, settings), stability.assumptions}),
                             Warning::Level::Note});
     }
-    std::ranges::move(checkFreshness(job, stability), std::back_inserter(warnings));
+    std::ranges::move(checkFreshness(job, stability, task), std::back_inserter(warnings));
     if (const double sag = stability.sag().value_or(0); sag >= settings.slicing.layerHeight / 4)
         warnings.push_back(sagWarning(sag, settings));
     return warnings;

@@ -8,7 +8,7 @@ namespace corbel {
 // What a job's stability means, in words.
 
 /// Of collapse, cold joints, open time and sag.
-std::vector<Warning> checkStability(const Job& job, const Stability& stability);
+std::vector<Warning> checkStability(const Job& job, const Stability& stability, Task& task);
 
 /// In a few words: "Expected to stand", "Falls at layer 12".
 QString stabilityVerdict(const Stability& stability);

@@ -79,6 +79,11 @@ private slots:
         add("cold_joint", "trussed room", room(150),
             trussed + QStringList{"material.cold_joint_time=900"});
         add("cold_joint", "solid room", room(45), {"site-gantry"});
+        add("cold_joint", "moving plates",
+            revolved(
+                [](double angle, double z) { return 250 + 30 * std::sin(radians(5 * angle + z)); },
+                90, 120, 6),
+            trussed + QStringList{"process.speed=25", "material.cold_joint_time=100"});
         add("cold_joint", "robot", block, {"process.speed=20", "material.cold_joint_time=200"});
         add("cold_joint", "over a stop", block,
             {"process.speed=20", "material.cold_joint_time=400", "job.stops=2",
