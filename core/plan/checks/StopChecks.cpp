@@ -66,6 +66,8 @@ void checkLayerScript(const Job& job, PathWarnings& report)
 void checkParking(const Job& job, PathWarnings& report)
 {
     constexpr double leastRoom = 100; // mm
+    if (std::ranges::none_of(job.operations, &Operation::awaitsOperator))
+        return;
     Box part;
     bool cut = false;
     bool near = false;

@@ -16,9 +16,10 @@ std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
     constexpr double straight = 1e-3; // degrees
     const PathPoints& points = toolpath.points;
     std::vector<BeadStroke> strokes;
-    strokes.reserve((range.last - range.first) / 2);
+    strokes.reserve(range.last - range.first);
     double laid = 0;
-    std::size_t lastPoint = 0;
+    double firstYaw = 0; // Of the last stroke.
+    int lastPath = 0;
     for (std::size_t i = range.first; i < range.last; ++i) {
         if (!toolpath.beadTo(i))
             continue;
@@ -36,10 +37,10 @@ std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
             const bool goesOn = last && last->end == start && last->faces == faces &&
                                 last->link == link &&
                                 last->length + (mayBeCut ? slack : way) <= longest &&
-                                std::abs(to.yaw - points[last->pointAt(0)].yaw) <= mostTurn;
+                                std::abs(to.yaw - firstYaw) <= mostTurn;
             if (!goesOn) {
-                const std::size_t run =
-                    !last ? 0 : last->run + (points[lastPoint].path == to.path ? 0 : 1);
+                firstYaw = before < 0.5 ? from.yaw : to.yaw;
+                const std::size_t run = !last ? 0 : last->run + (lastPath == to.path ? 0 : 1);
                 strokes.push_back({.from = before == 0 ? from.position.xy() : last->to,
                                    .start = start,
                                    .laidBefore = laid,
@@ -59,7 +60,7 @@ std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
             stroke.width += length * mix<double>(from.width, to.width, middle);
             stroke.volume += length * mix(from.size().area(), to.size().area(), middle);
             laid += length;
-            lastPoint = i;
+            lastPath = to.path;
         }
     }
     for (BeadStroke& stroke : strokes)
