@@ -14,13 +14,14 @@ namespace {
 struct Cost {
     double seconds = 0;
     double megabytes = 0;
+    double written = 0; ///< MB of machine program.
 };
 
-/// The best wall time of three runs, and the peak resident memory as GNU time gives it.
+/// The best wall time of five runs, and the peak resident memory as GNU time gives it.
 Cost costOf(const QStringList& command, const QString& output)
 {
     const QString peak = scratchPath("peak");
-    const double seconds = bestTime(3, [&] {
+    const double seconds = bestTime(5, [&] {
         QFile::remove(output);
         QProcess process;
         process.setStandardOutputFile(QProcess::nullDevice());
@@ -29,7 +30,8 @@ Cost costOf(const QStringList& command, const QString& output)
             QFileInfo(output).size() == 0)
             throw Error(command.front() + " failed: " + process.readAllStandardError().right(500));
     });
-    return {seconds, readFile(peak, 100).trimmed().toDouble() * 1024 / 1e6};
+    return {seconds, readFile(peak, 100).trimmed().toDouble() * 1024 / 1e6,
+            static_cast<double>(QFileInfo(output).size()) / 1e6};
 }
 
 /// Lives for as long as its file is needed.
@@ -49,18 +51,24 @@ private:
     QString m_path;
 };
 
-Cost corbelCost(const Mesh& mesh)
+Cost corbelCost(const QString& model, int walls, const QString& infill,
+                const QString& exports = "program")
 {
-    const ModelFile model(mesh);
     const QString out = scratchPath("plan");
-    return costOf({QCoreApplication::applicationDirPath() + "/corbel", "plan", model.path(),
-                   "--out", out, "--printer", "site-gantry", "--export", "program", "--set",
-                   "slicing.walls=2", "--set", "slicing.infill=none"},
+    return costOf({QCoreApplication::applicationDirPath() + "/corbel", "plan", model, "--out", out,
+                   "--printer", "site-gantry", "--export", exports, "--set",
+                   QString("slicing.walls=%1").arg(walls), "--set", "slicing.infill=" + infill},
                   out + "/program.ngc");
 }
 
+Cost corbelCost(const Mesh& mesh)
+{
+    return corbelCost(ModelFile(mesh).path(), 2, "none");
+}
+
 // CuraEngine does not work out the formulas of its definitions, so derived settings are given too.
-Cost curaCost(const Mesh& mesh)
+Cost curaCost(const QString& model,
+              const QString& walls = "wall_line_count=2 infill_line_distance=0")
 {
     const QString definitions = "/usr/share/cura/resources/definitions/";
     const QStringList settings =
@@ -68,8 +76,9 @@ Cost curaCost(const Mesh& mesh)
             "machine_width=15000 machine_depth=15000 machine_height=8000 "
             "machine_center_is_zero=true machine_nozzle_size=30 layer_height=15 layer_height_0=15 "
             "line_width=33.3 wall_line_width_0=33.3 wall_line_width_x=33.3 skin_line_width=33.3 "
-            "infill_line_width=33.3 wall_line_count=2 infill_line_distance=0 top_layers=0 "
-            "bottom_layers=0 initial_bottom_layers=0 adhesion_type=none")
+            "infill_line_width=33.3 top_layers=0 bottom_layers=0 initial_bottom_layers=0 "
+            "adhesion_type=none " +
+            walls)
             .split(u' ');
     QStringList command{"CuraEngine", "slice", "-j", definitions + "fdmprinter.def.json"};
     for (const QStringList& scope :
@@ -78,9 +87,8 @@ Cost curaCost(const Mesh& mesh)
         for (const QString& setting : settings)
             command << "-s" << setting;
     }
-    const ModelFile model(mesh);
     const QString out = scratchPath("cura.gcode");
-    return costOf(command << "-l" << model.path() << "-o" << out, out);
+    return costOf(command << "-l" << model << "-o" << out, out);
 }
 
 // PrusaSlicer refuses heights over 1200 mm.
@@ -100,13 +108,14 @@ Cost prusaCost(const Mesh& mesh)
 
 Cost printRow(const char* model, const char* program, Cost cost)
 {
-    std::printf("| %s | %s | %.3f | %.0f |\n", model, program, cost.seconds, cost.megabytes);
+    std::printf("| %s | %s | %.3f | %.0f | %.1f |\n", model, program, cost.seconds, cost.megabytes,
+                cost.written);
     return cost;
 }
 
 void printHead()
 {
-    std::printf("| Model | Program | Seconds | Peak MB |\n|---|---|---|---|\n");
+    std::printf("| Model | Program | Seconds | Peak MB | Written MB |\n|---|---|---|---|---|\n");
 }
 
 Mesh vase()
@@ -123,15 +132,38 @@ void slicers()
     printHead();
     const Mesh house = wavyHouse(1000, 250);
     const Cost ours = printRow("House", "Corbel", corbelCost(house));
-    const Cost cura = printRow("House", "CuraEngine", curaCost(house));
+    const Cost cura = printRow("House", "CuraEngine", curaCost(ModelFile(house).path()));
     const Cost prusa = printRow("House", "PrusaSlicer", prusaCost(house));
     const Cost ourVase = printRow("Vase", "Corbel", corbelCost(vase()));
-    const Cost curaVase = printRow("Vase", "CuraEngine", curaCost(vase()));
+    const Cost curaVase = printRow("Vase", "CuraEngine", curaCost(ModelFile(vase()).path()));
     std::printf("\n");
     expectAtLeast("House, times as fast as the faster slicer",
                   std::min(cura.seconds, prusa.seconds) / ours.seconds, 3);
+    expectAtLeast("House, times as fast as CuraEngine", cura.seconds / ours.seconds, 10);
     expectAtMost("House, peak MB", ours.megabytes, 400);
     expectAtLeast("Vase, times as fast as CuraEngine", curaVase.seconds / ourVase.seconds, 1);
+}
+
+void bungalow()
+{
+    const QString model = sharedPath("data/bungalow.stl");
+    if (!QFileInfo::exists(model)) {
+        std::printf("Skipped: it needs the test data in ../shared.\n");
+        return;
+    }
+    printHead();
+    const Cost ours = printRow("Bungalow", "Corbel", corbelCost(model, 1, "zigzag"));
+    const Cost cura = printRow(
+        "Bungalow", "CuraEngine",
+        curaCost(model, "wall_line_count=1 infill_line_distance=150 infill_pattern=zigzag"));
+    const Cost reported = printRow("Bungalow, with the report", "Corbel",
+                                   corbelCost(model, 1, "zigzag", "program,report"));
+    printRow("Bungalow, solid", "Corbel", corbelCost(model, 2, "solid"));
+    std::printf("\n");
+    expectAtLeast("Times as fast as CuraEngine", cura.seconds / ours.seconds, 4);
+    expectAtMost("Peak MB", ours.megabytes, 60);
+    expectAtMost("Program MB", ours.written, 5);
+    expectAtMost("With the report, seconds", reported.seconds, 1);
 }
 
 void growth()
@@ -156,6 +188,7 @@ void growth()
 } // namespace
 
 CORBEL_BENCHMARK("slicers", slicers)
+CORBEL_BENCHMARK("bungalow", bungalow)
 CORBEL_BENCHMARK("growth", growth)
 
 } // namespace corbel::test

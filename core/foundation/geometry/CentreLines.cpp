@@ -113,6 +113,13 @@ std::vector<int> pairEnds(const std::vector<Branch>& branches)
                                            directionAtEnd(std::views::reverse(branch.points)));
         forks[branch.ends[1]].emplace_back(2 * i + 1, directionAtEnd(branch.points));
     }
+    // The axis runs a little way into a sharp corner, but the wall goes round it.
+    const auto isSpur = [&](int end) {
+        const Branch& branch = branches[end / 2];
+        const AxisPoint& fork = end % 2 == 0 ? branch.points.front() : branch.points.back();
+        return forks.at(branch.ends[1 - end % 2]).size() == 1 &&
+               lengthsAlong(branch.points).back() < 1.5 * fork.radius;
+    };
     std::vector<int> partners(2 * branches.size(), freeEnd);
     for (const auto& [point, ends] : forks) {
         if (ends.size() < 2)
@@ -121,8 +128,9 @@ std::vector<int> pairEnds(const std::vector<Branch>& branches)
         for (const auto& [a, outOfA] : ends) {
             partners[a] = buttEnd;
             for (const auto& [b, outOfB] : ends) {
+                const double bend = dot(outOfA, outOfB) + (isSpur(a) || isSpur(b) ? 2 : 0);
                 if (a < b)
-                    straightest = std::min(straightest, std::tuple(dot(outOfA, outOfB), a, b));
+                    straightest = std::min(straightest, std::tuple(bend, a, b));
             }
         }
         const auto [cosine, a, b] = straightest;

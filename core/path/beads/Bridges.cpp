@@ -179,6 +179,9 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
             return;
     }
 
+    if (!beside && m_index.nearest(mix(node.at, hit->point(), 0.5), 1.05 * m_rules.width))
+        return;
+
     const double there = m_rulers[other].lengthTo(hit->segment.start + hit->share);
     const auto near = gapAt(ring, along, beside && met.isSeen(), search);
     auto far = gapAt(other, there, beside && node.isSeen(), search);
@@ -300,10 +303,10 @@ std::vector<Node> Bridger::linkFrom(std::size_t end) const
     Polyline points{pointOf(end, here.end), pointOf(end, here.corner)};
     const Vec2 from = pointOf(end, width / 2);
     const Vec2 to = pointOf(partner, width / 2);
-    if (distance(from, to) > 3 * m_rules.width) {
-        // The two beads of a tie lie side by side.
-        points.push_back(from + normalized(to - from) * width);
-        points.push_back(to + normalized(from - to) * width);
+    if (distance(from, to) > (width < 0.95 * m_rules.width ? 3 : 1.5) * m_rules.width) {
+        // The two beads of a tie lie side by side. A wall of narrowed beads has no room for that.
+        const Vec2 lead = normalized(to - from) * std::min(width, distance(from, to) / 3);
+        points.insert(points.end(), {from + lead, to - lead});
     }
     points.insert(points.end(), {pointOf(partner, there.corner), pointOf(partner, there.end)});
     return linkAlong(points, width, m_radius);
@@ -384,7 +387,8 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& ru
             {Search::Near, Thorough},
             {Search::Tie, Thorough},
             {Search::Crowded, Thorough}});
-    bridge({{Search::Crossing, Thorough}, {Search::Crossing, Thorough, 20}});
+    for (const double aslant : {0, 20, -20, 10, -10})
+        bridge({{Search::Crossing, Thorough, aslant}});
     return strands;
 }
 

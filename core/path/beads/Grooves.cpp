@@ -19,8 +19,6 @@ Strand outlineOf(const Region& island)
 
 bool alignedSeamJumps(const Layers& layers, Vec2 centre)
 {
-    constexpr int mostJumps = 2; // A house has some, at its sills.
-    int jumps = 0;
     Polyline below;
     for (const Layer& layer : layers) {
         if (layer.repeats)
@@ -37,7 +35,7 @@ bool alignedSeamJumps(const Layers& layers, Vec2 centre)
             }
             seams.push_back(seam);
         }
-        if (jumped && ++jumps > mostJumps)
+        if (jumped && !layer.upright) // An upright house has jumps at its sills.
             return true;
         below = std::move(seams);
     }
@@ -61,6 +59,19 @@ std::pair<Vec2, double> extremeNear(const Ruler& ruler, double along, double rea
             best = {here, depth};
     }
     return best;
+}
+
+/// Whether the part changes as it rises, and has flutes on the side of the seam.
+bool isFluted(const Layers& layers, Vec2 centre)
+{
+    constexpr double leastFlute = 3; // mm
+    const Layer& layer = layers[layers.size() / 2];
+    return !layer.upright && std::ranges::any_of(layer.islands, [&](const Region& island) {
+        const Strand outline = outlineOf(island);
+        const Ruler ruler(outline);
+        const double seam = ruler.lengthTo(alignedSeam(outline, centre));
+        return extremeNear(ruler, seam, std::min(ruler.length() / 6, 500.0), 1).second > leastFlute;
+    });
 }
 
 Vec2 grooveIn(const Region& island, const Polyline& below, const PathRules& rules)
@@ -96,7 +107,7 @@ std::vector<Polyline> groovesOf(const Layers& layers, const PathRules& rules)
     const bool isTied =
         rules.yawLimit < 360 && slicing.walls == 1 && slicing.infill == Infill::None;
     if (slicing.seam != Seam::Aligned || slicing.spiral || isTied ||
-        !alignedSeamJumps(layers, rules.centre))
+        !(isFluted(layers, rules.centre) || alignedSeamJumps(layers, rules.centre)))
         return {};
     std::vector<Polyline> grooves;
     Polyline below;

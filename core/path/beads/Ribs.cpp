@@ -16,9 +16,8 @@ double ribReachOf(const Tier& tier, const PathRules& rules)
 }
 
 /// A face that slopes back from layer to layer cannot be carried by a rib.
-bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers)
+bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers, double mostShift)
 {
-    constexpr double mostShift = 6; // mm
     if (tiers.front().count > 1)
         return true;
     if (tiers.size() < 2)
@@ -33,6 +32,29 @@ bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers)
     return false;
 }
 
+/// Where a column forks, a rib would leave too little of a small cavity for a truss to stand in. So
+/// those pieces of a cavity that have a bead over them are filled whole.
+Region smallCavitiesUnder(const Tier& tier, const Region& below, const PathRules& rules)
+{
+    constexpr double largest = 80; // bead widths squared
+    Region filled;
+    for (const Region& piece : islandsOf(below)) {
+        if (areaOf(piece) > largest * rules.width * rules.width)
+            continue;
+        const LineIndex cavity(piece);
+        const auto spans = [&](const Strand& strand) {
+            return std::ranges::any_of(
+                stretchesWithin(placesOf(strand.nodes), strand.closed, cavity),
+                [&](const Polyline& line) { return lengthOf(line, false) > rules.width; });
+        };
+        if (std::ranges::any_of(tier.islands, [&](const Beads& beads) {
+                return std::ranges::any_of(beads.strands, spans);
+            }))
+            filled.insert(filled.end(), piece.begin(), piece.end());
+    }
+    return filled;
+}
+
 /// What the walls of the second tier need under them in the first.
 Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules, const Task& task)
 {
@@ -45,13 +67,16 @@ Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules, const Tas
     const LineIndex cavity(below);
     const double reach = ribReachOf(tiers[0], rules);
     Region bands;
+    if (rules.slicing.infill == Infill::Zigzag && !tiers[0].layer->upright &&
+        !tiers[1].layer->upright)
+        bands = smallCavitiesUnder(tiers[1], below, rules);
     for (const Beads& beads : tiers[1].islands) {
         for (const Strand& strand : beads.strands) {
             task.throwIfCancelled();
             // A rib is a loop, and so an even number of beads wide. The odd one lies outside.
             const double outwards = (strand.depth + 0.5 + rules.slicing.walls % 2) * width;
             for (Polyline line : stretchesWithin(placesOf(strand.nodes), strand.closed, cavity)) {
-                if (lengthOf(line, false) < width || !goesOnUp(line, tiers.subspan(1)))
+                if (lengthOf(line, false) < width || !goesOnUp(line, tiers.subspan(1), width / 2))
                     continue;
                 const bool closed = line.front() == line.back();
                 line = simplified(line, 2, false);

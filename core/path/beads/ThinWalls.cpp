@@ -78,7 +78,9 @@ ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const Path
             const bool isBlob =
                 !seen && (isFree(0) || isFree(1)) &&
                 line.points[line.points.size() / 2].radius > rules.widest() - 0.8 * width;
-            if (isNeck || isBlob || length >= leastLength)
+            const bool isStub =
+                (line.forks[0] || line.forks[1]) && (isFree(0) || isFree(1)) && length < width / 2;
+            if (isNeck || isBlob || (length >= leastLength && !isStub))
                 lines.push_back(std::move(line));
             else if (seen && length > width / 2)
                 omitted.push_back(line.points[line.points.size() / 2].at);

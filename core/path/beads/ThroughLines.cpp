@@ -218,9 +218,19 @@ private:
                         points.push_back({node.at, m_rules.width / 2});
                 }
                 points.push_back(pointAt(to));
-                offer(from, to, std::move(points));
+                if ((m_tooThin[from / 2] && m_tooThin[to / 2]) || leavesTwoBeads(points))
+                    offer(from, to, std::move(points));
             }
         }
+    }
+
+    /// Whether a ring still fits behind a bead along a face.
+    bool leavesTwoBeads(const std::vector<AxisPoint>& points) const
+    {
+        const Vec2 a = points[points.size() / 2 - 1].at;
+        const Vec2 b = points[points.size() / 2].at;
+        return !m_outline.cast(mix(a, b, 0.5), leftOf(normalized(b - a)),
+                               m_rules.width / 2 + 2 * m_rules.thinnest());
     }
 
     bool crowdsOthers(const Joint& joint) const
@@ -339,7 +349,6 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
     // A ring cannot reach far into the wedge between a face and a line. To keep the face whole, it
     // is let a little way into the line there.
     const LineIndex outline(island);
-    const double reach = 3.3 * rules.width;
     Region further;
     for (const Polygon& polygon : simplified(room, 2 * sliver)) {
         for (std::size_t i = 0; i < polygon.size(); ++i) {
@@ -354,6 +363,9 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
                 continue;
             const Vec2 shift =
                 normalized(tip - (isFace(before) ? before : after)) * (0.7 * rules.width);
+            // Along straight sides the ring needs more room to turn in.
+            const double sides = std::min(distance(tip, before), distance(tip, after));
+            const double reach = (sides > 4 * rules.width ? 3.7 : 3) * rules.width;
             const Polygon box{tip + Vec2{-reach, -reach}, tip + Vec2{reach, -reach},
                               tip + Vec2{reach, reach}, tip + Vec2{-reach, reach}};
             for (Polygon& piece : intersection({polygon}, {box})) {

@@ -128,6 +128,11 @@ private:
     {
         std::vector<Pulley> pulleys;
         for (const Vec2 corner : corners) {
+            // Clipping may leave two so near that neither could be rounded.
+            if (closed && !pulleys.empty() &&
+                std::min(distance(corner, pulleys.back().corner),
+                         distance(corner, pulleys.front().corner)) < m_rules.width / 4)
+                continue;
             const auto turn = m_radii.find(keyOf(corner));
             pulleys.push_back(turn == m_radii.end() ? Pulley{corner, m_rules.width / 2, false}
                                                     : Pulley{corner, turn->second, true});

@@ -210,11 +210,16 @@ Region CourseBuilder::layCourse(const Region& room, int depth)
     return walls.rings.empty() ? Region() : inset(room, width);
 }
 
-/// A truss needs room for two beads. Where the cavity has less, it is filled.
+/// A truss needs room for two beads, and for more than one ring. Where the cavity has less, it is
+/// filled.
 Region CourseBuilder::layCavity(const Region& room)
 {
     const int depth = m_rules.slicing.walls;
-    Region cavity = thickPartsOf(room, 2 * m_rules.width - 1);
+    Region cavity;
+    for (const Region& piece : islandsOf(thickPartsOf(room, 2 * m_rules.width - 1))) {
+        if (areaOf(piece) > 5 * m_rules.width * m_rules.width)
+            cavity.insert(cavity.end(), piece.begin(), piece.end());
+    }
     if (areaOf(room) - areaOf(cavity) > m_rules.width * m_rules.width / 2 || cavity.empty()) {
         layCourse(thickPartsOf(difference(room, cavity), 1), depth);
         m_roomy[depth] = false;
@@ -228,7 +233,8 @@ void CourseBuilder::closeHiddenLines()
 {
     std::vector<Strand>& strands = m_beads.strands;
     const auto needsBead = [&](std::size_t i) {
-        const double spared = 2 * (m_rules.widest() - m_rules.width);
+        const double spared =
+            std::min(2 * (m_rules.widest() - m_rules.width), 1.3 * m_rules.thinnest());
         const auto isWide = [&](const Node& node) { return node.width > spared; };
         const auto wide = static_cast<double>(std::ranges::count_if(strands[i].nodes, isWide));
         return m_courses[i].depth == 0 ||

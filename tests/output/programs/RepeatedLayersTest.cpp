@@ -12,9 +12,9 @@ namespace {
 /// A wall with a door and a pier beside it, large enough to be thinned.
 std::shared_ptr<const Plan> doorwayPlan(const QStringList& changes)
 {
-    Mesh mesh = cuboid({0, 0, 0}, {1000, 250, 1800});
-    mesh.append(cuboid({1600, 0, 0}, {3000, 250, 1800}));
-    mesh.append(cuboid({0, 0, 1200}, {3000, 250, 1800}));
+    Mesh mesh = cuboid({0, 0, 0}, {1000, 250, 2400});
+    mesh.append(cuboid({1600, 0, 0}, {3600, 250, 2400}));
+    mesh.append(cuboid({0, 0, 1500}, {3600, 250, 2400}));
     mesh.append(cuboid({0, 600, 0}, {400, 900, 900}));
     return planOf(mesh, changes + QStringList{"model.units=mm", "machine.size_x=5000",
                                               "machine.size_z=3000"});
@@ -118,7 +118,7 @@ private slots:
     void aLayerScriptRunsInEveryLayer()
     {
         const auto plan = doorwayPlan({"site-gantry", "program.layer_script=(Now {layer})"});
-        QCOMPARE(programOf(*plan).count("(Now "), 1800 / 15);
+        QCOMPARE(programOf(*plan).count("(Now "), 2400 / 15);
     }
 
     void fillingInGivesTheUsualSpacing()

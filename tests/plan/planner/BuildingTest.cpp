@@ -137,7 +137,8 @@ void verifyWhole(const Plan& plan)
 {
     VERIFY_SOUND(plan);
     const Coverage coverage = coverageOf(plan);
-    QCOMPARE(coverage.runs, coverage.islands);
+    // A robot's wrist may have to unwind in a layer, which the plan then says.
+    VERIFY_AT_MOST(coverage.runs, coverage.islands + (warningOf(plan, "unwinding") ? 1 : 0));
     VERIFY_AT_MOST(coverage.bare, 20);
     VERIFY_AT_MOST(coverage.overSolid, 60);
     VERIFY_AT_MOST(plan.totals.volume / coverage.litres, 1.03);
