@@ -157,7 +157,7 @@ void bungalow()
         "Bungalow", "CuraEngine",
         curaCost(model, "wall_line_count=1 infill_line_distance=150 infill_pattern=zigzag"));
     const Cost reported = printRow("Bungalow, with the report", "Corbel",
-                                   corbelCost(model, 1, "zigzag", "program,report"));
+                                   corbelCost(model, 1, "zigzag", "program,html"));
     printRow("Bungalow, solid", "Corbel", corbelCost(model, 2, "solid"));
     std::printf("\n");
     expectAtLeast("Times as fast as CuraEngine", cura.seconds / ours.seconds, 4);
