@@ -17,6 +17,8 @@
 namespace corbel::studio {
 namespace {
 
+constexpr QColor warningPinColour(190, 40, 46);
+
 /// From the centre line to the side that is seen, or to the left if both are.
 Vec2 outwardAt(const PathPoint& point)
 {
@@ -177,12 +179,15 @@ void DesignView::addShortcuts()
     add(Qt::Key_Escape, [this] {
         m_toolbox->putDown();
         m_cursor.clearPoint();
+        setPins({});
     });
 }
 
 void DesignView::followScene()
 {
     const Scene& scene = m_workpiece.scene();
+    if (scene.plan.get() != m_cursor.plan())
+        setPins({});
     setScene(scene);
     m_cursor.setPlan(scene.plan);
     if (scene.part) {
@@ -281,9 +286,21 @@ void DesignView::drag(Vec2 by, bool finished)
     m_workpiece.setSettings(settings);
 }
 
+void DesignView::showPlaces(const std::vector<Vec3>& places, std::optional<std::size_t> index)
+{
+    setPins(places.size() > 1 ? Pins{places, warningPinColour} : Pins());
+    if (index) {
+        visit(places[*index]);
+    } else {
+        m_cursor.clearPoint();
+        fit();
+    }
+}
+
 void DesignView::visit(Vec3 place)
 {
-    constexpr double radius = 220;
+    // A house needs more of the surroundings than a vase, to tell one opening from the next.
+    const double radius = std::clamp(length(m_fitted.size()) / 12, 220.0, 1200.0);
     m_clipping->reveal(place);
     m_cursor.reveal(place);
     const std::optional<std::size_t> point = m_cursor.point();

@@ -47,7 +47,11 @@ DesignWorkspace::DesignWorkspace(Workpiece& workpiece, ProjectKeeper& keeper)
         m_inspector->showRoughness(m_cursor.sharedPlan(), m_cursor.point());
     });
     connect(m_view, &DesignView::pointChosen, this, [this] { m_tabs->setCurrentIndex(DetailTab); });
-    connect(m_warnings, &WarningList::placeChosen, m_view, &DesignView::visit);
+    connect(m_warnings, &WarningList::placesChosen, m_view, &DesignView::showPlaces);
+    connect(m_tabs, &QTabWidget::currentChanged, m_view, [this](int tab) {
+        if (tab == SettingsTab)
+            m_view->setPins({});
+    });
     connect(m_warnings, &WarningList::remedyChosen, this, [this](const QStringList& assignments) {
         Settings settings = m_workpiece.settings();
         for (const QString& assignment : assignments)

@@ -8,8 +8,7 @@ class QVBoxLayout;
 
 namespace corbel::studio {
 
-/// Warnings in full. One that has a place can be clicked, and one with a remedy has a button for
-/// it.
+/// Warnings in full, with buttons that step through their places and that apply their remedies.
 class WarningList : public QWidget {
     Q_OBJECT
 
@@ -20,7 +19,9 @@ public:
     void setWarnings(const std::vector<Warning>& warnings, const QString& none);
 
 signals:
-    void placeChosen(corbel::Vec3 place);
+    /// The user wants to see one of a warning's places or, with no index, all of them.
+    void placesChosen(const std::vector<corbel::Vec3>& places, std::optional<std::size_t> index);
+
     void remedyChosen(const QStringList& assignments);
 
 private:

@@ -1,10 +1,7 @@
 #include "widgets/viewport/PartView.h"
 
-#include "widgets/controls/Theme.h"
 #include "widgets/viewport/BeadActors.h"
 #include "widgets/viewport/BedActor.h"
-
-#include <QPainter>
 
 #include <vtkActor.h>
 #include <vtkCellArray.h>
@@ -19,28 +16,6 @@ namespace {
 constexpr Colour modelColour{150, 182, 214};
 constexpr Colour steelColour{150, 78, 48};
 constexpr Colour baredColour{92, 132, 178};
-
-/// A ring that keeps its size on the screen, and is never hidden by the part.
-class Marker : public QWidget {
-public:
-    explicit Marker(QWidget* view) : QWidget(view)
-    {
-        setAttribute(Qt::WA_TransparentForMouseEvents);
-        resize(24, 24);
-        hide();
-    }
-
-private:
-    void paintEvent(QPaintEvent*) override
-    {
-        QPainter painter(this);
-        painter.setRenderHint(QPainter::Antialiasing);
-        for (const QPen& pen : {QPen(Qt::white, 5.5), QPen(colourOf(Tone::Primary), 2.5)}) {
-            painter.setPen(pen);
-            painter.drawEllipse(QRectF(rect()).center(), 8, 8);
-        }
-    }
-};
 
 /// The moves with the pump off that lead to the points before `end`.
 Surface travelsOf(const Plan& plan, std::size_t end)
@@ -69,7 +44,7 @@ struct PartView::Actors {
           shaped(view.pane(0), Outlet::Shaped, [&] { view.redrawSoon(); }),
           fixed(view.pane(1), Outlet::Fixed, [&] { view.redrawSoon(); }), nozzle(view.pane(0)),
           bars(view.pane(0)), beds{BedActor(view.pane(0)), BedActor(view.pane(1))},
-          markers{new Marker(&view), new Marker(&view)}
+          markers(new Markers(view))
     {
         travels->SetMapper(vtkNew<vtkPolyDataMapper>());
         travels->GetProperty()->LightingOff();
@@ -86,7 +61,7 @@ struct PartView::Actors {
     NozzleActor nozzle;
     MeshActor bars;
     std::array<BedActor, 2> beds;
-    std::array<Marker*, 2> markers;
+    Markers* markers;
     vtkNew<vtkActor> travels;
     std::optional<std::size_t> travelsEnd; ///< How far `travels` goes.
     std::optional<std::size_t> shadeEnd;
@@ -174,6 +149,12 @@ void PartView::setNozzle(const std::optional<NozzlePose>& pose)
 void PartView::setMarker(std::optional<Vec3> place)
 {
     m_marker = place;
+    placeMarkers();
+}
+
+void PartView::setPins(Pins pins)
+{
+    m_pins = std::move(pins);
     placeMarkers();
 }
 
@@ -278,13 +259,7 @@ void PartView::showTravels(bool shown)
 
 void PartView::placeMarkers()
 {
-    for (int i = 0; i < 2; ++i) {
-        Marker* marker = m_actors->markers[i];
-        const std::optional<QPointF> position = m_marker ? project(*m_marker, i) : std::nullopt;
-        marker->setVisible(position.has_value());
-        if (position)
-            marker->move(position->toPoint() - QPoint(marker->width(), marker->height()) / 2);
-    }
+    m_actors->markers->place({m_pins}, m_marker);
 }
 
 } // namespace corbel::studio

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/output/preview/Clip.h"
+#include "widgets/viewport/Markers.h"
 #include "widgets/viewport/NozzleActor.h"
 #include "widgets/viewport/OrbitView.h"
 #include "widgets/viewport/Scene.h"
@@ -37,6 +38,7 @@ public:
 
     void setNozzle(const std::optional<NozzlePose>& pose);
     void setMarker(std::optional<Vec3> place);
+    void setPins(Pins pins);
 
     /// Shows the part out of its place, while it is dragged.
     void setShift(Vec2 shift);
@@ -63,6 +65,7 @@ private:
     double m_share = 0;
     std::optional<NozzlePose> m_nozzle;
     std::optional<Vec3> m_marker;
+    Pins m_pins;
     std::optional<ClipPlane> m_clip;
     Vec2 m_shift;
     std::unique_ptr<Actors> m_actors;

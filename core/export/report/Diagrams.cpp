@@ -6,6 +6,7 @@
 #include "core/foundation/document/Svg.h"
 #include "core/output/preview/Colours.h"
 #include "core/output/preview/Cut.h"
+#include "core/output/preview/Places.h"
 
 namespace corbel {
 namespace {
@@ -160,10 +161,14 @@ Document::Figure outletDiagram(const Nozzle& nozzle, const Plates& plates)
 Document::Figure placeMap(const Plan& plan, const std::vector<Warning>& warnings)
 {
     Box bounds = plan.part->bounds;
-    for (const Warning& warning : warnings)
-        bounds.add(warning.place.value_or(bounds.min));
+    for (const Warning& warning : warnings) {
+        for (const Vec3 place : placesOf(warning))
+            bounds.add(place);
+    }
     const Vec2 size{std::max(bounds.size().x, 1.0), std::max(bounds.size().y, 1.0)};
-    const double scale = std::min(700 / size.x, 220 / size.y);
+    const bool crowded = std::ranges::any_of(
+        warnings, [](const Warning& warning) { return !warning.otherPlaces.empty(); });
+    const double scale = std::min(700 / size.x, (crowded ? 420 : 220) / size.y);
     const double height = std::max(scale * size.y, 30.0) + 70;
     const auto onPaper = [&](Vec2 p) {
         const Vec2 offset = (p - bounds.centre().xy()) * scale;
@@ -198,17 +203,29 @@ Document::Figure placeMap(const Plan& plan, const std::vector<Warning>& warnings
     }
 
     std::vector<Vec2> pins;
-    for (const Warning& warning : warnings) {
-        if (!warning.place)
-            continue;
-        constexpr double radius = 11;
-        Vec2 pin = onPaper(warning.place->xy());
-        while (std::ranges::any_of(pins,
-                                   [&](Vec2 other) { return distance(pin, other) < 1.7 * radius; }))
-            pin.x += 2;
+    const auto addPin = [&](std::size_t number, Vec2 pin, double radius, int type) {
         pins.push_back(pin);
-        svg.dot(pin, radius, style::colourOf(warning.level));
-        svg.text(pin + Vec2{0, 4.5}, QString::number(pins.size()), Anchor::Middle, "#ffffff");
+        svg.dot(pin, radius, style::colourOf(warnings[number].level));
+        svg.text(pin + Vec2{0, 0.35 * type}, QString::number(number + 1), Anchor::Middle, "#ffffff",
+                 type);
+    };
+    const auto isTaken = [&](Vec2 pin, double room) {
+        return std::ranges::any_of(pins, [&](Vec2 other) { return distance(pin, other) < room; });
+    };
+    constexpr double large = 11;
+    constexpr double small = 7;
+    for (std::size_t i = 0; i < warnings.size(); ++i) {
+        Vec2 pin = onPaper(warnings[i].place.value().xy());
+        while (isTaken(pin, 1.7 * large))
+            pin.x += 2;
+        addPin(i, pin, large, 13);
+    }
+    // Where places crowd, one pin stands for its neighbours.
+    for (std::size_t i = 0; i < warnings.size(); ++i) {
+        for (const Vec3 place : warnings[i].otherPlaces) {
+            if (const Vec2 pin = onPaper(place.xy()); !isTaken(pin, 2 * small))
+                addPin(i, pin, small, 10);
+        }
     }
     return svg.figure();
 }

@@ -11,6 +11,7 @@
 #include "core/foundation/settings/Setting.h"
 #include "core/lab/roughness/Prediction.h"
 #include "core/nozzles/kinds/NozzleKinds.h"
+#include "core/output/preview/Places.h"
 #include "core/plan/job/Fingerprint.h"
 #include "core/plan/job/Stops.h"
 #include "core/plan/stability/StabilityReport.h"
@@ -27,26 +28,62 @@ QString whereIs(const PathPoint& point)
     return Tr::tr("layer %1, %2").arg(point.layer + 1).arg(displayPlace(point.position));
 }
 
+/// The places of the warnings that have several, by the numbers of their pins.
+Document::Table placeTable(const std::vector<Warning>& pinned)
+{
+    constexpr std::size_t perRow = 20; // A PDF's page can break only between rows.
+    constexpr std::size_t mostListed = 10 * perRow;
+    Document::Table table{
+        {Tr::tr("Pin"), Tr::tr("Places, the worst first: X, Y and Z in mm")}, {}, {8, 92}};
+    for (std::size_t pin = 0; pin < pinned.size(); ++pin) {
+        const std::vector<Vec3> places = placesOf(pinned[pin]);
+        if (places.size() == 1)
+            continue;
+        for (std::size_t i = 0; i < std::min(places.size(), mostListed); ++i) {
+            if (i % perRow == 0)
+                table.rows.push_back({{i == 0 ? QString::number(pin + 1) : QString(), {}}});
+            table.rows.back().cells.back() += QString("(%1, %2, %3)")
+                                                  .arg(std::lround(places[i].x))
+                                                  .arg(std::lround(places[i].y))
+                                                  .arg(std::lround(places[i].z))
+                                                  .replace(u' ', QChar::Nbsp) +
+                                              u' ';
+        }
+        if (places.size() > mostListed)
+            table.rows.back().cells.back() +=
+                Tr::tr("and %1 more, which summary.json lists.").arg(places.size() - mostListed);
+    }
+    return table;
+}
+
 void addWarnings(Blocks& blocks, const Plan& plan, std::vector<Warning> warnings)
 {
     // The evidence has a section of its own.
     std::erase_if(warnings, [&](const Warning& warning) {
         return warning.message == plan.predictor->evidence();
     });
-    int pins = 0;
+    std::vector<Warning> pinned;
     for (Warning& warning : warnings) {
-        if (warning.place)
-            warning.message += u' ' + Tr::tr("Pin %1 marks the place, at a height of %2.")
-                                          .arg(++pins)
-                                          .arg(displayLength(warning.place->z, 0));
+        if (!warning.place)
+            continue;
+        pinned.push_back(warning);
+        warning.message += u' ' + (warning.otherPlaces.empty()
+                                       ? Tr::tr("Pin %1 marks the place, at a height of %2.")
+                                             .arg(pinned.size())
+                                             .arg(displayLength(warning.place->z, 0))
+                                       : Tr::tr("Pin %1 marks its %2 places, which are listed below.")
+                                             .arg(pinned.size())
+                                             .arg(warning.otherPlaces.size() + 1));
     }
     blocks.emplace_back(Heading{Tr::tr("Before you print")});
     if (warnings.empty())
         blocks.emplace_back(Paragraph{Tr::tr("Planning found nothing to warn of.")});
     else
         blocks.emplace_back(warnings);
-    if (pins > 0)
-        blocks.emplace_back(Document::Figures{placeMap(plan, warnings)});
+    if (!pinned.empty())
+        blocks.emplace_back(Document::Figures{placeMap(plan, pinned)});
+    if (const Document::Table table = placeTable(pinned); !table.rows.empty())
+        blocks.emplace_back(table);
 }
 
 void addComparison(Blocks& blocks, const Plan& plan, const Survey& survey, const Views& views)
