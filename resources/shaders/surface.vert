@@ -1,5 +1,5 @@
 //VTK::System::Dec
-// MeshActor defines SMOOTH if there are normals, and PAINTED if there are colours.
+// MeshActor defines BEADS if there are normals and phases, and PAINTED if there are colours.
 //CORBEL::Defines
 
 in vec4 vertexMC;
@@ -7,9 +7,11 @@ uniform mat4 MCDCMatrix;
 out vec3 place;
 //VTK::Clip::Dec
 
-#ifdef SMOOTH
+#ifdef BEADS
 in vec3 normalMC;
 out vec3 normal;
+in float phaseMC;
+out float phase;
 #endif
 #ifdef PAINTED
 in vec4 scalarColor;
@@ -20,8 +22,9 @@ void main()
 {
     place = vertexMC.xyz;
     //VTK::Clip::Impl
-#ifdef SMOOTH
+#ifdef BEADS
     normal = normalMC;
+    phase = phaseMC;
 #endif
 #ifdef PAINTED
     paint = scalarColor.rgb;

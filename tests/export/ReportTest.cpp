@@ -1,8 +1,10 @@
 #include "core/export/files/Export.h"
 #include "core/export/report/PlanReport.h"
 #include "core/export/report/Survey.h"
+#include "core/export/report/Views.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Task.h"
+#include "core/lab/roughness/Prediction.h"
 #include "core/model/import/Import.h"
 #include "core/output/preview/AsPrintedMesh.h"
 #include "core/output/preview/Colours.h"
@@ -12,6 +14,7 @@
 #include "core/plan/planner/Planner.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
+#include "tests/support/Walls.h"
 
 #include <QDir>
 #include <QImage>
@@ -66,13 +69,35 @@ private slots:
         QCOMPARE(covered, (std::array{40 * 40, 100 * 100 - 40 * 40, 0}));
     }
 
+    void rasterKeepsSmallFacesBeforeAndBesideALargeOneAndHidesThoseBehind()
+    {
+        BeadMesh mesh;
+        addSquare(mesh, 0, 0, 200, 0);
+        addSquare(mesh, 50, -1, 8, 0);
+        addSquare(mesh, 100, 1, 8, 0);
+        addSquare(mesh, 197, 1, 8, 0);
+
+        // From above, so that an upright face is seen at 0.8 of its height.
+        const Raster raster(mesh, {{0, 0, 210}, {1, 0, 0}, {0, -0.6, -0.8}, {0, 0.8, -0.6}, 5},
+                            1200, 900);
+        std::array<int, 4> covered{};
+        for (std::size_t band = 0; band < raster.bandCount(); ++band) {
+            for (const Raster::Sample& sample : raster.band(band)) {
+                if (sample.triangle != Raster::noTriangle)
+                    ++covered[sample.triangle / 2];
+            }
+        }
+        // The near square reaches 3 rows below the large one.
+        QCOMPARE(covered, (std::array{1000 * 800 - 40 * 29, 40 * 32, 0, 25 * 32}));
+    }
+
     void mapShowsTheLegendsColoursWhereTheyBelong()
     {
         BeadMesh mesh;
         addSquare(mesh, 0, 0, 100, 0);
         addSquare(mesh, 100, 0, 100, 9);
         Task task;
-        const QImage map = drawBeads(mesh, fitted({}, mesh), 200, 0.5, task);
+        const QImage map = drawMaps(mesh, fitted({}, mesh), 200, {{mesh.deviations, 0.5}}, task)[0];
         for (const auto& [x, deviation] : {std::pair(60, 0.0), std::pair(140, 9.0)}) {
             const Colour legend = deviationColour(deviation, 0.5);
             const QColor drawn = map.pixelColor(x, map.height() / 2);
@@ -115,6 +140,70 @@ private slots:
             squares += layer.fixed * layer.fixed / 10;
         VERIFY_NEAR(std::sqrt(squares), plan->totals.fixed.rms, 0.02);
         QVERIFY(plan->deviation(survey.worst).rms >= plan->totals.shaped.rms);
+    }
+
+    void layersThatRepeatGiveWhatEachLayerWouldByItself()
+    {
+        const auto plan =
+            planOf(doorway(), {"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"});
+        QVERIFY(plan->toolpath->repeatsBelow(20));
+        Plan plain = *plan;
+        const auto toolpath = std::make_shared<Toolpath>(*plan->toolpath);
+        toolpath->repeats.clear();
+        plain.toolpath = toolpath;
+
+        Task task;
+        const Survey quick = surveyOf(*plan, task);
+        const Survey full = surveyOf(plain, task);
+        QCOMPARE(quick.layers.size(), 900U / 15);
+        for (std::size_t i = 0; i < quick.layers.size(); ++i) {
+            QCOMPARE(quick.layers[i].number, static_cast<int>(i) + 1);
+            VERIFY_NEAR(quick.layers[i].fixed, full.layers[i].fixed, 1e-3);
+        }
+        const std::vector<float> map = roughnessMap(*plan, Outlet::Shaped, task);
+        const std::vector<float> fullMap = roughnessMap(plain, Outlet::Shaped, task);
+        QVERIFY(std::ranges::max(map) > 1.71); // The groove's depth.
+        for (std::size_t i = 0; i < map.size(); ++i)
+            VERIFY_NEAR(map[i], fullMap[i], 0.05);
+    }
+
+    void theMapOfAStraightWallIsBlueFromEndToEnd()
+    {
+        const auto plan = planOf(cuboid({}, {9000, 250, 900}),
+                                 {"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"});
+        VERIFY_AT_MOST(plan->totals.shaped.max, plan->settings.process.tolerance / 2);
+        Task task;
+        const Views views = viewsOf(*plan, surveyOf(*plan, task).mostGain, task, 1);
+        for (const Document::Figure& figure : {views.frontMaps[0], views.backMaps[0]}) {
+            const QImage map = QImage::fromData(figure.bytes);
+            int blue = 0;
+            int warm = 0;
+            for (int i = 0; i < map.width() * map.height(); ++i) {
+                const QColor colour = map.pixelColor(i % map.width(), i / map.width());
+                blue += colour.blue() > colour.red() + 60;
+                warm += colour.red() > colour.blue() + 40;
+            }
+            QVERIFY(blue > map.width() * map.height() / 20);
+            QCOMPARE(warm, 0);
+        }
+    }
+
+    void everyPlaceOfAWarningIsListed()
+    {
+        Warning few{"few", "Few.", Warning::Level::Caution, Vec3{10, 20, 30}};
+        few.otherPlaces = {{400, 50.4, 60}, {-70, 800, 90}};
+        Warning many{"many", "Many.", Warning::Level::Note, Vec3{}};
+        for (int i = 1; i < 230; ++i)
+            many.otherPlaces.push_back({1.0 * i, 7, 15});
+        const Warning one{"one", "One.", Warning::Level::Problem, Vec3{5, 5, 45}};
+        Task task;
+        const QString html =
+            QString(htmlOf(reportOf(*conePlan(), {one, {"none", "None."}, few, many}, {}, task, 1)))
+                .replace(QChar::Nbsp, u' ');
+        VERIFY_CONTAINS(html, "One. Pin 1 marks the place, at a height of 45 mm.");
+        VERIFY_CONTAINS(html, "Few. Pin 2 marks its 3 places");
+        VERIFY_CONTAINS(html, "<td>2</td><td>(10, 20, 30) (400, 50, 60) (-70, 800, 90) </td>");
+        VERIFY_CONTAINS(html, "(199, 7, 15) and 30 more");
     }
 
     void settingsSayWhereTheyComeFromAndDiagramsAreWellFormed()

@@ -2,6 +2,9 @@
 #include "core/foundation/geometry/Shapes.h"
 #include "core/foundation/geometry/StlWriter.h"
 #include "core/foundation/settings/Setting.h"
+#include "core/output/preview/Places.h"
+#include "tests/support/Parts.h"
+#include "tests/support/Walls.h"
 #include "tests/widgets/Studio.h"
 #include "widgets/controls/Theme.h"
 #include "widgets/design/DesignWorkspace.h"
@@ -11,6 +14,7 @@
 #include <QPushButton>
 #include <QSlider>
 #include <QTabWidget>
+#include <QUndoStack>
 
 #include <set>
 
@@ -42,6 +46,37 @@ QRect around(const PartView& view, Vec3 place, int pane = 0)
 const PathCursor& cursorOf(Studio& studio)
 {
     return studio.find<DesignWorkspace>()->pathCursor();
+}
+
+/// Opens the mesh to be printed as a house is.
+bool openAsHouse(Studio& studio, const Mesh& mesh)
+{
+    studio.workpiece().setProfile(loadProfile(Profile::Kind::Printer, "site-gantry"));
+    Settings settings = studio.workpiece().settings();
+    settings.slicing.walls = 1;
+    settings.slicing.infill = Infill::Zigzag;
+    studio.workpiece().setSettings(settings);
+    return studio.open(saved(mesh, "house.stl"));
+}
+
+/// Two doorways, 2 m apart.
+Mesh twoDoorways()
+{
+    Mesh mesh = doorway();
+    for (Vec3& vertex : mesh.vertices)
+        vertex.y += 2000;
+    mesh.append(doorway());
+    return mesh;
+}
+
+bool isPinRed(QColor colour)
+{
+    return colour.red() > 150 && colour.green() < 70;
+}
+
+bool isPinGreen(QColor colour)
+{
+    return colour.green() > colour.red() + 60 && colour.green() > colour.blue() + 30;
 }
 
 } // namespace
@@ -265,6 +300,10 @@ private slots:
         QVERIFY(studio.click("taken_as_surface.remedy"));
         QVERIFY(waitUntil([&] { return !studio.plan().part->solids.empty(); }) && studio.settle());
         QVERIFY(!studio.find("taken_as_surface.remedy"));
+
+        studio.workpiece().history().undo();
+        QVERIFY(studio.settle() && studio.plan().part->solids.empty());
+        QVERIFY(studio.find("taken_as_surface.remedy"));
     }
 
     void bodiesAreChosenFromAList()
@@ -337,7 +376,124 @@ private slots:
         QVERIFY(studio.click(warning->code) && studio.settle());
         VERIFY_AT_MOST(distance(studio.view().camera().focus, *warning->place), 0.01);
         QVERIFY(studio.view().camera().distance < before / 2);
+    }
+
+    void everyPlaceOfAWarningIsPinnedAndSteppedThrough()
+    {
+        Studio studio;
+        QVERIFY(openAsHouse(studio, twoDoorways()));
+        PartView& view = studio.view();
+        const std::vector<Vec3> places = placesOf(warningOf(studio.plan(), "on_air").value());
+        QVERIFY(places.size() >= 2);
+        studio.find<QTabWidget>("panels")->setCurrentIndex(2);
+        QVERIFY(studio.click("on_air.show") && studio.settle());
         studio.screenshot("warning");
+        const auto isPinned = [&](Vec3 place) {
+            return shareOf(studio.picture(view), isPinRed, around(view, place)) > 0.3;
+        };
+        QVERIFY(std::ranges::all_of(places, isPinned));
+
+        for (std::size_t i = 0; i <= places.size(); ++i) {
+            QVERIFY(studio.click("on_air.next") && studio.settle());
+            VERIFY_AT_MOST(distance(view.camera().focus, places[i % places.size()]), 0.01);
+        }
+        QVERIFY(studio.click("on_air.previous") && studio.settle());
+        VERIFY_AT_MOST(distance(view.camera().focus, places.back()), 0.01);
+        QVERIFY(isPinned(places.back()));
+        QTest::keyClick(&view, Qt::Key_Escape);
+        QVERIFY(studio.settle() && !isPinned(places.back()));
+    }
+
+    void aHouseShowsItsLayersCloseUpAndEndsAtTheSlider()
+    {
+        Mesh walls;
+        for (int i = 0; i < 5; ++i)
+            walls.append(cuboid({0, 1500.0 * i, 0}, {11'000, 1500.0 * i + 250, 2700}));
+        Studio studio;
+        QVERIFY(openAsHouse(studio, walls));
+        QVERIFY(studio.workpiece().scene().shaped.fine->mesh().stacked);
+        PartView& view = studio.view();
+        const Vec3 face = onFront(studio.plan(), 1234, 1500);
+        view.flyTo(face, 150, Vec3{0, -1, 0});
+        QVERIFY(studio.settle());
+        studio.screenshot("layer-lines");
+        const QImage picture = studio.picture(view);
+        const auto lightAt = [&](double up) {
+            const QPoint at = view.project(face + Vec3{0, 0, up}).value().toPoint();
+            return std::min(picture.pixelColor(at).lightness(),
+                            picture.pixelColor(at - QPoint(0, 1)).lightness());
+        };
+        for (int joint = -90; joint <= 90; joint += 15)
+            QVERIFY(lightAt(joint) < 0.9 * lightAt(joint + 7.5));
+
+        studio.find<QSlider>("layerSlider")->setValue(1545 / 15 - 1);
+        QVERIFY(studio.settle());
+        const auto isWallAt = [&](double up) {
+            const std::optional<Vec3> hit = view.surfaceAt(*view.project(face + Vec3{0, 0, up}));
+            return hit && std::abs(hit->y - face.y) < 5;
+        };
+        for (int up = -97; up < 100; up += 15)
+            QCOMPARE(isWallAt(up), up < 45);
+    }
+
+    void aChangedSpeedShowsItsFiguresBeforeTheBeadsAreSweptAgain()
+    {
+        Studio studio;
+        QVERIFY(openAsHouse(studio, doorway()));
+        Workpiece& workpiece = studio.workpiece();
+        const Scene before = workpiece.scene();
+        std::vector<Scene> scenes;
+        const QObject listener;
+        connect(&workpiece, &Workpiece::sceneChanged, &listener,
+                [&] { scenes.push_back(workpiece.scene()); });
+        workpiece.set(findSetting("process.speed"), 20);
+        QVERIFY(studio.settle());
+        QVERIFY(scenes.front().plan->totals.time >= scenes.front().plan->totals.pathLength / 21);
+        QVERIFY(scenes.front().shaped.fine == before.shaped.fine);
+        QVERIFY(scenes.back().shaped.fine != before.shaped.fine);
+        QVERIFY(scenes.back().fixed.fine != before.fixed.fine);
+
+        scenes.clear();
+        workpiece.set(findSetting("slicing.layer_height"), 12);
+        QVERIFY(studio.settle());
+        QCOMPARE(scenes.front().shaped.fine, scenes.back().shaped.fine);
+    }
+
+    void oneLayerIsSeenFromAboveWithItsStartsAndBeadsOnAir()
+    {
+        Studio studio;
+        QVERIFY(openAsHouse(studio, twoDoorways()));
+        PartView& view = studio.view();
+        const double elevation = view.camera().elevation;
+        auto* slider = studio.find<QSlider>("layerSlider");
+        slider->setValue(10);
+        QVERIFY(studio.click("planShow") && studio.settle());
+        QVERIFY(view.camera().parallel && view.camera().elevation == 90);
+        VERIFY_CONTAINS(studio.textOf(), "Pump starts: 4");
+        VERIFY_CONTAINS(studio.textOf(), "On air: none");
+        const Vec3 start =
+            studio.plan().points()[studio.plan().toolpath->layers[10].first].position;
+        QVERIFY(shareOf(studio.picture(view), isPinGreen, around(view, start)) > 0.3);
+
+        // The front bead is 33 mm wide, and the door lies from 1000 to 2000 mm along the wall.
+        const auto colourAt = [&](double x, double y) {
+            const Vec3 place = studio.plan().part->bounds.min + Vec3{x, y, 0};
+            return studio.picture(view).pixelColor(view.project(place).value().toPoint());
+        };
+        QVERIFY(isBlue(colourAt(500, 8)) && isBlue(colourAt(500, 25)) &&
+                !isBlue(colourAt(500, -8)));
+        QVERIFY(!isBlue(colourAt(1500, 16)) && !isWarm(colourAt(1500, 16)));
+        slider->setValue(600 / 15);
+        QVERIFY(studio.settle());
+        QVERIFY(isBlue(colourAt(500, 16)) && isWarm(colourAt(1500, 16)));
+        studio.screenshot("one-layer");
+        QCOMPARE(studio.cutOffWords(), QStringList());
+
+        const Vec3 focus = view.camera().focus;
+        studio.drag(view, {400, 300}, {460, 340});
+        QVERIFY(view.camera().elevation == 90 && view.camera().focus.x < focus.x);
+        QVERIFY(studio.click("beadsShow") && studio.settle());
+        QVERIFY(!view.camera().parallel && view.camera().elevation == elevation);
     }
 
     void withNoDisplayTheProgramSaysSo()

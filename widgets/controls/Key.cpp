@@ -26,6 +26,9 @@ void Key::paintEvent(QPaintEvent*)
     case Shape::Patch:
         painter.drawRoundedRect(sample, 2, 2);
         break;
+    case Shape::Dot:
+        painter.drawEllipse(QRectF(sample).center(), 5.5, 5.5);
+        break;
     case Shape::Line:
         painter.drawRect(sample.adjusted(0, 4, 0, -4));
         break;

@@ -9,7 +9,7 @@ namespace corbel::studio {
 /// One entry of a legend: a sample of ink, and what it stands for.
 class Key : public QWidget {
 public:
-    enum class Shape { Patch, Line, Dashes, Tick };
+    enum class Shape { Patch, Dot, Line, Dashes, Tick };
 
     /// The colour is asked for at each repaint, so that it can follow the theme.
     Key(Shape shape, std::function<QColor()> colour, const QString& text);

@@ -17,7 +17,7 @@
 namespace corbel::studio {
 namespace {
 
-constexpr QColor warningPinColour(190, 40, 46);
+constexpr Colour warningPinColour{190, 40, 46};
 
 /// From the centre line to the side that is seen, or to the left if both are.
 Vec2 outwardAt(const PathPoint& point)
@@ -82,20 +82,26 @@ PartView::Show DesignView::chosenShow() const
 
 QWidget* DesignView::makeShowBar()
 {
-    const auto add = [this](const char* icon, const QString& text, const QString& tip) {
+    const auto add = [this](const char* icon, Qt::Key key, const QString& text,
+                            const QString& tip) {
         QAction* action = m_shows->addAction(themedIcon(icon), text);
         action->setObjectName(QString(icon) + "Show");
         action->setToolTip(tip);
-        action->setShortcut(Qt::Key_F5 + static_cast<int>(m_shows->actions().size()) - 1);
+        action->setShortcut(key);
     };
-    add("model", tr("Model"), tr("The model as it was designed"));
-    add("layers", tr("Layers"), tr("The path of each layer, coloured by what it is for"));
-    add("beads", tr("As printed"), tr("The predicted beads"));
-    add("deviation", tr("Deviation"), tr("How far the predicted beads lie from the design"));
-    add("grooves", tr("Roughness"), tr("The Rt to expect, with the groove between layers"));
-    m_shows->actions().back()->setShortcut(Qt::Key_F4); // F9 compares.
-    add("stability", tr("Stability"), tr("The margin against falling, as each layer is laid"));
-    m_shows->actions().back()->setShortcut(Qt::Key_F3);
+    // In the order of Show.
+    add("model", Qt::Key_F5, tr("Model"), tr("The model as it was designed"));
+    add("layers", Qt::Key_F6, tr("Layers"),
+        tr("The path of each layer, coloured by what it is for"));
+    add("plan", Qt::Key_F2, tr("One layer"),
+        tr("From above, with its pump starts, travels and beads on air"));
+    add("beads", Qt::Key_F7, tr("As printed"), tr("The predicted beads"));
+    add("deviation", Qt::Key_F8, tr("Deviation"),
+        tr("How far the predicted beads lie from the design"));
+    add("grooves", Qt::Key_F4, tr("Roughness"),
+        tr("The Rt to expect, with the groove between layers"));
+    add("stability", Qt::Key_F3, tr("Stability"),
+        tr("The margin against falling, as each layer is laid"));
     m_compare->setObjectName("compare");
     m_compare->setToolTip(
         tr("Shows the same path laid by a fixed 30 × 15 mm outlet.\nPrinted faces differ far less "
@@ -133,7 +139,7 @@ void DesignView::layOut()
     auto* pathSlider = new PathSlider(m_cursor);
     m_sliders = {layerSlider, pathSlider};
     connect(pathSlider, &PathSlider::scrubbed, this, [this](std::size_t point) {
-        m_cursor.scrubTo(point, chosenShow() == Show::Layers);
+        m_cursor.scrubTo(point, chosenShow() == Show::Layers || chosenShow() == Show::OneLayer);
         emit pointChosen();
     });
 
@@ -215,13 +221,17 @@ void DesignView::followShow()
 {
     const Plan* plan = m_cursor.plan();
     const Show show = chosenShow();
-    const bool comparable = show != Show::Model && show != Show::Layers &&
-                            show != Show::Stability && (!plan || plan->nozzle->traits.shapes);
+    const bool comparable =
+        (show == Show::Printed || show == Show::Deviation || show == Show::Roughness) &&
+        (!plan || plan->nozzle->traits.shapes);
     const bool comparing = plan && comparable && m_compare->isChecked();
     m_compare->setEnabled(comparable);
     setShow(show);
     setComparing(comparing);
-    m_legend->describe(show, plan);
+    m_legend->describe(show, plan, m_cursor.topLayer());
+    if (show == Show::OneLayer)
+        m_clipping->toggle()->setChecked(false);
+    m_clipping->toggle()->setEnabled(show != Show::OneLayer);
     for (QWidget* caption : m_captions)
         caption->setVisible(comparing);
     constexpr int underShowBar = 38;
@@ -240,6 +250,9 @@ void DesignView::showStability()
 void DesignView::followCursor()
 {
     showUpTo(m_cursor.end());
+    setLayer(m_cursor.topLayer());
+    if (chosenShow() == Show::OneLayer)
+        m_legend->describe(Show::OneLayer, m_cursor.plan(), m_cursor.topLayer());
     const std::optional<std::size_t> point = m_cursor.point();
     setMarker(point ? std::optional(markerPlace(m_cursor.plan()->points()[*point])) : std::nullopt);
 }
@@ -292,17 +305,26 @@ void DesignView::showPlaces(const std::vector<Vec3>& places, std::optional<std::
     if (index) {
         visit(places[*index]);
     } else {
+        if (chosenShow() == Show::OneLayer)
+            reveal(places.front());
         m_cursor.clearPoint();
         fit();
     }
+}
+
+void DesignView::reveal(Vec3 place)
+{
+    m_clipping->reveal(place);
+    m_cursor.reveal(place);
+    if (const auto point = m_cursor.point(); point && chosenShow() == Show::OneLayer)
+        m_cursor.setTopLayer(m_cursor.plan()->points()[*point].layer);
 }
 
 void DesignView::visit(Vec3 place)
 {
     // A house needs more of the surroundings than a vase, to tell one opening from the next.
     const double radius = std::clamp(length(m_fitted.size()) / 12, 220.0, 1200.0);
-    m_clipping->reveal(place);
-    m_cursor.reveal(place);
+    reveal(place);
     const std::optional<std::size_t> point = m_cursor.point();
     setMarker(place);
     flyTo(place, radius, point ? towardsEye(*m_cursor.plan(), *point) : std::nullopt);

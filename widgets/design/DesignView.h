@@ -29,7 +29,8 @@ public:
 
     Notices& notices() const { return *m_notices; }
 
-    /// Marks a warning's places, and flies to the one at `index`. With none it shows the whole part.
+    /// Marks a warning's places, and flies to the one at `index`. With none it shows the whole
+    /// part.
     void showPlaces(const std::vector<Vec3>& places, std::optional<std::size_t> index);
 
     void showStability();
@@ -49,6 +50,7 @@ private:
     void followShow();
     void followCursor();
     void followTool();
+    void reveal(Vec3 place);
     void visit(Vec3 place);
     void click(Vec3 place);
     void drag(Vec2 by, bool finished);

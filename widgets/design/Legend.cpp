@@ -1,8 +1,10 @@
 #include "widgets/design/Legend.h"
 
 #include "core/foundation/base/Text.h"
+#include "core/output/preview/LayerMarks.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Key.h"
+#include "widgets/controls/Quantities.h"
 
 #include <QPainter>
 
@@ -81,6 +83,23 @@ QWidget* makeMarginScale(double factor)
     return new ColourScale([=](double margin) { return marginColour(margin, factor); }, ticks);
 }
 
+QWidgetList makeLayerKeys(const Plan& plan, int layer)
+{
+    const LayerMarks marks = marksOf(plan, plan.toolpath->layers[layer]);
+    const double onAir = lengthOf(marks.onAir);
+    return {makeKey(Key::Shape::Patch, layerColour,
+                    Legend::tr("Layer %1").arg(displayNumber(layer + 1))),
+            makeKey(Key::Shape::Patch, layerBelowColour, Legend::tr("The layer below")),
+            makeKey(Key::Shape::Patch, onAirColour,
+                    onAir == 0 ? Legend::tr("On air: none")
+                               : Legend::tr("On air: %1")
+                                     .arg(onAir < 1000 ? displayLength(onAir, 0)
+                                                       : displayDistance(onAir))),
+            makeKey(Key::Shape::Dot, pumpStartColour,
+                    Legend::tr("Pump starts: %1").arg(marks.starts.size())),
+            makeKey(Key::Shape::Line, travelColour, Legend::tr("Travel, pump off"))};
+}
+
 } // namespace
 
 Legend::Legend()
@@ -90,7 +109,7 @@ Legend::Legend()
     hide();
 }
 
-void Legend::describe(PartView::Show show, const Plan* plan)
+void Legend::describe(PartView::Show show, const Plan* plan, int layer)
 {
     qDeleteAll(findChildren<QWidget*>(Qt::FindDirectChildrenOnly));
     QWidgetList rows;
@@ -101,7 +120,9 @@ void Legend::describe(PartView::Show show, const Plan* plan)
         for (const Role role : roles)
             rows << makeKey(Key::Shape::Patch, roleColour(role), roleLabel(role));
         if (plan->totals.pumpStarts > 1)
-            rows << makeKey(Key::Shape::Line, PartView::travelColour, tr("Travel, pump off"));
+            rows << makeKey(Key::Shape::Line, travelColour, tr("Travel, pump off"));
+    } else if (plan && show == PartView::Show::OneLayer) {
+        rows = makeLayerKeys(*plan, layer);
     } else if (plan && show == PartView::Show::Deviation) {
         const double tolerance = plan->settings.process.tolerance;
         rows << makeLabel(tr("Deviation from the design, rms"), TextStyle::Heading)
@@ -109,6 +130,11 @@ void Legend::describe(PartView::Show show, const Plan* plan)
              << makeKey(Key::Shape::Patch, deviationColour(tolerance, tolerance),
                         tr("At the tolerance"))
              << makeKey(Key::Shape::Patch, concreteColour, tr("Inside the part"));
+        if (plan->totals.cornerGap > 0) {
+            rows << makeKey(
+                Key::Shape::Patch, cornerColour,
+                tr("Rounded corner, up to %1 off").arg(displayLength(plan->totals.cornerGap, 1)));
+        }
     } else if (plan && show == PartView::Show::Roughness) {
         rows << makeLabel(tr("Expected Rt, with a steady pump"), TextStyle::Heading)
              << makeDeviationScale(roughnessScaleStep(plan->settings.slicing.layerHeight))

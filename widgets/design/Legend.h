@@ -13,7 +13,8 @@ class Legend : public QFrame {
 public:
     Legend();
 
-    void describe(PartView::Show show, const Plan* plan);
+    /// `layer` is the one that Show::OneLayer shows.
+    void describe(PartView::Show show, const Plan* plan, int layer);
 };
 
 } // namespace corbel::studio

@@ -110,7 +110,7 @@ QImage ViewExport::picture() const
         scene.copy(0, 0, scene.width(), scene.height() + qRound(below * scene.devicePixelRatio()));
     QPainter painter(&image);
     QWidgetList keys = m_view.findChildren<QWidget*>("caption");
-    keys << m_view.findChild<Legend*>();
+    keys << m_view.findChild<Markers*>() << m_view.findChild<Legend*>();
     for (QWidget* key : keys) {
         if (key->isVisible())
             key->render(&painter, key->pos(), {}, QWidget::DrawChildren);

@@ -56,6 +56,10 @@ private:
         QHBoxLayout* row = makeRow(nullptr, 0, 0, {show, nullptr});
         if (several) {
             m_count = makeLabel({}, TextStyle::Small);
+            m_count->setAlignment(Qt::AlignCenter);
+            // Wide enough for any, so that the buttons stay under the pointer.
+            m_count->setFixedWidth(
+                m_count->fontMetrics().horizontalAdvance(QString::number(m_places.size())) + 8);
             row->addWidget(makeStepButton("previous", WarningList::tr("The place before"), false));
             row->addWidget(m_count);
             row->addWidget(makeStepButton("next", WarningList::tr("The next place"), true));

@@ -5,6 +5,21 @@
 #include "core/output/preview/Sweep.h"
 
 namespace corbel::studio {
+namespace {
+
+/// The height at which to cut off the beads that reach up through the layer of point `end`.
+std::optional<double> ceilingOf(const BeadSurface& beads, const Plan& plan, std::size_t end)
+{
+    if (!beads.mesh().stacked || end >= plan.points().size())
+        return {};
+    const PathPoint& next = plan.points()[end];
+    if (!plan.toolpath->repeatsBelow(next.layer))
+        return {};
+    constexpr double slack = 0.05; // mm, so that a top at just this height stays.
+    return next.position.z - next.height + slack;
+}
+
+} // namespace
 
 BeadActors::BeadActors(vtkRenderer* renderer, Outlet outlet, std::function<void()> ready)
     : m_outlet(outlet), m_ready(std::move(ready)), m_body{MeshActor(renderer), MeshActor(renderer)},
@@ -76,9 +91,10 @@ void BeadActors::show(Paint paint, bool coarse, std::size_t end, double share)
     if (m_clip)
         showCutFaces(paint, end);
     if (coarse && m_whole.coarse != m_whole.fine)
-        m_body.coarse.show(m_whole.coarse, paint, bodyEnd);
+        m_body.coarse.show(m_whole.coarse, paint, bodyEnd,
+                           ceilingOf(*m_whole.coarse, *m_plan, bodyEnd));
     else
-        m_body.fine.show(m_whole.fine, paint, bodyEnd);
+        m_body.fine.show(m_whole.fine, paint, bodyEnd, ceilingOf(*m_whole.fine, *m_plan, bodyEnd));
 }
 
 void BeadActors::mapRoughness()

@@ -41,7 +41,9 @@ void Markers::place(const std::vector<Pins>& pins, std::optional<Vec3> ring)
             const bool numbered = places.size() <= mostNumberedPins;
             for (std::size_t i = 0; i < places.size(); ++i) {
                 if (const auto position = project(places[i], pane))
-                    m_dots.push_back({*position, colour, numbered ? QString::number(i + 1) : ""});
+                    m_dots.push_back({*position,
+                                      {colour[0], colour[1], colour[2]},
+                                      numbered ? QString::number(i + 1) : ""});
                 if (places[i] == ring && numbered)
                     m_ringRadius = numberedPinRadius + 4;
             }

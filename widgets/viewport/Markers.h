@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/base/Vector.h"
+#include "core/output/preview/Colours.h"
 
 #include <QWidget>
 
@@ -14,7 +15,7 @@ class OrbitView;
 /// Places that are marked alike, and numbered from 1 if they are few.
 struct Pins {
     std::vector<Vec3> places = {};
-    QColor colour = {};
+    Colour colour = {};
 };
 
 /// Marks that lie over a view. They keep their size on the screen, and the part never hides them.

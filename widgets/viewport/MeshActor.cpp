@@ -13,6 +13,7 @@
 #include <vtkProperty.h>
 #include <vtkRenderer.h>
 #include <vtkShaderProperty.h>
+#include <vtkUniforms.h>
 
 namespace corbel::studio {
 
@@ -42,6 +43,8 @@ MeshActor::MeshActor(vtkRenderer* renderer)
     m_mapper->SetVBOShiftScaleMethod(vtkOpenGLVertexBufferObject::DISABLE_SHIFT_SCALE);
     m_mapper->SetScalarModeToUsePointFieldData();
     m_mapper->SetColorModeToDirectScalars();
+    m_mapper->MapDataArrayToVertexAttribute("phaseMC", BeadSurface::phasesName,
+                                            vtkDataObject::FIELD_ASSOCIATION_POINTS);
     m_actor->SetMapper(m_mapper);
     m_actor->ForceOpaqueOn();
     m_actor->GetProperty()->LightingOff();
@@ -54,21 +57,36 @@ MeshActor::~MeshActor()
     clear();
 }
 
-void MeshActor::show(const Surface& surface, Colour colour)
+void MeshActor::setColour(Colour colour)
 {
     m_actor->GetProperty()->SetDiffuseColor(colour[0] / 255.0, colour[1] / 255.0,
                                             colour[2] / 255.0);
+}
+
+void MeshActor::show(const Surface& surface, Colour colour)
+{
+    setColour(colour);
     show(surface, nullptr, static_cast<std::size_t>(surface->GetNumberOfPolys()), "");
 }
 
-void MeshActor::show(const std::shared_ptr<const BeadSurface>& beads, Paint paint, std::size_t end)
+void MeshActor::show(const std::shared_ptr<const BeadSurface>& beads, Paint paint, std::size_t end,
+                     std::optional<double> ceiling)
 {
-    const auto [red, green, blue] = concreteColour;
-    m_actor->GetProperty()->SetDiffuseColor(red / 255.0, green / 255.0, blue / 255.0);
+    setColour(concreteColour);
     m_actor->GetProperty()->SetBackfaceCulling(m_mapper->GetNumberOfClippingPlanes() == 0);
+    m_actor->GetShaderProperty()->GetFragmentCustomUniforms()->SetUniformf(
+        "ceiling", static_cast<float>(ceiling.value_or(0)));
     const char* colours = BeadSurface::coloursOf(paint);
     show(beads->surface(), colours, beads->mesh().trianglesBefore(end),
-         colours ? "#define SMOOTH\n#define PAINTED" : "#define SMOOTH\n#define GRAINY");
+         std::string("#define BEADS\n") + (colours ? "#define PAINTED\n" : "#define GRAINY\n") +
+             (ceiling ? "#define CAPPED\n" : ""));
+    m_beads = beads;
+}
+
+void MeshActor::show(const std::shared_ptr<const BeadSurface>& beads, Colour colour)
+{
+    setColour(colour);
+    show(beads->surface(), nullptr, beads->mesh().triangles.size(), "#define BEADS\n");
     m_beads = beads;
 }
 

@@ -18,8 +18,13 @@ public:
 
     void show(const Surface& surface, Colour colour);
 
-    /// Draws only the triangles before path point `end`. Changing that costs nothing.
-    void show(const std::shared_ptr<const BeadSurface>& beads, Paint paint, std::size_t end);
+    /// Draws only the triangles before path point `end`. Changing that costs nothing. Nothing is
+    /// drawn above the height `ceiling`.
+    void show(const std::shared_ptr<const BeadSurface>& beads, Paint paint, std::size_t end,
+              std::optional<double> ceiling = {});
+
+    /// Draws them all in one colour, and without the grain.
+    void show(const std::shared_ptr<const BeadSurface>& beads, Colour colour);
 
     /// Keeps the surface on the graphics card.
     void hide();
@@ -36,6 +41,7 @@ public:
 private:
     class Mapper;
 
+    void setColour(Colour colour);
     void show(vtkPolyData* surface, const char* colours, std::size_t triangles,
               const std::string& defines);
 

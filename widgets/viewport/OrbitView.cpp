@@ -57,12 +57,12 @@ vtkRenderer* OrbitView::pane(int index) const
 
 void OrbitView::setPaneCount(int count)
 {
-    m_paneCount = count;
     m_panes[0]->SetViewport(0, 0, 1.0 / count, 1);
     m_panes[1]->SetViewport(0.5, 0, 1, 1);
     m_divider->setVisible(count > 1);
     m_panes[1]->SetDraw(count > 1);
-    redraw();
+    if (std::exchange(m_paneCount, count) != count)
+        redraw();
 }
 
 void OrbitView::setSubject(const Box& bounds)
@@ -127,10 +127,30 @@ void OrbitView::lookFrom(Viewpoint viewpoint)
 {
     const std::array<Vec2, 6> angles{
         {{Camera().azimuth, Camera().elevation}, {-90, 90}, {-90, 0}, {0, 0}, {90, 0}, {180, 0}}};
-    m_camera.azimuth = angles[static_cast<std::size_t>(viewpoint)].x;
-    m_camera.elevation = angles[static_cast<std::size_t>(viewpoint)].y;
-    m_camera.parallel = viewpoint != Viewpoint::Corner;
+    Camera& camera = m_beforeFlat ? m_beforeFlat->first : m_camera;
+    camera.azimuth = angles[static_cast<std::size_t>(viewpoint)].x;
+    camera.elevation = angles[static_cast<std::size_t>(viewpoint)].y;
+    camera.parallel = viewpoint != Viewpoint::Corner;
+    if (m_beforeFlat)
+        m_beforeFlat->second = true;
     fit();
+}
+
+void OrbitView::setFlat(bool flat)
+{
+    if (flat == m_beforeFlat.has_value())
+        return;
+    if (flat) {
+        const std::pair before(m_camera, m_fitting);
+        lookFrom(Viewpoint::Top);
+        m_beforeFlat = before;
+    } else {
+        m_glide.stop();
+        std::tie(m_camera, m_fitting) = *m_beforeFlat;
+        m_beforeFlat.reset();
+        redraw();
+    }
+    emit flatChanged(flat);
 }
 
 void OrbitView::flyTo(Vec3 place, double radius, std::optional<Vec3> from)
@@ -164,7 +184,9 @@ void OrbitView::glideTo(const Camera& goal)
 
 void OrbitView::moveCamera(const Camera& camera)
 {
-    m_camera = camera;
+    m_camera = m_beforeFlat ? Camera{camera.focus, camera.distance, m_camera.azimuth,
+                                     m_camera.elevation, true}
+                            : camera;
     m_fitting = false;
     redrawMoving();
 }
@@ -290,7 +312,8 @@ void OrbitView::mouseMoveEvent(QMouseEvent* event)
         return;
     }
     Camera camera = m_camera;
-    if (event->buttons() == Qt::LeftButton && !(event->modifiers() & Qt::ShiftModifier)) {
+    if (event->buttons() == Qt::LeftButton && !(event->modifiers() & Qt::ShiftModifier) &&
+        !m_beforeFlat) {
         camera.parallel = false;
         camera.azimuth -= step.x() * degreesPerPixel;
         camera.elevation = std::clamp(camera.elevation + step.y() * degreesPerPixel, -60.0, 90.0);

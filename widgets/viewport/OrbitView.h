@@ -58,6 +58,8 @@ signals:
     /// A press and release on something, with no drag between.
     void clicked(corbel::Vec3 place);
 
+    void flatChanged(bool flat);
+
     void dragged(corbel::Vec2 by, bool finished);
 
 protected:
@@ -65,6 +67,10 @@ protected:
 
     vtkRenderer* pane(int index) const;
     void setPaneCount(int count);
+
+    /// While set, the view is from straight above, and the left button pans as well. Afterwards the
+    /// camera is where it was before.
+    void setFlat(bool flat);
 
     /// What `fit` shows.
     void setSubject(const Box& bounds);
@@ -106,6 +112,7 @@ private:
     Box m_subject;
     Camera m_camera;
     bool m_fitting = true;
+    std::optional<std::pair<Camera, bool>> m_beforeFlat; ///< With `m_fitting`.
     bool m_moving = false;
     bool m_cameraMoved = false;
     QVariantAnimation m_glide;

@@ -2,13 +2,9 @@
 
 #include "widgets/viewport/BeadActors.h"
 #include "widgets/viewport/BedActor.h"
+#include "widgets/viewport/LayerActors.h"
 
 #include <vtkActor.h>
-#include <vtkCellArray.h>
-#include <vtkPolyData.h>
-#include <vtkPolyDataMapper.h>
-#include <vtkProperty.h>
-#include <vtkRenderer.h>
 
 namespace corbel::studio {
 namespace {
@@ -17,22 +13,10 @@ constexpr Colour modelColour{150, 182, 214};
 constexpr Colour steelColour{150, 78, 48};
 constexpr Colour baredColour{92, 132, 178};
 
-/// The moves with the pump off that lead to the points before `end`.
-Surface travelsOf(const Plan& plan, std::size_t end)
+bool looksAlike(const Scene& a, const Scene& b, bool comparing)
 {
-    vtkNew<vtkPoints> points;
-    vtkNew<vtkCellArray> lines;
-    for (const Operation& operation : plan.operations) {
-        if (operation.kind != Operation::Kind::Travel || operation.points.first >= end)
-            continue;
-        lines->InsertNextCell(static_cast<int>(operation.way.size()));
-        for (const auto& [corner, yaw, time] : operation.way)
-            lines->InsertCellPoint(points->InsertNextPoint(corner.x, corner.y, corner.z));
-    }
-    Surface travels = Surface::New();
-    travels->SetPoints(points);
-    travels->SetLines(lines);
-    return travels;
+    return a.machine == b.machine && a.part == b.part && a.shaped.fine == b.shaped.fine &&
+           (!comparing || a.fixed.fine == b.fixed.fine);
 }
 
 } // namespace
@@ -42,15 +26,11 @@ struct PartView::Actors {
         : model{MeshActor(view.pane(0)), MeshActor(view.pane(0))}, bared(view.pane(0)),
           cutFaces([&] { view.redrawSoon(); }),
           shaped(view.pane(0), Outlet::Shaped, [&] { view.redrawSoon(); }),
-          fixed(view.pane(1), Outlet::Fixed, [&] { view.redrawSoon(); }), nozzle(view.pane(0)),
+          fixed(view.pane(1), Outlet::Fixed, [&] { view.redrawSoon(); }),
+          layer(view.pane(0), [&] { view.redrawSoon(); }), nozzle(view.pane(0)),
           bars(view.pane(0)), beds{BedActor(view.pane(0)), BedActor(view.pane(1))},
-          markers(new Markers(view))
+          markers(new Markers(view)), travels(view.pane(0), travelColour)
     {
-        travels->SetMapper(vtkNew<vtkPolyDataMapper>());
-        travels->GetProperty()->LightingOff();
-        travels->GetProperty()->SetColor(travelColour[0] / 255.0, travelColour[1] / 255.0,
-                                         travelColour[2] / 255.0);
-        view.pane(0)->AddActor(travels);
     }
 
     Detailed<MeshActor> model;
@@ -58,11 +38,12 @@ struct PartView::Actors {
     CutFaces<Surface> cutFaces;
     BeadActors shaped;
     BeadActors fixed;
+    LayerActors layer;
     NozzleActor nozzle;
     MeshActor bars;
     std::array<BedActor, 2> beds;
     Markers* markers;
-    vtkNew<vtkActor> travels;
+    LineActor travels;
     std::optional<std::size_t> travelsEnd; ///< How far `travels` goes.
     std::optional<std::size_t> shadeEnd;
 };
@@ -91,6 +72,8 @@ void PartView::setScene(const Scene& scene)
     if (scene.plan != old.plan) {
         m_end = scene.plan ? scene.plan->points().size() : 0;
         m_share = 0;
+        m_layer = 0;
+        m_actors->layer.setPlan(scene.plan);
         m_actors->travelsEnd.reset();
         m_actors->shadeEnd.reset();
         m_actors->bars.clear();
@@ -105,12 +88,18 @@ void PartView::setScene(const Scene& scene)
     setSubject(scene.part ? scene.part->bounds
                           : Box{{}, {scene.machine.sizeX, scene.machine.sizeY, 0}});
     setComparing(m_comparing);
+    // A fine picture of a house is slow without a graphics card, so none is drawn for nothing.
+    if (!looksAlike(scene, old, m_comparing) || m_show == Show::OneLayer)
+        redraw();
 }
 
 void PartView::setShow(Show show)
 {
-    m_show = show;
+    if (std::exchange(m_show, show) == show)
+        return;
+    setFlat(show == Show::OneLayer);
     setComparing(m_comparing);
+    redraw();
 }
 
 void PartView::setComparing(bool comparing)
@@ -126,6 +115,12 @@ void PartView::showUpTo(std::size_t end, double share)
     m_end = end;
     m_share = share;
     redrawDraft();
+}
+
+void PartView::setLayer(int layer)
+{
+    if (std::exchange(m_layer, layer) != layer && m_show == Show::OneLayer)
+        redrawDraft();
 }
 
 void PartView::setClip(const std::optional<ClipPlane>& plane)
@@ -167,7 +162,8 @@ void PartView::setShift(Vec2 shift)
     m_actors->bars.place(offset);
     m_actors->shaped.place(offset);
     m_actors->fixed.place(offset);
-    m_actors->travels->SetPosition(shift.x, shift.y, 0);
+    m_actors->layer.place(offset);
+    m_actors->travels.actor().SetPosition(shift.x, shift.y, 0);
     if (shift != Vec2())
         redrawDraft();
 }
@@ -175,7 +171,7 @@ void PartView::setShift(Vec2 shift)
 bool PartView::isSettled() const
 {
     return OrbitView::isSettled() && !m_actors->shaped.busy() && !m_actors->fixed.busy() &&
-           !m_actors->cutFaces.busy();
+           !m_actors->layer.busy() && !m_actors->cutFaces.busy();
 }
 
 bool PartView::canGrab(Vec3 place) const
@@ -197,7 +193,9 @@ void PartView::prepareFrame()
     Actors& actors = *m_actors;
     const Show show = m_scene.plan ? m_show : Show::Model;
     const std::size_t footEnd = m_scene.plan ? m_scene.plan->toolpath->layers[0].last : 0;
-    const std::size_t shadeEnd = show == Show::Model ? footEnd : std::min(m_end, footEnd);
+    const std::size_t shadeEnd = show == Show::Model      ? footEnd
+                                 : show == Show::OneLayer ? 0
+                                                          : std::min(m_end, footEnd);
     const bool reshade = std::exchange(actors.shadeEnd, shadeEnd) != shadeEnd;
     for (BedActor& bed : actors.beds) {
         bed.followTheme();
@@ -210,11 +208,14 @@ void PartView::prepareFrame()
     actors.model.coarse.hide();
     actors.shaped.hide();
     actors.fixed.hide();
+    actors.layer.hide();
     actors.bared.hide();
     actors.shaped.setClip(m_clip);
     actors.fixed.setClip(m_clip);
-    clipActor(*actors.travels, m_clip);
-    if (show != Show::Model) {
+    clipActor(actors.travels.actor(), m_clip);
+    if (show == Show::OneLayer) {
+        actors.layer.show(m_layer, m_end, renderScale());
+    } else if (show != Show::Model) {
         const Paint paint = show == Show::Layers      ? Paint::Roles
                             : show == Show::Deviation ? Paint::Deviation
                             : show == Show::Roughness ? Paint::Roughness
@@ -251,15 +252,21 @@ void PartView::showModel()
 
 void PartView::showTravels(bool shown)
 {
-    m_actors->travels->SetVisibility(shown);
-    m_actors->travels->GetProperty()->SetLineWidth(static_cast<float>(1.5 * renderScale()));
-    if (shown && std::exchange(m_actors->travelsEnd, m_end) != m_end)
-        m_actors->travels->GetMapper()->SetInputDataObject(travelsOf(*m_scene.plan, m_end));
+    if (!shown) {
+        m_actors->travels.hide();
+        return;
+    }
+    if (std::exchange(m_actors->travelsEnd, m_end) != m_end)
+        m_actors->travels.setWays(travelsTo(*m_scene.plan, {0, m_end}));
+    m_actors->travels.show(1.5 * renderScale());
 }
 
 void PartView::placeMarkers()
 {
-    m_actors->markers->place({m_pins}, m_marker);
+    std::vector<Pins> pins{m_pins};
+    if (m_show == Show::OneLayer)
+        pins.push_back({m_actors->layer.starts(), pumpStartColour});
+    m_actors->markers->place(pins, m_marker);
 }
 
 } // namespace corbel::studio

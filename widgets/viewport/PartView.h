@@ -13,10 +13,7 @@ class PartView : public OrbitView {
     Q_OBJECT
 
 public:
-    enum class Show { Model, Layers, Printed, Deviation, Roughness, Stability };
-
-    /// Of the travels that the layers are shown with.
-    static constexpr Colour travelColour{222, 52, 120};
+    enum class Show { Model, Layers, OneLayer, Printed, Deviation, Roughness, Stability };
 
     PartView();
     ~PartView() override;
@@ -24,7 +21,8 @@ public:
     /// Shows all of its plan. The camera stays where it is.
     void setScene(const Scene& scene);
 
-    /// Until the scene has a plan, the model is shown whatever this says.
+    /// Until the scene has a plan, the model is shown whatever this says. OneLayer is seen from
+    /// above, and the camera turns back afterwards.
     void setShow(Show show);
 
     /// Puts the fixed nozzle's beads beside the shaped ones.
@@ -32,6 +30,9 @@ public:
 
     /// Shows the beads that lead to the points before `end`, and `share` of the next one.
     void showUpTo(std::size_t end, double share = 0);
+
+    /// Chooses the layer for Show::OneLayer, from 0.
+    void setLayer(int layer);
 
     /// Cuts the part open, and fills what is cut.
     void setClip(const std::optional<ClipPlane>& plane);
@@ -62,6 +63,7 @@ private:
     Show m_show = Show::Printed;
     bool m_comparing = false;
     std::size_t m_end = 0;
+    int m_layer = 0;
     double m_share = 0;
     std::optional<NozzlePose> m_nozzle;
     std::optional<Vec3> m_marker;

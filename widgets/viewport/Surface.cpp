@@ -1,5 +1,6 @@
 #include "widgets/viewport/Surface.h"
 
+#include "core/output/preview/LayerRuns.h"
 #include "core/output/preview/Sweep.h"
 #include "core/plan/stability/Stability.h"
 
@@ -17,6 +18,9 @@ namespace {
 // Software rendering on two cores draws about ten million triangles a second.
 constexpr std::size_t mostFineTriangles = 2'000'000;
 constexpr std::size_t mostCoarseTriangles = 120'000;
+
+/// The colours of the stability are right at a stack's top and bottom, and blended in between.
+constexpr std::size_t mostFineStacked = 10;
 
 Surface makeSurface(vtkFloatArray* positions, const std::vector<Triangle>& triangles)
 {
@@ -81,6 +85,10 @@ BeadSurface::BeadSurface(BeadMesh mesh, double tolerance)
     : m_mesh(std::move(mesh)), m_surface(makeSurface(borrowed(m_mesh.positions), m_mesh.triangles))
 {
     m_surface->GetPointData()->SetNormals(borrowed(m_mesh.normals));
+    vtkNew<vtkFloatArray> phases;
+    phases->SetName(phasesName);
+    phases->SetArray(m_mesh.phases.data(), std::ssize(m_mesh.phases), 1);
+    m_surface->GetPointData()->AddArray(phases);
     addColours(*m_surface, Paint::Roles, m_mesh.roles, roleColour);
     addColours(*m_surface, Paint::Deviation, m_mesh.deviations,
                [=](float deviation) { return deviationColour(deviation, tolerance); });
@@ -93,7 +101,12 @@ BeadSurface::BeadSurface(BeadMesh mesh, const Plan& plan, const std::vector<floa
     if (!roughness.empty())
         addColours(*m_surface, Paint::Roughness, m_mesh.perVertex(roughness),
                    [=](float rt) { return deviationColour(rt, step); });
-    addColours(*m_surface, Paint::Stability, m_mesh.points, [&](std::size_t point) {
+    // The margin falls from layer to layer, also where the layers are alike.
+    std::vector<std::uint32_t> points = m_mesh.points;
+    for (std::size_t i = 0; m_mesh.stacked && i < points.size(); ++i)
+        points[i] = static_cast<std::uint32_t>(
+            pointAbove(*plan.toolpath, points[i], m_mesh.positions[i][2]));
+    addColours(*m_surface, Paint::Stability, points, [&](std::size_t point) {
         return plan.stability ? marginColour(plan.stability->marginAt(point),
                                              plan.settings.stability.safetyFactor)
                               : concreteColour;
@@ -138,15 +151,16 @@ PartPreview previewOf(const Part& part)
 
 BeadPreview previewOf(const Plan& plan, const SweepOptions& options, Task& task)
 {
-    const auto sweep = [&](std::size_t mostTriangles) {
+    const auto sweep = [&](std::size_t mostTriangles, std::size_t mostStacked) {
         SweepOptions limited = options;
         limited.mostTriangles = std::min(mostTriangles, options.mostTriangles);
+        limited.mostStacked = mostStacked;
         return std::make_shared<const BeadSurface>(sweepBeads(plan, limited, task), plan,
                                                    std::vector<float>());
     };
-    const auto fine = sweep(mostFineTriangles);
+    const auto fine = sweep(mostFineTriangles, mostFineStacked);
     const bool small = fine->mesh().triangles.size() <= mostCoarseTriangles;
-    return {fine, small ? fine : sweep(mostCoarseTriangles)};
+    return {fine, small ? fine : sweep(mostCoarseTriangles, options.mostStacked)};
 }
 
 } // namespace corbel::studio

@@ -48,6 +48,9 @@ public:
     /// The name of the surface's array of colours; null for plain concrete.
     static const char* coloursOf(Paint paint);
 
+    /// The name of its array of BeadMesh::phases.
+    static constexpr const char* phasesName = "phases";
+
 private:
     BeadMesh m_mesh;
     Surface m_surface;

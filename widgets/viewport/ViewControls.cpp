@@ -34,6 +34,7 @@ CameraBar::CameraBar(OrbitView& view)
         action->setShortcut(Qt::Key_0 + static_cast<int>(viewpoint));
     }
     addAction(menu->menuAction());
+    connect(&view, &OrbitView::flatChanged, menu, &QMenu::setDisabled);
     makeColumn(this, 3, 2, {makeToolButton(fit), makeToolButton(menu->menuAction())});
 }
 

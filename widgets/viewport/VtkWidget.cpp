@@ -40,6 +40,8 @@ void VtkWidget::prepareOpenGl()
     format.setRenderableType(QSurfaceFormat::OpenGL);
     format.setVersion(3, 2);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    // Without this, Mesa offers wide lines and then draws them one pixel wide.
+    format.setOption(QSurfaceFormat::DeprecatedFunctions);
     format.setDepthBufferSize(24);
     QSurfaceFormat::setDefaultFormat(format);
 }

@@ -46,7 +46,7 @@ Polyline flankOf(const Polygon& outline, Side side)
 }
 
 /// `stepLabel` words the first step of the scale.
-Document::Figure legendOf(const QString& title, double step, const QString& stepLabel)
+Document::Figure legendOf(const QString& title, double step, const QString& stepLabel, bool corners)
 {
     constexpr int swatches = 96;
     constexpr double left = 250;
@@ -70,8 +70,13 @@ Document::Figure legendOf(const QString& title, double step, const QString& step
         svg.text({x, 39}, label, Anchor::Middle);
     }
     svg.text({left - 14, 17}, title, Anchor::End, style::ink);
-    svg.rectangle({left + width + 50, 4}, {24, 16}, nameOf(concreteColour));
-    svg.text({left + width + 82, 17}, Tr::tr("Not on a face"));
+    const auto addPatch = [&](double y, Colour colour, const QString& name) {
+        svg.rectangle({left + width + 60, y}, {24, 16}, nameOf(colour));
+        svg.text({left + width + 92, y + 13}, name);
+    };
+    addPatch(4, concreteColour, Tr::tr("Not on a face"));
+    if (corners)
+        addPatch(26, cornerColour, Tr::tr("Rounded corner"));
     return svg.figure();
 }
 
@@ -256,12 +261,13 @@ Document::Figure layerChart(const Survey& survey, double tolerance)
 
 Document::Figure deviationLegend(double tolerance)
 {
-    return legendOf(Tr::tr("Deviation, mm rms"), tolerance, Tr::tr("%1 (tolerance)"));
+    return legendOf(Tr::tr("Deviation, mm rms"), tolerance, Tr::tr("%1 (tolerance)"), true);
 }
 
 Document::Figure roughnessLegend(double layerHeight)
 {
-    return legendOf(Tr::tr("Expected Rt, steady pump, mm"), roughnessScaleStep(layerHeight), "%1");
+    return legendOf(Tr::tr("Expected Rt, steady pump, mm"), roughnessScaleStep(layerHeight), "%1",
+                    false);
 }
 
 } // namespace corbel

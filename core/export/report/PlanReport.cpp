@@ -67,13 +67,14 @@ void addWarnings(Blocks& blocks, const Plan& plan, std::vector<Warning> warnings
         if (!warning.place)
             continue;
         pinned.push_back(warning);
-        warning.message += u' ' + (warning.otherPlaces.empty()
-                                       ? Tr::tr("Pin %1 marks the place, at a height of %2.")
-                                             .arg(pinned.size())
-                                             .arg(displayLength(warning.place->z, 0))
-                                       : Tr::tr("Pin %1 marks its %2 places, which are listed below.")
-                                             .arg(pinned.size())
-                                             .arg(warning.otherPlaces.size() + 1));
+        warning.message +=
+            u' ' + (warning.otherPlaces.empty()
+                        ? Tr::tr("Pin %1 marks the place, at a height of %2.")
+                              .arg(pinned.size())
+                              .arg(displayLength(warning.place->z, 0))
+                        : Tr::tr("Pin %1 marks its %2 places, which are listed below.")
+                              .arg(pinned.size())
+                              .arg(warning.otherPlaces.size() + 1));
     }
     blocks.emplace_back(Heading{Tr::tr("Before you print")});
     if (warnings.empty())
@@ -126,9 +127,10 @@ void addDeviation(Blocks& blocks, const Plan& plan, const Survey& survey, const 
                "that are seen.")
             .arg(displayLength(tolerance, 2), displayNumber(percent, 1));
     if (plan.totals.cornerGap >= 0.05) {
-        text += u' ' + Tr::tr("Rounded corners show in the maps but are counted apart: they stand "
-                              "up to %1 off the design.")
-                           .arg(displayLength(plan.totals.cornerGap, 1));
+        text +=
+            u' ' + Tr::tr("Rounded corners are dark grey in the maps and are counted apart: they "
+                          "stand up to %1 off the design.")
+                       .arg(displayLength(plan.totals.cornerGap, 1));
     }
     blocks.emplace_back(Heading{Tr::tr("Deviation from the design")});
     blocks.emplace_back(Paragraph{text});

@@ -1,6 +1,7 @@
 #include "core/export/report/Survey.h"
 
 #include "core/foundation/base/Task.h"
+#include "core/output/preview/LayerRuns.h"
 #include "core/plan/planner/Plan.h"
 
 namespace corbel {
@@ -66,18 +67,26 @@ double rmsOf(const std::vector<Reading>& readings, float Reading::*deviation)
 Survey surveyOf(const Plan& plan, Task& task)
 {
     const std::vector<PointRange>& ranges = plan.toolpath->layers;
-    std::vector<std::vector<Reading>> byLayer(ranges.size());
-    task.forEach(ranges.size(),
-                 [&](std::size_t layer) { byLayer[layer] = readLayer(plan, ranges[layer]); });
+    // The middle layer of a run stands for all of it.
+    const std::vector<LayerRun> runs = layerRunsOf(plan);
+    std::vector<std::vector<Reading>> byRun(runs.size());
+    task.forEach(runs.size(), [&](std::size_t i) {
+        byRun[i] = readLayer(plan, ranges[runs[i].first + runs[i].count / 2]);
+    });
 
     Survey survey;
     survey.compares = plan.nozzle->traits.shapes;
     std::vector<Reading> all;
-    for (int layer = 0; layer < std::ssize(byLayer); ++layer) {
-        const std::vector<Reading> readings = std::move(byLayer[layer]);
-        if (!readings.empty())
-            survey.layers.push_back(
-                {layer + 1, rmsOf(readings, &Reading::shaped), rmsOf(readings, &Reading::fixed)});
+    std::vector<float> deviations; // Of the points of every layer.
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+        const std::vector<Reading> readings = std::move(byRun[i]);
+        const double shaped = rmsOf(readings, &Reading::shaped);
+        const double fixed = rmsOf(readings, &Reading::fixed);
+        for (std::size_t k = 0; k < runs[i].count && !readings.empty(); ++k) {
+            survey.layers.push_back({static_cast<int>(runs[i].first + k + 1), shaped, fixed});
+            for (const Reading& reading : readings)
+                deviations.push_back(reading.shaped);
+        }
         all.insert(all.end(), readings.begin(), readings.end());
     }
     if (all.empty())
@@ -101,9 +110,9 @@ Survey surveyOf(const Plan& plan, Task& task)
     survey.mostGain = std::ranges::max(all, {}, gain).point;
     survey.worst = std::ranges::max(all, {}, &Reading::shaped).point;
 
-    const auto middle = all.begin() + std::ssize(all) / 2;
-    std::ranges::nth_element(all, middle, {}, &Reading::shaped);
-    const float median = middle->shaped;
+    const auto middle = deviations.begin() + std::ssize(deviations) / 2;
+    std::ranges::nth_element(deviations, middle);
+    const float median = *middle;
     survey.typical = std::ranges::min(all, {}, [&](const Reading& reading) {
                          return std::abs(reading.shaped - median) +
                                 0.02 * (offCentre(reading) - clarity(reading));

@@ -35,6 +35,19 @@ Camera frontCamera(const Plan& plan)
     return {.azimuth = size.y > 1.5 * size.x ? 28.0 : -62.0, .elevation = 24};
 }
 
+/// With no more detail than the largest picture can show.
+SweepOptions sweepFor(const Plan& plan, Outlet outlet)
+{
+    constexpr double fewestPixelsForRelief = 3;                         // Of a layer's height.
+    const double pixel = length(plan.part->bounds.size()) / widePixels; // mm, at the least
+    SweepOptions options{.outlet = outlet, .mostTriangles = mostTriangles};
+    if (plan.settings.slicing.layerHeight < fewestPixelsForRelief * pixel) {
+        options.flatSides = true;
+        options.tolerance = pixel / 3;
+    }
+    return options;
+}
+
 } // namespace
 
 Views viewsOf(const Plan& plan, std::size_t spot, Task& task, double until)
@@ -54,24 +67,25 @@ Views viewsOf(const Plan& plan, std::size_t spot, Task& task, double until)
         const QString name = !compares ? Tr::tr("Predicted")
                              : shaped  ? Tr::tr("Shaped")
                                        : Tr::tr("Fixed 30 × 15 mm outlet");
-        BeadMesh mesh = sweepBeads(plan, {.outlet = outlet, .mostTriangles = mostTriangles}, task);
+        const BeadMesh mesh = sweepBeads(plan, sweepFor(plan, outlet), task);
         if (shaped) {
             front = fitted(front, mesh);
             back = fitted(back, mesh);
             views.whole =
-                figureOf(drawBeads(mesh, front, widePixels, {}, task),
+                figureOf(drawBeads(mesh, front, widePixels, task),
                          Tr::tr("The part as it will print, swept from the predicted beads"));
         }
-        views.frontMaps.push_back(figureOf(drawBeads(mesh, front, halfPixels, tolerance, task),
-                                           Tr::tr("%1, from the front").arg(name)));
-        views.backMaps.push_back(figureOf(drawBeads(mesh, back, halfPixels, tolerance, task),
+        const std::vector<float> roughness = mesh.perVertex(roughnessMap(plan, outlet, task));
+        const BeadMap deviation{mesh.deviations, tolerance};
+        const std::vector<QImage> fronts = drawMaps(
+            mesh, front, halfPixels,
+            {deviation, {roughness, roughnessScaleStep(plan.settings.slicing.layerHeight)}}, task);
+        views.frontMaps.push_back(figureOf(fronts[0], Tr::tr("%1, from the front").arg(name)));
+        views.roughnessMaps.push_back(figureOf(fronts[1], name));
+        views.backMaps.push_back(figureOf(drawMaps(mesh, back, halfPixels, {deviation}, task)[0],
                                           Tr::tr("%1, from behind").arg(name)));
         views.closeUps.push_back(figureOf(
-            drawBeads(sawCutMesh(plan, spot, outlet, task), close, halfPixels, {}, task), name));
-        mesh.deviations = mesh.perVertex(roughnessMap(plan, outlet, task));
-        const double step = roughnessScaleStep(plan.settings.slicing.layerHeight);
-        views.roughnessMaps.push_back(
-            figureOf(drawBeads(mesh, front, halfPixels, step, task), name));
+            drawBeads(sawCutMesh(plan, spot, outlet, task), close, halfPixels, task), name));
     }
     return views;
 }

@@ -3,6 +3,7 @@
 #include "core/foundation/base/Task.h"
 #include "core/foundation/base/Tr.h"
 #include "core/lab/roughness/UprightCutTracer.h"
+#include "core/output/preview/LayerRuns.h"
 
 #include <random>
 
@@ -20,6 +21,7 @@ constexpr unsigned prints = 16;
 
 constexpr int samplesPerLayer = 60;
 constexpr std::size_t fewestLayers = 3;
+constexpr int filterReach = 3; // Layers.
 
 /// A line of distances X at heights Y, from the top down, at the height `y`.
 double distanceAt(const Polyline& line, double y)
@@ -198,12 +200,33 @@ public:
 private:
     void cutUpFrom(FaceSpot start)
     {
-        constexpr int context = 3; // Layers: as far as the filter reaches.
         const std::deque<FaceSpot> spots = m_tracer.spotsInCut(
-            start, m_plan.points()[start.point].layer - context, m_last + context);
+            start, m_plan.points()[start.point].layer - filterReach, m_last + filterReach);
         m_values[start] = unmapped;
         if (!isHighEnough(m_plan, spots))
             return;
+        // Along a straight wall, one cut is like the last.
+        if (!std::ranges::equal(spots, m_lastCut, std::bind_front(&BandMapper::isLike, this)))
+            evaluate(spots);
+        for (std::size_t k = 0; k < spots.size(); ++k)
+            m_values[spots[k]] = m_lastValues[k];
+    }
+
+    bool isLike(FaceSpot a, FaceSpot b) const
+    {
+        constexpr float slack = 1e-3F; // mm
+        const PathPoint& one = m_plan.points()[a.point];
+        const PathPoint& other = m_plan.points()[b.point];
+        const auto& targets = m_plan.toolpath->targets;
+        return a.side == b.side && one.width == other.width && one.height == other.height &&
+               m_plan.plates[a.point] == m_plan.plates[b.point] &&
+               squaredDistance(targets[a.point], targets[b.point]) < slack * slack;
+    }
+
+    void evaluate(const std::deque<FaceSpot>& spots)
+    {
+        m_lastCut = spots;
+        m_lastValues.clear();
         const Stack stack = stackOf(m_plan, spots, m_outlet, Effects::Grooves);
         const Roughness roughness = roughnessOf(stack.profile, predictionMethod(m_plan));
         for (std::size_t k = 0; k < spots.size(); ++k) {
@@ -214,7 +237,7 @@ private:
                 peak = std::max(peak, roughness.at(i));
                 valley = std::min(valley, roughness.at(i));
             }
-            m_values[spots[k]] = static_cast<float>(peak - valley);
+            m_lastValues.push_back(static_cast<float>(peak - valley));
         }
     }
 
@@ -224,7 +247,21 @@ private:
     double m_spacing;
     UprightCutTracer m_tracer;
     std::map<FaceSpot, float> m_values;
+    std::deque<FaceSpot> m_lastCut; ///< That was evaluated.
+    std::vector<float> m_lastValues;
 };
+
+/// For each layer, how many layers down the filter finds the same around it, point by point. Zero
+/// if it does nowhere.
+std::vector<std::size_t> dropsToSameRoughness(const Plan& plan)
+{
+    std::vector<std::size_t> drops(plan.toolpath->layers.size());
+    for (const auto [first, count, period] : layerRunsOf(plan)) {
+        for (std::size_t k = filterReach + period; k + filterReach < count; ++k)
+            drops[first + k] = period;
+    }
+    return drops;
+}
 
 QString rangeEvidence()
 {
@@ -343,18 +380,29 @@ Series predictedSeries(const Plan& plan, Outlet outlet, Effects effects)
 
 std::vector<float> roughnessMap(const Plan& plan, Outlet outlet, Task& task)
 {
-    constexpr int band = 24;
+    constexpr int mostLayersInBand = 24;
     constexpr double mostStations = 40'000;
     const Toolpath& toolpath = *plan.toolpath;
+    const std::vector<std::size_t> drops = dropsToSameRoughness(plan);
+    std::vector<std::pair<int, int>> bands; // The first and the last layer of each.
     double seen = 0;
-    for (std::size_t i = 0; i < toolpath.points.size(); ++i)
-        seen += toolpath.points[i].faces == Faces::None ? 0 : wayTo(toolpath, i);
+    double seenInLayer = 0;
+    for (int layer = 0; layer < std::ssize(drops); ++layer) {
+        if (drops[layer] == 0) {
+            seenInLayer = 0;
+            for (auto i = toolpath.layers[layer].first; i < toolpath.layers[layer].last; ++i)
+                seenInLayer += toolpath.points[i].faces == Faces::None ? 0 : wayTo(toolpath, i);
+            if (layer == 0 || drops[layer - 1] > 0 ||
+                layer - bands.back().first == mostLayersInBand)
+                bands.emplace_back(layer, layer);
+            bands.back().second = layer;
+        }
+        seen += seenInLayer;
+    }
 
     std::vector<float> map(toolpath.points.size(), unmapped);
-    const int layers = static_cast<int>(toolpath.layers.size());
-    task.forEach((layers + band - 1) / band, [&](std::size_t k) {
-        const int first = static_cast<int>(k) * band;
-        const int last = std::min(first + band, layers) - 1;
+    task.forEach(bands.size(), [&](std::size_t k) {
+        const auto [first, last] = bands[k];
         BandMapper mapper(plan, outlet, last, std::max(15.0, seen / mostStations));
         for (int layer = first; layer <= last; ++layer) {
             task.throwIfCancelled();
@@ -362,6 +410,11 @@ std::vector<float> roughnessMap(const Plan& plan, Outlet outlet, Task& task)
                 mapper.fill(map, side, layer);
         }
     });
+    for (std::size_t layer = 0; layer < drops.size(); ++layer) {
+        const auto [from, to] = toolpath.layers[layer - drops[layer]];
+        if (drops[layer] > 0)
+            std::copy_n(&map[from], to - from, &map[toolpath.layers[layer].first]);
+    }
     return map;
 }
 

@@ -102,8 +102,10 @@ BeadMesh cutStretch(const Plan& plan, Outlet outlet, PointRange stretch, const C
     const std::size_t count = faces.vertices.size();
     mesh.points.assign(count, static_cast<std::uint32_t>(nearest));
     mesh.roles.assign(count, point.role);
-    mesh.deviations.assign(count, point.faces == Faces::None
-                                      ? BeadMesh::unseen
+    mesh.phases.assign(count, 0.5F);
+    mesh.deviations.assign(count, point.faces == Faces::None ? BeadMesh::unseen
+                                  : point.corner
+                                      ? BeadMesh::corner
                                       : static_cast<float>(plan.deviation(nearest, outlet).rms));
     mesh.triangles = std::move(faces.triangles);
     return mesh;
@@ -139,10 +141,7 @@ BeadMesh cutFacesOf(const Plan& plan, Outlet outlet, const ClipPlane& plane, Tas
         const double proud = 0.02 * static_cast<double>(i % 7);
         pieces[i] = cutStretch(plan, outlet, stretches[i], plane, proud);
     });
-    BeadMesh mesh;
-    for (const BeadMesh& piece : pieces)
-        mesh.append(piece);
-    return mesh;
+    return joined(std::move(pieces));
 }
 
 } // namespace corbel

@@ -1,5 +1,7 @@
 #include "core/output/preview/Colours.h"
 
+#include "core/output/preview/BeadMesh.h"
+
 namespace corbel {
 
 Colour deviationColour(double deviation, double tolerance)
@@ -14,7 +16,7 @@ Colour deviationColour(double deviation, double tolerance)
                                          {2, {240, 138, 60}},
                                          {deviationScaleSpan, {178, 30, 52}}}};
     if (deviation < 0)
-        return concreteColour;
+        return deviation == BeadMesh::corner ? cornerColour : concreteColour;
 
     const double at = std::min(deviation / tolerance, deviationScaleSpan);
     std::size_t next = 1;

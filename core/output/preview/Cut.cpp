@@ -17,13 +17,6 @@ Polygon outlineOf(const Section& section, Vec2 tip, double height, double stretc
     return outline;
 }
 
-Section between(Section a, const Section& b, double share)
-{
-    for (int k = 0; k < sectionPoints; ++k)
-        a[k] = mix(a[k], b[k], share);
-    return a;
-}
-
 } // namespace
 
 Polygon CutBead::outline() const
@@ -67,9 +60,9 @@ std::vector<CutBead> cutThrough(const Plan& plan, std::size_t point, Outlet outl
                 continue;
             const double height = mix(from.height, to.height, share);
             beads.push_back(
-                {outlineOf(between(plan.bead(i - 1, outlet), plan.bead(i, outlet), share), tip,
-                           height, stretch),
-                 outlineOf(between(toolpath.targets[i - 1], toolpath.targets[i], share), tip,
+                {outlineOf(sectionBetween(plan.bead(i - 1, outlet), plan.bead(i, outlet), share),
+                           tip, height, stretch),
+                 outlineOf(sectionBetween(toolpath.targets[i - 1], toolpath.targets[i], share), tip,
                            height, stretch),
                  stretch > 0 ? to.faces : mirrored(to.faces)});
         }

@@ -81,50 +81,81 @@ private:
     std::vector<bool> m_cells;
 };
 
+using FootprintStack = std::deque<std::shared_ptr<const Footprint>>;
+
 /// `stack` holds the layer below, the bead's own, and the two above: the lower of those two shows
 /// through the chinks between the upper one's beads.
-Faces openSides(const Toolpath& toolpath, std::size_t i, const std::deque<Footprint>& stack)
+Faces openSides(const Toolpath& toolpath, std::size_t i, const FootprintStack& stack)
 {
     const PathPoint& point = toolpath.points[i];
     bool left = shows(point.faces, Side::Left);
     bool right = shows(point.faces, Side::Right);
     sampleBead(toolpath, i, point.width, [&](Vec2 centre, Vec2 toLeft) {
         const bool buried =
-            stack[0].covers(centre) && stack[2].covers(centre) && stack[3].covers(centre);
-        left = left || !buried || !stack[1].covers(centre + toLeft * 2);
-        right = right || !buried || !stack[1].covers(centre - toLeft * 2);
+            stack[0]->covers(centre) && stack[2]->covers(centre) && stack[3]->covers(centre);
+        left = left || !buried || !stack[1]->covers(centre + toLeft * 2);
+        right = right || !buried || !stack[1]->covers(centre - toLeft * 2);
     });
     if (left)
         return right ? Faces::Both : Faces::Left;
     return right ? Faces::Right : Faces::None;
 }
 
+void findInTier(const Toolpath& toolpath, PointRange points, const FootprintStack& stack,
+                Faces* open)
+{
+    for (std::size_t i = points.first; i < points.last; ++i) {
+        if (toolpath.beadTo(i))
+            open[i - points.first] = openSides(toolpath, i, stack);
+    }
+}
+
 } // namespace
 
-std::vector<Faces> findOpenSides(const Toolpath& toolpath, const std::vector<PointRange>& layers,
+std::vector<Faces> findOpenSides(const Toolpath& toolpath, const std::vector<Tier>& tiers,
                                  Task& task)
 {
-    if (layers.empty())
+    if (tiers.empty())
         return {};
-    const std::size_t base = layers.front().first;
-    std::vector<Faces> open(layers.back().last - base, Faces::None);
+    const std::size_t base = tiers.front().points.first;
+    std::vector<Faces> open(tiers.back().points.last - base, Faces::None);
 
-    // Each band climbs through its own layers, so that only four footprints exist at a time.
-    constexpr std::size_t layersPerBand = 25;
-    task.forEach((layers.size() + layersPerBand - 1) / layersPerBand, [&](std::size_t band) {
-        const std::size_t first = band * layersPerBand;
-        std::deque<Footprint> stack;
-        const auto push = [&](std::size_t layer) {
-            stack.emplace_back(toolpath, layer < layers.size() ? layers[layer] : PointRange{});
+    // Where the tiers around it are the same as for the one below, so is the answer.
+    const auto repeats = [&](std::size_t at) {
+        return at >= 2 && at + 2 < tiers.size() && tiers[at - 2].run == tiers[at + 2].run;
+    };
+    // Each band climbs through its own tiers, so that only four footprints exist at a time.
+    constexpr std::size_t tiersPerBand = 25;
+    std::vector<std::size_t> starts;
+    for (std::size_t at = 0, fresh = 0; at < tiers.size(); ++at) {
+        if (!repeats(at) && fresh++ % tiersPerBand == 0)
+            starts.push_back(at);
+    }
+    starts.push_back(tiers.size());
+    task.forEach(starts.size() - 1, [&](std::size_t band) {
+        const std::size_t first = starts[band];
+        FootprintStack stack;
+        const auto push = [&](std::size_t at) {
+            if (at < tiers.size() && at >= first && at > 0 && tiers[at].run == tiers[at - 1].run)
+                stack.push_back(stack.back());
+            else
+                stack.push_back(std::make_shared<const Footprint>(
+                    toolpath, at < tiers.size() ? tiers[at].points : PointRange{}));
         };
-        push(first > 0 ? first - 1 : layers.size());
+        push(first > 0 ? first - 1 : tiers.size());
         push(first);
         push(first + 1);
-        for (std::size_t at = first; at < std::min(first + layersPerBand, layers.size()); ++at) {
+        std::array<const Faces*, 2> answers{}; // For either order of laying.
+        for (std::size_t at = first; at < starts[band + 1]; ++at) {
             push(at + 2);
-            for (std::size_t i = layers[at].first; i < layers[at].last; ++i)
-                if (toolpath.beadTo(i))
-                    open[i - base] = openSides(toolpath, i, stack);
+            if (!repeats(at))
+                answers = {};
+            const auto [from, to] = tiers[at].points;
+            Faces* const own = &open[from - base];
+            if (const Faces* known = std::exchange(answers[tiers[at].back ? 1 : 0], own))
+                std::copy_n(known, to - from, own);
+            else
+                findInTier(toolpath, tiers[at].points, stack, own);
             stack.pop_front();
         }
     });

@@ -119,47 +119,40 @@ QImage backdrop(const Projection& projection, QSize pixels, const Sun* sun)
         const Vec3 bright =
             mix(lightOf({246, 245, 242}), lightOf({232, 231, 227}), 1.0 * y / image.height());
         auto* row = reinterpret_cast<QRgb*>(image.scanLine(y));
-        for (int x = 0; x < image.width(); ++x) {
+        std::fill_n(row, image.width(), pixelOf(bright));
+        for (int x = 0; sun && x < image.width(); ++x) {
             const Vec3 start = projection.pointAt({(x + 0.5) * step, (y + 0.5) * step, 0});
             const Vec3 onBed = start - projection.away * (start.z / projection.away.z);
-            row[x] = pixelOf(bright * (sun ? mix(0.7, 1.0, sun->reaches(onBed, {})) : 1));
+            if (const double lit = sun->reaches(onBed, {}); lit < 1)
+                row[x] = pixelOf(bright * mix(0.7, 1.0, lit));
         }
     }
     return image.scaled(image.size() / 4, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
         .scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
 }
 
-/// Colours the samples of a raster. Without a sun, it maps the deviation.
-class Shader {
+/// A point of the mesh that the picture shows.
+struct Spot {
+    Triangle corners;
+    std::array<float, 3> weights; ///< Of the corners.
+    Vec3 normal;
+    Vec3 sample; ///< As the projection has it.
+};
+
+/// Lights the mesh as concrete in the sun.
+class ConcreteShader {
 public:
-    Shader(const BeadMesh& mesh, const Raster& raster, const Projection& projection, const Sun* sun,
-           double tolerance)
-        : m_mesh(mesh), m_raster(raster), m_projection(projection), m_sun(sun),
-          m_stepsPerMillimetre(scaleSteps / (deviationScaleSpan * tolerance))
+    ConcreteShader(const Projection& projection, const Sun& sun)
+        : m_projection(projection), m_sun(sun)
     {
-        for (int step = 0; step <= scaleSteps; ++step)
-            m_scale[step] = lightOf(deviationColour(step / m_stepsPerMillimetre, tolerance));
     }
 
-    Vec3 lightAt(const Raster::Sample& sample, float x, float y) const
+    Vec3 lightAt(const Spot& spot) const
     {
-        const std::array<float, 3> weights = m_raster.weightsAt(sample.triangle, x, y);
-        const Triangle& corners = m_mesh.triangles[sample.triangle];
-        Vec3 normal;
-        for (int k = 0; k < 3; ++k)
-            normal = normal + vectorOf(m_mesh.normals[corners[k]]) * weights[k];
-        normal = normalized(normal);
-        return m_sun ? concrete(m_projection.pointAt({x, y, sample.depth}), normal)
-                     : mapped(corners, weights, normal);
-    }
-
-private:
-    static constexpr int scaleSteps = 255;
-
-    Vec3 concrete(Vec3 point, Vec3 normal) const
-    {
-        const double facing = dot(normal, m_sun->direction());
-        const double direct = facing > 0 ? 0.78 * facing * m_sun->reaches(point, normal) : 0;
+        const Vec3 point = m_projection.pointAt(spot.sample);
+        const Vec3 normal = spot.normal;
+        const double facing = dot(normal, m_sun.direction());
+        const double direct = facing > 0 ? 0.78 * facing * m_sun.reaches(point, normal) : 0;
         const double sky = 0.35 + 0.15 * normal.z - 0.08 * dot(normal, m_projection.away);
         const double grain = 1 + 0.10 * speckle(point, 1.6) + 0.04 * speckle(point, 0.55);
         const Vec3 stone = lightOf(concreteColour) * grain;
@@ -167,71 +160,192 @@ private:
                 stone.z * (0.96 * direct + 1.08 * sky)};
     }
 
-    /// Lit evenly, so that the colours can be read against the legend.
-    Vec3 mapped(const Triangle& corners, const std::array<float, 3>& weights, Vec3 normal) const
+private:
+    Projection m_projection;
+    const Sun& m_sun;
+};
+
+/// Colours the mesh by a map, lit evenly so that the colours can be read against the legend.
+class MapShader {
+public:
+    MapShader(const Projection& projection, const BeadMap& map)
+        : m_values(map.values), m_stepsPerMillimetre(scaleSteps / (deviationScaleSpan * map.step)),
+          m_lamp(Vec3{0, 0, 0.16} - projection.away * 0.36 - projection.right * 0.1)
     {
-        double sum = 0;
-        double seen = 0;
-        for (int k = 0; k < 3; ++k) {
-            if (const float deviation = m_mesh.deviations[corners[k]]; deviation >= 0) {
-                sum += weights[k] * deviation;
-                seen += weights[k];
-            }
-        }
-        const Vec3 colour = seen < 0.5 ? lightOf(concreteColour)
-                                       : m_scale[static_cast<int>(std::min<double>(
-                                             scaleSteps, sum / seen * m_stepsPerMillimetre))];
-        return colour * (0.62 - 0.36 * dot(normal, m_projection.away) + 0.16 * normal.z -
-                         0.1 * dot(normal, m_projection.right));
+        for (int step = 0; step <= scaleSteps; ++step)
+            m_scale[step] = lightOf(deviationColour(step / m_stepsPerMillimetre, map.step));
     }
 
-    const BeadMesh& m_mesh;
-    const Raster& m_raster;
-    const Projection& m_projection;
-    const Sun* m_sun;
+    Vec3 lightAt(const Spot& spot) const
+    {
+        return colourAt(spot) * (0.62 + dot(spot.normal, m_lamp));
+    }
+
+private:
+    static constexpr int scaleSteps = 255;
+
+    Vec3 colourAt(const Spot& spot) const
+    {
+        if (m_values[spot.corners[0]] == BeadMesh::corner)
+            return lightOf(cornerColour);
+        float sum = 0;
+        float seen = 0;
+        for (int k = 0; k < 3; ++k) {
+            if (const float value = m_values[spot.corners[k]]; value >= 0) {
+                sum += spot.weights[k] * value;
+                seen += spot.weights[k];
+            }
+        }
+        return seen < 0.5 ? lightOf(concreteColour)
+                          : m_scale[static_cast<int>(
+                                std::min<double>(scaleSteps, sum / seen * m_stepsPerMillimetre))];
+    }
+
+    const std::vector<float>& m_values;
     double m_stepsPerMillimetre;
+    Vec3 m_lamp;
     std::array<Vec3, scaleSteps + 1> m_scale;
 };
 
-/// Lays a row of pixels over the backdrop. `samples` starts at the row's first.
-void shadeRow(const Shader& shader, const Raster::Sample* samples, int y, int width, QRgb* pixels)
-{
-    constexpr int count = samplesPerPixel * samplesPerPixel;
-    for (int x = 0; x < width; ++x) {
-        std::array<Raster::Sample, count> own;
-        float depth = 0;
-        for (int k = 0; k < count; ++k) {
-            own[k] =
-                samples[(k / samplesPerPixel * width + x) * samplesPerPixel + k % samplesPerPixel];
-            depth += own[k].depth / count;
-        }
-        const auto left = static_cast<float>(x * samplesPerPixel);
-        const auto top = static_cast<float>(y * samplesPerPixel);
-        if (std::ranges::count(own, own[0].triangle, &Raster::Sample::triangle) == count) {
-            // With no edge in the pixel, its middle stands for all of it.
-            constexpr float half = samplesPerPixel / 2.0F;
-            if (own[0].triangle != Raster::noTriangle)
-                pixels[x] =
-                    pixelOf(shader.lightAt({depth, own[0].triangle}, left + half, top + half));
-            continue;
-        }
-        Vec3 sum;
-        int covered = 0;
-        for (int k = 0; k < count; ++k) {
-            if (own[k].triangle == Raster::noTriangle)
-                continue;
-            const auto [row, column] = std::div(k, samplesPerPixel);
-            sum = sum + shader.lightAt(own[k], left + static_cast<float>(column) + 0.5F,
-                                       top + static_cast<float>(row) + 0.5F);
-            ++covered;
-        }
+/// What one pixel shows: a spot for each triangle in it.
+struct Coverage {
+    static constexpr int samples = samplesPerPixel * samplesPerPixel;
 
+    std::array<Spot, samples> spots;
+    std::array<double, samples> shares{}; ///< Of the pixel, for each spot.
+    int count = 0;
+    double uncovered = 1;
+
+    QRgb over(QRgb backdrop, const auto& shader) const
+    {
         const auto byte = [](int value) { return static_cast<std::uint8_t>(value); };
-        const Vec3 behind =
-            lightOf({byte(qRed(pixels[x])), byte(qGreen(pixels[x])), byte(qBlue(pixels[x]))});
-        pixels[x] = pixelOf((sum + behind * (count - covered)) * (1.0 / count));
+        Vec3 sum;
+        if (uncovered > 0)
+            sum = lightOf({byte(qRed(backdrop)), byte(qGreen(backdrop)), byte(qBlue(backdrop))}) *
+                  uncovered;
+        for (int k = 0; k < count; ++k)
+            sum = sum + shader.lightAt(spots[k]) * shares[k];
+        return pixelOf(sum);
     }
-}
+};
+
+/// The mesh as a camera sees it.
+class Shot {
+public:
+    Shot(const BeadMesh& mesh, const Camera& camera, int pixelsWide)
+        : m_mesh(mesh), m_pixels(pixelsWide, qRound(pixelsWide * camera.height / camera.width)),
+          m_projection(projectionOf(camera, pixelsWide * samplesPerPixel)),
+          m_raster(mesh, m_projection, pixelsWide * samplesPerPixel,
+                   m_pixels.height() * samplesPerPixel)
+    {
+    }
+
+    const Projection& projection() const { return m_projection; }
+
+    /// A picture for each shader. They share the search for what is seen, which is most of the
+    /// work.
+    template <typename Shader>
+    std::vector<QImage> draw(const std::vector<Shader>& shaders, const Sun* sun, Task& task) const
+    {
+        std::vector<QImage> images(shaders.size(), backdrop(m_projection, m_pixels, sun));
+        std::vector<QRgb*> pixels;
+        pixels.reserve(images.size());
+        for (QImage& image : images)
+            pixels.push_back(reinterpret_cast<QRgb*>(image.bits()));
+        const std::ptrdiff_t width = m_pixels.width();
+        task.forEach(m_raster.bandCount(), [&](std::size_t index) {
+            if (m_raster.isEmpty(index))
+                return;
+            constexpr int rows = Raster::bandRows / samplesPerPixel;
+            const std::vector<Raster::Sample> band = m_raster.band(index);
+            const int first = static_cast<int>(index) * rows;
+            Coverage coverage;
+            for (int y = first; y < std::min(first + rows, m_pixels.height()); ++y) {
+                const Raster::Sample* row = &band[(y - first) * width * Coverage::samples];
+                for (int x = 0; x < width; ++x) {
+                    cover(coverage, row, x, y);
+                    for (std::size_t k = 0; coverage.count > 0 && k < shaders.size(); ++k) {
+                        QRgb& pixel = pixels[k][y * width + x];
+                        pixel = coverage.over(pixel, shaders[k]);
+                    }
+                }
+            }
+        });
+        return images;
+    }
+
+private:
+    static Projection projectionOf(const Camera& camera, int samplesWide)
+    {
+        Projection projection = projectionFrom(camera.azimuth, camera.elevation);
+        projection.origin =
+            camera.centre -
+            (projection.right * camera.width + projection.down * camera.height) * 0.5;
+        projection.scale = samplesWide / camera.width;
+        return projection;
+    }
+
+    /// `row` starts at the first sample of the pixel's row. A triangle is taken at the middle of
+    /// its samples.
+    void cover(Coverage& coverage, const Raster::Sample* row, int x, int y) const
+    {
+        static_assert(samplesPerPixel == 2);
+        const Raster::Sample* upper = row + std::ptrdiff_t{x} * 2;
+        const Raster::Sample* lower = upper + std::ptrdiff_t{m_pixels.width()} * 2;
+        std::array own{upper[0], upper[1], lower[0], lower[1]};
+        coverage.count = 0;
+        coverage.uncovered = 1;
+        if (const std::uint32_t only = upper[0].triangle;
+            upper[1].triangle == only && lower[0].triangle == only && lower[1].triangle == only) {
+            if (only != Raster::noTriangle)
+                add(coverage, only,
+                    {2.0 * x + 1, 2.0 * y + 1, (upper[0].depth + lower[1].depth) / 2}, 1);
+            return;
+        }
+        for (int k = 0; k < Coverage::samples; ++k) {
+            const std::uint32_t triangle = own[k].triangle;
+            if (triangle == Raster::noTriangle)
+                continue;
+            int count = 0;
+            int right = 0;
+            int down = 0;
+            float depth = 0;
+            for (int other = k; other < Coverage::samples; ++other) {
+                if (own[other].triangle == triangle) {
+                    own[other].triangle = Raster::noTriangle;
+                    ++count;
+                    right += other % 2;
+                    down += other / 2;
+                    depth += own[other].depth;
+                }
+            }
+            const double each = 1.0 / count;
+            add(coverage, triangle,
+                {2 * x + 0.5 + right * each, 2 * y + 0.5 + down * each, depth * each},
+                1.0 * count / Coverage::samples);
+        }
+    }
+
+    void add(Coverage& coverage, std::uint32_t triangle, Vec3 sample, double share) const
+    {
+        coverage.shares[coverage.count] = share;
+        coverage.uncovered -= share;
+        Spot& spot = coverage.spots[coverage.count++];
+        spot.corners = m_mesh.triangles[triangle];
+        spot.weights = m_raster.weightsAt(triangle, static_cast<float>(sample.x),
+                                          static_cast<float>(sample.y));
+        spot.sample = sample;
+        Vec3 normal;
+        for (int k = 0; k < 3; ++k)
+            normal = normal + vectorOf(m_mesh.normals[spot.corners[k]]) * spot.weights[k];
+        spot.normal = normalized(normal);
+    }
+
+    const BeadMesh& m_mesh;
+    QSize m_pixels;
+    Projection m_projection;
+    Raster m_raster;
+};
 
 } // namespace
 
@@ -247,33 +361,22 @@ Camera fitted(Camera camera, const BeadMesh& mesh)
     return camera;
 }
 
-QImage drawBeads(const BeadMesh& mesh, const Camera& camera, int pixelsWide,
-                 std::optional<double> tolerance, Task& task)
+QImage drawBeads(const BeadMesh& mesh, const Camera& camera, int pixelsWide, Task& task)
 {
-    const QSize pixels(pixelsWide, qRound(pixelsWide * camera.height / camera.width));
-    const QSize samples = pixels * samplesPerPixel;
-    Projection projection = projectionFrom(camera.azimuth, camera.elevation);
-    projection.origin =
-        camera.centre - (projection.right * camera.width + projection.down * camera.height) * 0.5;
-    projection.scale = samples.width() / camera.width;
+    const Sun sun(mesh, camera, task);
+    const Shot shot(mesh, camera, pixelsWide);
+    return shot.draw(std::vector{ConcreteShader(shot.projection(), sun)}, &sun, task).front();
+}
 
-    const std::unique_ptr<Sun> sun =
-        tolerance ? nullptr : std::make_unique<Sun>(mesh, camera, task);
-    const Raster raster(mesh, projection, samples.width(), samples.height());
-    const Shader shader(mesh, raster, projection, sun.get(), tolerance.value_or(1));
-    QImage image = backdrop(projection, pixels, sun.get());
-    auto* const allPixels = reinterpret_cast<QRgb*>(image.bits());
-    task.forEach(raster.bandCount(), [&](std::size_t index) {
-        constexpr int rows = Raster::bandRows / samplesPerPixel;
-        const std::vector<Raster::Sample> band = raster.band(index);
-        const int first = static_cast<int>(index) * rows;
-        for (int y = first; y < std::min(first + rows, pixels.height()); ++y) {
-            shadeRow(shader,
-                     &band[static_cast<std::size_t>(y - first) * samplesPerPixel * samples.width()],
-                     y, pixelsWide, allPixels + std::ptrdiff_t{y} * pixelsWide);
-        }
-    });
-    return image;
+std::vector<QImage> drawMaps(const BeadMesh& mesh, const Camera& camera, int pixelsWide,
+                             const std::vector<BeadMap>& maps, Task& task)
+{
+    const Shot shot(mesh, camera, pixelsWide);
+    std::vector<MapShader> shaders;
+    shaders.reserve(maps.size());
+    for (const BeadMap& map : maps)
+        shaders.emplace_back(shot.projection(), map);
+    return shot.draw(shaders, nullptr, task);
 }
 
 } // namespace corbel

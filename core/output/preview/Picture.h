@@ -2,8 +2,6 @@
 
 #include "core/output/preview/BeadMesh.h"
 
-#include <optional>
-
 class QImage;
 
 namespace corbel {
@@ -24,9 +22,17 @@ struct Camera {
 /// The camera turned the same way that shows all of the mesh, in a landscape frame.
 Camera fitted(Camera camera, const BeadMesh& mesh);
 
-/// Draws beads on the bed as concrete in sunlight or, given the tolerance, in the colours of their
-/// deviation. Needs no display.
-QImage drawBeads(const BeadMesh& mesh, const Camera& camera, int pixelsWide,
-                 std::optional<double> tolerance, Task& task);
+/// Draws beads on the bed as concrete in sunlight. Needs no display.
+QImage drawBeads(const BeadMesh& mesh, const Camera& camera, int pixelsWide, Task& task);
+
+/// Something to show on beads in the colours of the deviation.
+struct BeadMap {
+    const std::vector<float>& values; ///< For each vertex, as BeadMesh::deviations.
+    double step = 1;                  ///< The value that is yellow.
+};
+
+/// Draws the beads once for each map.
+std::vector<QImage> drawMaps(const BeadMesh& mesh, const Camera& camera, int pixelsWide,
+                             const std::vector<BeadMap>& maps, Task& task);
 
 } // namespace corbel

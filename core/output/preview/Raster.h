@@ -46,6 +46,10 @@ public:
     Raster(const BeadMesh& mesh, const Projection& projection, int width, int height);
 
     std::size_t bandCount() const { return m_bands.size(); }
+    bool isEmpty(std::size_t band) const
+    {
+        return m_bands[band].wide.empty() && m_bands[band].narrow.empty();
+    }
 
     /// Row by row, `bandRows` of them.
     std::vector<Sample> band(std::size_t index) const;
@@ -54,12 +58,30 @@ public:
     std::array<float, 3> weightsAt(std::uint32_t triangle, float x, float y) const;
 
 private:
+    struct Narrow {
+        std::uint32_t triangle = 0;
+        int left = 0; ///< Its first column, and the one after its last.
+        int right = 0;
+        float nearest = 0; ///< Its least range.
+    };
+
+    /// The triangles that touch it.
+    struct Band {
+        std::vector<std::uint32_t> wide;
+        std::vector<Narrow> narrow;
+    };
+
+    /// Orders the points of one sample as their depth does, but is the same all the way up an
+    /// upright face.
+    float rangeOf(float y, float depth) const { return depth - y * m_uprightSlope; }
+
     void fill(std::uint32_t triangle, int firstRow, std::vector<Sample>& samples) const;
 
     const std::vector<Triangle>& m_triangles;
     int m_width;
+    float m_uprightSlope; ///< The depth that an upright line gains with each row.
     std::vector<BeadMesh::Float3> m_vertices;
-    std::vector<std::vector<std::uint32_t>> m_bands; ///< The triangles that touch each.
+    std::vector<Band> m_bands;
 };
 
 } // namespace corbel

@@ -12,6 +12,8 @@ namespace {
 constexpr double sideRounding = 0.35;
 constexpr double topRounding = 0.16;
 
+constexpr std::size_t unlimited = SweepOptions().mostTriangles;
+
 struct Detail {
     double tolerance = 0;
     bool flatSides = false;
@@ -27,6 +29,7 @@ struct Ring {
     Section section{};
     float deviation = 0;
     double along = 0; ///< From the start of the run, mm.
+    int layers = 1;   ///< That its height takes in.
 
     Vec3 at(Side side, int row) const
     {
@@ -42,9 +45,43 @@ struct Look {
     Faces seen = Faces::None;
     Faces open = Faces::Both;
     bool bulges = false;
+    bool corner = false; ///< A rounded one, that is seen.
 
     bool operator==(const Look&) const = default;
+
+    /// Whether the two are one tube, though their colours may differ.
+    bool joins(Look other) const
+    {
+        other.corner = corner;
+        return other == *this;
+    }
 };
+
+/// Whether the point's deviation is in the plan's totals.
+bool counts(const PathPoint& point)
+{
+    return point.faces != Faces::None && !point.corner;
+}
+
+/// Of the bead that leads to point `i`, open on both sides.
+Look lookOf(const Plan& plan, std::size_t i)
+{
+    const PathPoint& to = plan.points()[i];
+    return {to.role, to.faces, Faces::Both, plan.nozzle->traits.bulges,
+            to.faces != Faces::None && to.corner && !counts(plan.points()[i - 1])};
+}
+
+/// A corner's deviation must not tint the plain face that leads up to it, which may be metres long.
+/// Of two rings next to each other on such a face, at least one counts.
+void keepCornersApart(std::vector<Ring>& rings, const Plan& plan, const Look& look)
+{
+    for (std::size_t k = 0; k < rings.size(); ++k) {
+        if (look.seen == Faces::None || look.corner)
+            rings[k].deviation = look.corner ? BeadMesh::corner : BeadMesh::unseen;
+        else if (!counts(plan.points()[rings[k].point]))
+            rings[k].deviation = rings[k > 0 ? k - 1 : 1].deviation;
+    }
+}
 
 /// Makes a ring as high as `layers` layers, leaning as the design does.
 void stretch(Ring& ring, const Plan& plan, int layers)
@@ -58,6 +95,23 @@ void stretch(Ring& ring, const Plan& plan, int layers)
     sideOf(ring.section, Side::Left).back() += shift;
     sideOf(ring.section, Side::Right).back() -= shift;
     ring.height = std::min(ring.height * layers, ring.tip.z);
+    ring.layers = layers;
+}
+
+/// Raises a ring's top through `above` layers that are just like its own.
+void stackUp(Ring& ring, const Plan& plan, int above)
+{
+    const double rise = double{plan.points()[ring.point].height} * above;
+    ring.tip.z += rise;
+    ring.height += rise;
+    ring.layers += above;
+}
+
+/// A bead's sides lean a little, and a stack of such beads does not.
+void makeUpright(Section& section)
+{
+    for (const Side side : bothSides)
+        std::ranges::fill(sideOf(section, side), meanHalfWidth(sideOf(section, side)));
 }
 
 Ring ringAt(const Plan& plan, std::size_t i, Outlet outlet)
@@ -71,8 +125,9 @@ Ring ringAt(const Plan& plan, std::size_t i, Outlet outlet)
             static_cast<float>(plan.deviation(i, outlet).rms)};
 }
 
-/// How far `ring` lies from the straight sweep from `a` to `b`, in shape or in colour, mm.
-double departure(const Ring& a, const Ring& b, const Ring& ring)
+/// How far `ring` lies from the straight sweep from `a` to `b`, in shape or in colour, mm. A
+/// difference in deviation is multiplied by `colourWeight`.
+double departure(const Ring& a, const Ring& b, double colourWeight, const Ring& ring)
 {
     const double share = b.along > a.along ? (ring.along - a.along) / (b.along - a.along) : 0;
     double most = 0;
@@ -82,8 +137,8 @@ double departure(const Ring& a, const Ring& b, const Ring& ring)
             most = std::max(most, dot(off, off));
         }
     }
-    return std::max<double>(std::sqrt(most),
-                            std::abs(ring.deviation - mix(a.deviation, b.deviation, share)));
+    return std::max(std::sqrt(most),
+                    colourWeight * std::abs(ring.deviation - mix(a.deviation, b.deviation, share)));
 }
 
 /// An outlet that stops to turn on the spot stands over the outside of the corner, and fills it.
@@ -134,12 +189,13 @@ private:
         return !m_flatSides && (m_look.bulges || shows(m_look.seen, side)) ? 1 : bottomRow;
     }
 
-    void addVertex(const Ring& ring, Side side, int row, Vec3 normal)
+    void addVertex(const Ring& ring, Side side, int row, Vec3 normal, double phase)
     {
         m_mesh.positions.push_back(BeadMesh::narrowed(ring.at(side, row)));
         m_mesh.normals.push_back(BeadMesh::narrowed(normal));
         m_mesh.points.push_back(static_cast<std::uint32_t>(ring.point));
-        m_mesh.deviations.push_back(m_look.seen == Faces::None ? BeadMesh::unseen : ring.deviation);
+        m_mesh.deviations.push_back(ring.deviation);
+        m_mesh.phases.push_back(static_cast<float>(phase));
         m_mesh.roles.push_back(m_look.role);
     }
 
@@ -147,6 +203,11 @@ private:
     {
         m_mesh.triangles.push_back({a, b, c});
         m_mesh.triangles.push_back({a, c, d});
+    }
+
+    static double phaseOf(const Ring& ring, int row)
+    {
+        return ring.layers * (1 - 1.0 * row / bottomRow);
     }
 
     Vec3 sideNormal(const Ring& ring, Side side, int row) const
@@ -176,7 +237,10 @@ private:
                 const double lean = side == Side::Left ? topRounding : -topRounding;
                 addVertex(ring, side, row,
                           ledge ? sideNormal(ring, openSide, row)
-                                : normalized(atHeight(ring.left * lean, up)));
+                                : normalized(atHeight(ring.left * lean, up)),
+                          ledge                ? 0.5
+                          : side == Side::Left ? 0
+                                               : 1);
             }
         };
         const auto addSide = [&](Side side) {
@@ -186,7 +250,7 @@ private:
                 const int row = side == Side::Left ? k : bottomRow - k;
                 if (k < bottomRow)
                     m_edges.push_back(next());
-                addVertex(ring, side, row, sideNormal(ring, side, row));
+                addVertex(ring, side, row, sideNormal(ring, side, row), phaseOf(ring, row));
             }
         };
         addFlat(Side::Right, Side::Left, 0, 1);
@@ -200,10 +264,10 @@ private:
         const Vec3 normal = atHeight(leftOf(atEnd ? -ring.left : ring.left), 0);
         const std::uint32_t first = next();
         for (int row = 0; row <= bottomRow; row += rowStep(Side::Left))
-            addVertex(ring, Side::Left, row, normal);
+            addVertex(ring, Side::Left, row, normal, phaseOf(ring, row));
         const std::uint32_t turn = next();
         for (int row = bottomRow; row >= 0; row -= rowStep(Side::Right))
-            addVertex(ring, Side::Right, row, normal);
+            addVertex(ring, Side::Right, row, normal, phaseOf(ring, row));
 
         // Fans from opposite corners, so that no triangle lies along one side.
         const auto addFan = [&](std::uint32_t apex, std::uint32_t from, std::uint32_t to) {
@@ -221,50 +285,43 @@ private:
     std::vector<std::uint32_t> m_edges; ///< The last ring's vertices that are joined to the next.
 };
 
-/// Sweeps the layers that one level of detail keeps.
+/// Sweeps the tiers that one level of detail keeps.
 class Sweeper {
 public:
-    Sweeper(const Plan& plan, const SweepOptions& options, std::size_t layerStep, Task& task)
-        : m_plan(plan), m_outlet(options.outlet), m_layerStep(layerStep),
-          m_bulges(plan.nozzle->traits.bulges)
+    Sweeper(const Plan& plan, const SweepOptions& options, const Detail& detail, Task& task)
+        : m_plan(plan), m_outlet(options.outlet), m_made(detail),
+          m_tiers(tiersOf(plan, options.points, detail.flatSides ? options.mostStacked : 1,
+                          detail.layerStep))
     {
-        for (const PointRange& layer : plan.toolpath->layers) {
-            const PointRange range{std::max(layer.first, options.points.first),
-                                   std::min(layer.last, options.points.last)};
-            if (range.first < range.last)
-                m_layers.push_back(range);
-        }
-        // Counted from the top, which then stays where it is.
-        std::size_t kept = 0;
-        for (std::size_t i = 0; i < m_layers.size(); ++i)
-            if ((m_layers.size() - 1 - i) % layerStep == 0)
-                m_layers[kept++] = m_layers[i];
-        m_layers.resize(kept);
         if (options.skipHidden)
-            m_open = findOpenSides(*plan.toolpath, m_layers, task);
+            m_open = findOpenSides(*plan.toolpath, m_tiers, task);
     }
 
-    std::size_t layerStep() const { return m_layerStep; }
-
-    /// From a sample of the layers.
-    std::size_t estimateTriangles(const Detail& detail) const
+    /// Whether it has the tiers for that detail.
+    bool suits(const Detail& detail) const
     {
-        const std::size_t stride = std::clamp<std::size_t>(m_layers.size() / 8, 1, 25);
+        return detail.flatSides == m_made.flatSides && detail.layerStep == m_made.layerStep;
+    }
+
+    /// Nothing if it would have more than about `mostTriangles`.
+    std::optional<BeadMesh> sweepWithin(std::size_t mostTriangles, const Detail& detail,
+                                        Task& task) const
+    {
+        // A sample of the tiers tells, and need not be swept again.
+        std::vector<std::optional<BeadMesh>> sample(m_tiers.size());
+        const std::size_t stride = std::clamp<std::size_t>(m_tiers.size() / 8, 1, 25);
         std::size_t count = 0;
-        for (std::size_t i = stride / 2; i < m_layers.size(); i += stride)
-            count += sweepLayer(m_layers[i], detail).triangles.size() * stride;
-        return count;
-    }
-
-    BeadMesh sweep(const Detail& detail, Task& task) const
-    {
-        std::vector<BeadMesh> layers(m_layers.size());
-        task.forEach(layers.size(),
-                     [&](std::size_t i) { layers[i] = sweepLayer(m_layers[i], detail); });
-        BeadMesh mesh;
-        for (BeadMesh& layer : layers)
-            mesh.append(std::exchange(layer, {}));
-        return mesh;
+        for (std::size_t i = stride / 2; mostTriangles != unlimited && i < m_tiers.size();
+             i += stride) {
+            count += sample[i].emplace(sweepTier(m_tiers[i], detail)).triangles.size() * stride;
+            if (count > mostTriangles)
+                return {};
+        }
+        std::vector<BeadMesh> tiers(m_tiers.size());
+        task.forEach(tiers.size(), [&](std::size_t i) {
+            tiers[i] = sample[i] ? std::move(*sample[i]) : sweepTier(m_tiers[i], detail);
+        });
+        return joined(std::move(tiers));
     }
 
 private:
@@ -273,17 +330,56 @@ private:
     {
         if (i < layer.first || i >= layer.last || !m_plan.toolpath->beadTo(i))
             return {};
-        const PathPoint& point = m_plan.points()[i];
-        const Faces open = m_open.empty() ? Faces::Both : m_open[i - m_layers.front().first];
+        const Faces open = m_open.empty() ? Faces::Both : m_open[i - m_tiers.front().points.first];
         if (open == Faces::None)
             return {};
+        Look look = lookOf(m_plan, i);
         // The groove between two round beads shows from above.
-        return Look{point.role, point.faces, m_bulges ? Faces::Both : open, m_bulges};
+        look.open = look.bulges ? Faces::Both : open;
+        return look;
     }
 
-    BeadMesh sweepLayer(PointRange layer, const Detail& detail) const
+    /// Whether a run needs a cap where `neighbour` is the bead beyond its end.
+    bool needsCap(const Look& look, const std::optional<Look>& neighbour) const
     {
+        return !neighbour || (m_open.empty() && !look.joins(*neighbour));
+    }
+
+    std::vector<Ring> neededRings(const std::vector<Ring>& rings, const Detail& detail) const
+    {
+        // However coarse the shape, the colours must stay true, or a spot of red would smear along
+        // a whole wall.
+        const double colourSlack =
+            m_plan.settings.process.tolerance / 4 * static_cast<double>(detail.layerStep);
+        const double weight = std::max(1.0, detail.tolerance / colourSlack);
+        return neededPoints(rings, detail.tolerance, [=](const Ring& a, const Ring& b) {
+            return std::bind_front(departure, std::cref(a), std::cref(b), weight);
+        });
+    }
+
+    void fitToTier(Ring& ring, const Tier& tier, bool flattensBulge) const
+    {
+        if (flattensBulge)
+            ring.section = rectangle(m_plan.points()[ring.point].width);
+        if (m_made.flatSides && isInRun(tier))
+            makeUpright(ring.section);
+        if (tier.below > 0)
+            stretch(ring, m_plan, tier.below + 1);
+        if (tier.above > 0)
+            stackUp(ring, m_plan, tier.above);
+    }
+
+    bool isInRun(const Tier& tier) const
+    {
+        const std::size_t layer = m_plan.points()[tier.points.first].layer;
+        return m_plan.toolpath->repeatsBelow(layer) || m_plan.toolpath->repeatsBelow(layer + 1);
+    }
+
+    BeadMesh sweepTier(const Tier& tier, const Detail& detail) const
+    {
+        const PointRange layer = tier.points;
         BeadMesh mesh;
+        mesh.stacked = tier.above > 0;
         std::vector<Ring> rings;
         for (std::size_t i = layer.first; i < layer.last;) {
             const std::optional<Look> look = lookTo(i, layer);
@@ -291,36 +387,29 @@ private:
                 ++i;
                 continue;
             }
-            const bool capStart = m_open.empty() || !lookTo(i - 1, layer);
+            const bool capStart = needsCap(*look, lookTo(i - 1, layer));
             rings = {ringAt(m_plan, i - 1, m_outlet)};
             for (; lookTo(i, layer) == look; ++i) {
                 Ring ring = ringAt(m_plan, i, m_outlet);
                 ring.along = rings.back().along + distance(rings.back().tip, ring.tip);
                 rings.push_back(ring);
             }
-            const auto gaugeOf = [](const Ring& a, const Ring& b) {
-                return std::bind_front(departure, std::cref(a), std::cref(b));
-            };
+            keepCornersApart(rings, m_plan, *look);
             if (detail.tolerance > 0)
-                rings = neededPoints(rings, detail.tolerance, gaugeOf);
+                rings = neededRings(rings, detail);
             fillCorner(rings, m_plan);
-            for (Ring& ring : rings) {
-                if (m_bulges && detail.flatSides)
-                    ring.section = rectangle(m_plan.points()[ring.point].width);
-                if (m_layerStep > 1)
-                    stretch(ring, m_plan, static_cast<int>(m_layerStep));
-            }
-            const bool capEnd = m_open.empty() || !lookTo(i, layer);
-            Tube(mesh, *look, detail.flatSides).sweep(rings, capStart, capEnd);
+            for (Ring& ring : rings)
+                fitToTier(ring, tier, look->bulges && detail.flatSides);
+            Tube(mesh, *look, detail.flatSides)
+                .sweep(rings, capStart, needsCap(*look, lookTo(i, layer)));
         }
         return mesh;
     }
 
     const Plan& m_plan;
     Outlet m_outlet;
-    std::size_t m_layerStep;
-    bool m_bulges;
-    std::vector<PointRange> m_layers;
+    Detail m_made; ///< What the tiers were chosen for.
+    std::vector<Tier> m_tiers;
     std::vector<Faces> m_open; ///< Empty if nothing is to be left out.
 };
 
@@ -331,6 +420,7 @@ BeadMesh sweepBeads(const Plan& plan, const SweepOptions& options, Task& task)
     constexpr auto ladder = std::to_array<Detail>({{0},
                                                    {0.3},
                                                    {0.8},
+                                                   {0.8, true},
                                                    {1.5, true},
                                                    {3, true},
                                                    {4, true, 2},
@@ -339,18 +429,19 @@ BeadMesh sweepBeads(const Plan& plan, const SweepOptions& options, Task& task)
                                                    {8, true, 9},
                                                    {15, true, 14},
                                                    {30, true, 20}});
-    const bool limited = options.mostTriangles != SweepOptions().mostTriangles;
     std::optional<Sweeper> sweeper;
-    Detail detail;
-    for (const Detail& rung : ladder) {
+    for (std::size_t rung = 0;; ++rung) {
         task.throwIfCancelled();
-        detail = {std::max(rung.tolerance, options.tolerance), rung.flatSides, rung.layerStep};
-        if (!sweeper || sweeper->layerStep() != detail.layerStep)
-            sweeper.emplace(plan, options, detail.layerStep, task);
-        if (!limited || sweeper->estimateTriangles(detail) <= options.mostTriangles)
-            break;
+        Detail detail = ladder.at(rung);
+        if (options.flatSides && !detail.flatSides)
+            continue;
+        detail.tolerance = std::max(detail.tolerance, options.tolerance);
+        if (!sweeper || !sweeper->suits(detail))
+            sweeper.emplace(plan, options, detail, task);
+        const std::size_t most = rung + 1 < ladder.size() ? options.mostTriangles : unlimited;
+        if (std::optional<BeadMesh> mesh = sweeper->sweepWithin(most, detail, task))
+            return std::move(*mesh);
     }
-    return sweeper->sweep(detail, task);
 }
 
 BeadMesh sweepPartOfBead(const Plan& plan, std::size_t point, double share)
@@ -358,16 +449,17 @@ BeadMesh sweepPartOfBead(const Plan& plan, std::size_t point, double share)
     BeadMesh mesh;
     if (!plan.toolpath->beadTo(point))
         return mesh;
-    const Ring start = ringAt(plan, point - 1, Outlet::Shaped);
-    Ring end = ringAt(plan, point, Outlet::Shaped);
+    const Look look = lookOf(plan, point);
+    std::vector<Ring> rings{ringAt(plan, point - 1, Outlet::Shaped),
+                            ringAt(plan, point, Outlet::Shaped)};
+    keepCornersApart(rings, plan, look);
+    const Ring& start = rings.front();
+    Ring& end = rings.back();
     end.tip = mix(start.tip, end.tip, share);
     end.left = normalized(mix(start.left, end.left, share));
     end.height = mix(start.height, end.height, share);
-    for (int i = 0; i < sectionPoints; ++i)
-        end.section[i] = mix(start.section[i], end.section[i], share);
-    const PathPoint& to = plan.points()[point];
-    Tube(mesh, {to.role, to.faces, Faces::Both, plan.nozzle->traits.bulges}, false)
-        .sweep({start, end}, true, true);
+    end.section = sectionBetween(start.section, end.section, share);
+    Tube(mesh, look, false).sweep(rings, true, true);
     return mesh;
 }
 

@@ -22,8 +22,15 @@ struct SweepOptions {
     double tolerance = 0.1;
 
     /// Detail is given up until the mesh has about this many triangles at most: first the
-    /// tolerance grows, then sides become flat, then one layer stands for several.
+    /// tolerance grows, then sides become flat and layers that are alike are swept as one, then one
+    /// layer stands for several that differ.
     std::size_t mostTriangles = std::numeric_limits<std::size_t>::max();
+
+    /// No more layers than this are swept as one for being alike.
+    std::size_t mostStacked = std::numeric_limits<std::size_t>::max();
+
+    /// Sides are flat from the start, for a picture that is too small to show their relief.
+    bool flatSides = false;
 };
 
 /// Sweeps the predicted cross-sections along the path. The positions are the prediction and no

@@ -1,12 +1,16 @@
 #include "core/foundation/base/Task.h"
 #include "core/output/preview/Clip.h"
 #include "core/output/preview/Colours.h"
+#include "core/output/preview/LayerMarks.h"
+#include "core/output/preview/LayerRuns.h"
 #include "core/output/preview/Pick.h"
 #include "core/output/preview/Sweep.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
+#include "tests/support/Walls.h"
 
 #include <random>
+#include <set>
 
 using namespace corbel;
 using std::numbers::pi;
@@ -67,12 +71,15 @@ class PreviewTest : public QObject {
 
     std::shared_ptr<const Plan> m_tube;
     std::shared_ptr<const Plan> m_solid;
+    std::shared_ptr<const Plan> m_doorway;
 
 private slots:
     void initTestCase()
     {
         m_tube = planCylinder(1, "none");
         m_solid = planCylinder(2, "solid");
+        m_doorway = test::planOf(test::doorway(),
+                                 {"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"});
     }
 
     void closedTubesHoldTheVolumeOfARing()
@@ -203,6 +210,125 @@ private slots:
             VERIFY_NEAR(boundsOf(mesh).max.z, height, 1e-3);
             VERIFY_NEAR(boundsOf(mesh).size().x, 2 * radius, 25);
         }
+    }
+
+    void layersRunAlikeUpToTheLintelAndAgainAboveIt()
+    {
+        const std::vector<LayerRun> runs = layerRunsOf(*m_doorway);
+        QCOMPARE(runs.size(), 2U);
+        QCOMPARE(runs[0].count, 600U / 15);
+        QCOMPARE(runs[1].first, 600U / 15);
+        QCOMPARE(runs[1].count, 300U / 15);
+        // One path is laid to and fro, so that the pump never stops.
+        QCOMPARE(runs[0].period, 1U);
+        QCOMPARE(runs[1].period, 2U);
+
+        const Toolpath& toolpath = *m_doorway->toolpath;
+        const std::size_t point = toolpath.layers[2].first + 20;
+        const Vec3 above = toolpath.points[pointAbove(toolpath, point, 450)].position;
+        VERIFY_AT_MOST(distance(above, atHeight(toolpath.points[point].position.xy(), 450)), 1e-6);
+        QCOMPARE(pointAbove(toolpath, point, 30), point);
+        const std::size_t onLintel = toolpath.layers[41].first + 20;
+        for (const double z : {690, 705}) {
+            const Vec3 over = toolpath.points[pointAbove(toolpath, onLintel, z)].position;
+            VERIFY_AT_MOST(distance(over, toolpath.points[onLintel].position + Vec3{0, 0, 60}),
+                           1e-6);
+        }
+
+        QCOMPARE(layerRunsOf(*test::planOf(test::cone(radius, 10, 60))).size(), 4U);
+    }
+
+    void layersThatAreAlikeAreSweptAsOneAndKeepTheirShape()
+    {
+        const BeadMesh beads = sweep(*m_doorway, {.flatSides = true});
+        QVERIFY(beads.stacked);
+        // Of the 60 layers, each run's lowest, its highest, and one for those between.
+        std::set<int> layers;
+        for (const std::uint32_t point : beads.points)
+            layers.insert(m_doorway->points()[point].layer);
+        QCOMPARE(layers, (std::set{0, 1, 39, 40, 41, 59}));
+
+        const Mesh mesh = meshOf(beads);
+        const Vec3 corner = m_doorway->part->bounds.min;
+        for (int z = 4; z < 900; z += 15) {
+            const auto depthAt = [&](double x) {
+                return firstHit(mesh, corner + Vec3{x, -100, 1.0 * z}, {0, 1, 0}) - 100;
+            };
+            VERIFY_NEAR(depthAt(500), 0, 1);
+            if (z < 600)
+                QCOMPARE(depthAt(1500), infinity);
+            else
+                VERIFY_NEAR(depthAt(1500), 0, 1);
+        }
+    }
+
+    void jointsLieAtEveryLayerWhateverTheDetail()
+    {
+        for (const std::size_t budget : {10'000'000U, 30'000U, 1U}) {
+            for (const auto& plan : {m_doorway, test::planOf(test::cone(radius, 10, height))}) {
+                const BeadMesh beads = sweep(*plan, {.mostTriangles = budget});
+                int upright = 0;
+                for (const auto& [a, b, c] : beads.triangles) {
+                    const double rise = beads.positions[b][2] - beads.positions[a][2];
+                    if (std::abs(rise) < 1)
+                        continue;
+                    ++upright;
+                    VERIFY_NEAR(beads.phases[b] - beads.phases[a], rise / 15, 1e-3);
+                    VERIFY_NEAR(std::remainder(beads.phases[a] - beads.positions[a][2] / 15, 1), 0,
+                                1e-3);
+                }
+                QVERIFY(upright > 0);
+            }
+        }
+    }
+
+    void theMapShowsNoMoreThanTheTotalsAndCornersApart()
+    {
+        // A corner that is rounded to the radius r stands off by r (sqrt 2 - 1), far over the
+        // tolerance.
+        QVERIFY(m_doorway->totals.cornerGap > 4 * m_doorway->settings.process.tolerance);
+        const Box& bounds = m_doorway->part->bounds;
+        for (const std::size_t budget : {10'000'000U, 30'000U, 1U}) {
+            const BeadMesh beads = sweep(*m_doorway, {.mostTriangles = budget});
+            VERIFY_AT_MOST(std::ranges::max(beads.deviations), m_doorway->totals.shaped.max);
+            int corners = 0;
+            for (const Triangle& triangle : beads.triangles) {
+                const auto marked = std::ranges::count_if(triangle, [&](std::uint32_t i) {
+                    return beads.deviations[i] == BeadMesh::corner;
+                });
+                QVERIFY(marked == 0 || marked == 3);
+                if (marked == 0)
+                    continue;
+                ++corners;
+                // The wall's ends and the jambs are a whole number of metres from its left end.
+                const double x = beads.positions[triangle[0]][0] - bounds.min.x;
+                VERIFY_AT_MOST(std::abs(std::remainder(x, 1000)), 60);
+            }
+            QVERIFY(corners > 0);
+        }
+    }
+
+    void aLayerIsMarkedWithItsStartsTravelsAndBeadsOnAir()
+    {
+        const auto marksIn = [&](int layer) {
+            return marksOf(*m_doorway, m_doorway->toolpath->layers[layer]);
+        };
+        const double left = m_doorway->part->bounds.min.x;
+        const LayerMarks piers = marksIn(10);
+        QCOMPARE(piers.starts.size(), 2U);
+        QVERIFY((piers.starts[0].x < left + 1000) != (piers.starts[1].x < left + 1000));
+        QCOMPARE(piers.travels.size(), 2U);
+        for (const std::size_t i : {0U, 1U})
+            VERIFY_AT_MOST(distance(piers.travels[i].back(), piers.starts[i]), 1e-6);
+        QVERIFY(piers.onAir.empty() && marksIn(41).onAir.empty());
+
+        // Both faces and the truss cross the door, and the strips are as wide as the bead.
+        const LayerMarks lintel = marksIn(40);
+        QVERIFY(lengthOf(lintel.onAir) > 3 * 950);
+        const Mesh strips = stripsOver(*m_doorway, lintel.onAir);
+        VERIFY_NEAR(boundsOf(strips).min.x - left, 1000, 40);
+        VERIFY_NEAR(boundsOf(strips).max.x - left, 2000, 40);
+        VERIFY_NEAR(boundsOf(strips).size().y, 250, 2);
     }
 
     void partOfABeadHoldsItsShare()
