@@ -1,6 +1,7 @@
 #include "core/foundation/geometry/StlWriter.h"
 #include "core/foundation/settings/Setting.h"
 #include "tests/support/Parts.h"
+#include "tests/support/Walls.h"
 #include "tests/widgets/Studio.h"
 
 #include <QAction>
@@ -144,6 +145,23 @@ void chooseSiteGantry(Studio& studio)
     studio.workpiece().setSettings(settings);
 }
 
+/// From a new speed to the first picture of the window that shows its plan, ms.
+HoldWatch::Times timeToShowSpeed(Studio& studio, double speed)
+{
+    QEventLoop loop;
+    QObject::connect(&studio.view(), &QOpenGLWidget::frameSwapped, &loop, [&] {
+        if (studio.plan().settings.process.speed == speed)
+            loop.quit();
+    });
+    QElapsedTimer clock;
+    clock.start();
+    const std::clock_t start = std::clock();
+    studio.workpiece().set(findSetting("process.speed"), speed);
+    loop.exec();
+    return {static_cast<double>(clock.elapsed()),
+            1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC};
+}
+
 } // namespace
 
 /// Prints how fast the studio starts, answers and draws, and fails on a missed target. It is no
@@ -208,6 +226,29 @@ private slots:
         studio.screenshot("house-clipped");
         watch("Going to Print", [&] { studio.find<QTabBar>("workspaces")->setCurrentIndex(1); });
         VERIFY_AT_MOST(std::max(opening, planning), 100);
+    }
+
+    void changingTheSpeed()
+    {
+        Studio studio;
+        chooseSiteGantry(studio);
+        studio.workpiece().set(findSetting("slicing.walls"), 1);
+        studio.workpiece().set(findSetting("slicing.infill"), "zigzag");
+        const QString model = scratchPath("bungalow.stl");
+        writeStl(bungalow(), model);
+        QVERIFY(studio.open(model));
+        studio.screenshot("bungalow");
+        std::array<HoldWatch::Times, 7> times;
+        for (HoldWatch::Times& time : times) {
+            time = timeToShowSpeed(studio, studio.plan().settings.process.speed - 5);
+            QVERIFY(studio.settle());
+        }
+        std::ranges::sort(times, {}, &HoldWatch::Times::wall);
+        const auto [wall, processor] = times[times.size() / 2];
+        qInfo("A changed speed shows on the bungalow after %.0f ms (median of seven; %.0f ms of "
+              "processor over all threads); the target is 300 ms",
+              wall, processor);
+        VERIFY_AT_MOST(wall, 300);
     }
 
     void turning_data()

@@ -7,6 +7,8 @@
 #include "widgets/document/ProjectNotices.h"
 #include "widgets/document/Workpiece.h"
 
+#include <QDeadlineTimer>
+
 namespace corbel::studio {
 
 Notices::Notices(Workpiece& workpiece, ProjectKeeper& keeper)
@@ -36,7 +38,16 @@ QWidget* Notices::makeProgress()
     connect(card, &ProgressCard::cancelWanted, &m_workpiece, &Workpiece::cancel);
     connect(&m_workpiece, &Workpiece::stateChanged, card,
             [this, card] { card->setVisible(m_workpiece.busy()); });
-    connect(&m_workpiece, &Workpiece::progressed, card, &ProgressCard::setProgress);
+    // Each step redraws the window, which without a graphics card takes as long as a quick plan.
+    connect(&m_workpiece, &Workpiece::progressed, card,
+            [card, quiet = QDeadlineTimer()](const QString& stage, double done) mutable {
+                constexpr int quietTime = 300; // ms
+                if (done > 0 && !quiet.hasExpired())
+                    return;
+                if (done == 0)
+                    quiet.setRemainingTime(quietTime);
+                card->setProgress(stage, done);
+            });
     return card;
 }
 

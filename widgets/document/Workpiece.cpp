@@ -28,7 +28,6 @@ Workpiece::Workpiece()
 {
     m_scene.machine = m_setup.settings.machine;
     m_pause.setSingleShot(true);
-    m_pause.setInterval(200);
     connect(&m_pause, &QTimer::timeout, this, &Workpiece::plan);
 
     connect(&m_reading, &BackgroundTask::progressed, this, &Workpiece::progressed);
@@ -144,8 +143,10 @@ void Workpiece::apply(const Setup& setup)
         setScene({.machine = m_setup.settings.machine});
         plan();
     } else if (otherSettings) {
+        // One change is followed at once. Another that overtakes it is likely one of a run.
+        constexpr int pauseInRun = 200; // ms
         m_planning.cancel();
-        m_pause.start();
+        m_pause.start(isPlanning() ? pauseInRun : 0);
         setState(State::Planning);
     }
     emit settingsChanged();
@@ -234,6 +235,12 @@ void Workpiece::plan()
             show();
         }
         scene.plan = planner->plan(model, settings, task);
+        // On the same path the last beads are near enough, and the new figures need not wait.
+        if (shown.plan && shown.plan->toolpath == scene.plan->toolpath) {
+            scene.shaped = shown.shaped;
+            scene.fixed = shown.fixed;
+            show();
+        }
         task.beginStage(tr("Sweeping the beads"), 1);
         scene.shaped = previewOf(*scene.plan, {.outlet = Outlet::Shaped}, task);
         show();

@@ -8,7 +8,7 @@
 namespace corbel::studio {
 
 /// What there is to show of a workpiece. Its parts become ready in this order, and are null until
-/// then.
+/// then. While the beads of a new plan on the same path are swept, those of the last stand in.
 struct Scene {
     MachineSettings machine;
     std::shared_ptr<const Part> part = {};
