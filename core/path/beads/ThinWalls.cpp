@@ -46,7 +46,9 @@ ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const Path
     task.throwIfCancelled();
     covered = inset(core, -pairWidth);
     const double left = areaOf(room) - (core.empty() ? 0 : areaOf(intersection(room, covered)));
-    const double swelling = pairWidth < rules.leastWidth ? 0 : std::min(1.2 * width - pairWidth, seen ? width : width / 3);
+    const double swelling = pairWidth < rules.leastWidth
+                                ? 0
+                                : std::min(1.2 * width - pairWidth, seen ? width : width / 3);
     if (left > width * width / 2 && swelling > 0 && dropSwellings(core, swelling, width))
         covered = inset(core, -pairWidth);
     task.throwIfCancelled();
