@@ -2907,24 +2907,8 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Das trainierte Modell des Materials %1 ist beschädigt. Entfernen Sie den Datensatz „%2“ aus seiner Datei und trainieren Sie erneut.</translation>
     </message>
     <message>
-        <source>The path runs up to %2 mm outside the machine&apos;s reach of %3 × %4 × %5 mm, in %1. Move, turn or scale the part, or choose a larger printer.</source>
-        <translation>Die Bahn verlässt den Arbeitsraum der Maschine von %3 × %4 × %5 mm um bis zu %2 mm, in %1. Verschieben, drehen oder verkleinern Sie das Bauteil oder wählen Sie einen größeren Drucker.</translation>
-    </message>
-    <message>
-        <source>%2 m of bead has nothing under it; the longest stretch is %3 mm, in %1. Put a lintel or a support there, lessen the overhang, or turn the part.</source>
-        <translation>%2 m Strang haben nichts unter sich; das längste Stück misst %3 mm, in %1. Setzen Sie dort einen Sturz oder eine Stütze, verringern Sie den Überhang oder drehen Sie das Bauteil.</translation>
-    </message>
-    <message>
-        <source>%2 m of hidden bead has nothing under it; the longest stretch is %3 mm, in %1. Use more walls or solid infill, or lessen the slope.</source>
-        <translation>%2 m verdeckter Strang haben nichts unter sich; das längste Stück misst %3 mm, in %1. Verwenden Sie mehr Wände oder massive Füllung, oder verringern Sie die Neigung.</translation>
-    </message>
-    <message>
         <source>Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. For an even bead, round the design or raise the corner radius to %3 mm.</source>
         <translation>Enge Kurven bis hinab zu %2 mm Radius häufen innen Mörtel an, etwa in %1. Für einen gleichmäßigen Strang runden Sie den Entwurf ab oder erhöhen den Eckenradius auf %3 mm.</translation>
-    </message>
-    <message>
-        <source>The pump cannot follow the machine where it slows, so %2 m of seen bead swells by more than a tenth, up to %3 times in %1. Lower the speed or raise the corner radius.</source>
-        <translation>Die Pumpe kann der Maschine nicht folgen, wo diese bremst; daher werden %2 m sichtbarer Strang um mehr als ein Zehntel dicker, bis zum %3-Fachen in %1. Senken Sie die Geschwindigkeit oder erhöhen Sie den Eckenradius.</translation>
     </message>
     <message>
         <source>nozzle.outlet cannot be &quot;%1&quot;. Give a width and a length from 5 to 200 mm, as in 40x20, or twelve half-widths from 2 to 200 mm.</source>
@@ -3005,10 +2989,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>%2 m of seen bead is laid at a flow ratio over 1.4, up to %3 in %1, where the outlet no longer shapes it. %4</source>
         <translation>%2 m sichtbarer Strang werden mit einem Flussverhältnis über 1,4 gelegt, bis zu %3 in %1; dort formt ihn der Auslass nicht mehr. %4</translation>
-    </message>
-    <message>
-        <source>A spiral starts so; allow for it at the foot of the part.</source>
-        <translation>So beginnt eine Spirale; berücksichtigen Sie das am Fuß des Bauteils.</translation>
     </message>
     <message>
         <source>Make the wall a whole number of beads thick there.</source>
@@ -3293,10 +3273,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>The predicted bead keeps within the tolerance of %1 along %2% of the faces that are seen.</source>
         <translation>Der vorhergesagte Strang hält die Toleranz von %1 auf %2&#xa0;% der sichtbaren Seitenflächen ein.</translation>
-    </message>
-    <message>
-        <source>Rounded corners show in the maps but are counted apart: they stand up to %1 off the design.</source>
-        <translation>Verrundete Ecken erscheinen in den Karten, zählen aber gesondert: Sie weichen bis zu %1 vom Entwurf ab.</translation>
     </message>
     <message>
         <source>Deviation from the design</source>
@@ -5308,10 +5284,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Das Gewicht und der Druck der Düse zerdrücken Schicht %1.</translation>
     </message>
     <message>
-        <source>Make the walls thicker, curved or trussed, or use a mix that stiffens faster.</source>
-        <translation>Machen Sie die Wände dicker, krümmen Sie sie oder versteifen Sie sie mit Fachwerk, oder verwenden Sie eine Mischung, die schneller ansteift.</translation>
-    </message>
-    <message>
         <source>Lessen the lean, widen the foot, prop the part, or turn it.</source>
         <translation>Verringern Sie die Neigung, verbreitern Sie den Fuß, stützen Sie das Bauteil ab oder drehen Sie es.</translation>
     </message>
@@ -5346,20 +5318,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>Slowing to %1% of the speed and waiting up to %2 between layers makes it stand, and adds %3.</source>
         <translation>Mit %1&#xa0;% der Geschwindigkeit und bis zu %2 Wartezeit zwischen den Schichten bleibt das Bauteil stehen; der Druck dauert %3 länger.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. Print faster, lay fewer walls, or divide the part.</source>
-        <translation>
-            <numerusform>In %n Schicht droht eine Kaltfuge: Mörtel wartet bis zu %2 auf den nächsten Strang, in %1, und die Grenze ist %3. Drucken Sie schneller, legen Sie weniger Wände oder teilen Sie das Bauteil.</numerusform>
-            <numerusform>In %n Schichten droht eine Kaltfuge: Mörtel wartet bis zu %2 auf den nächsten Strang, in %1, und die Grenze ist %3. Drucken Sie schneller, legen Sie weniger Wände oder teilen Sie das Bauteil.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n batch(es) outlast the mix&apos;s open time of %1; the longest is pumped for %2. Mix about %3 L at a time, or print faster.</source>
-        <translation>
-            <numerusform>%n Charge überschreitet die Offenzeit der Mischung von %1; sie wird %2 lang gepumpt. Mischen Sie jeweils etwa %3 L oder drucken Sie schneller.</numerusform>
-            <numerusform>%n Chargen überschreiten die Offenzeit der Mischung von %1; die längste wird %2 lang gepumpt. Mischen Sie jeweils etwa %3 L oder drucken Sie schneller.</numerusform>
-        </translation>
     </message>
     <message>
         <source>The print outlasts the mix&apos;s open time of %1, so it needs fresh batches: %2.</source>
@@ -6810,6 +6768,207 @@ Aufruf: corbel COMMAND [Optionen]
         <source>Negative parts are not cut out of what is not closed: %1. Close the mesh, or cut it in the CAD program.</source>
         <translation>Negativkörper werden nicht aus offenen Netzen ausgeschnitten: %1. Schließen Sie das Netz, oder schneiden Sie es im CAD-Programm.</translation>
     </message>
+    <message>
+        <source>Rounded corner</source>
+        <translation>Verrundete Ecke</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>Markierung</translation>
+    </message>
+    <message>
+        <source>Places, the worst first: X, Y and Z in mm</source>
+        <translation>Stellen, die schlimmste zuerst: X, Y und Z in mm</translation>
+    </message>
+    <message>
+        <source>and %1 more, which summary.json lists.</source>
+        <translation>und %1 weitere, die summary.json aufführt.</translation>
+    </message>
+    <message>
+        <source>Pin %1 marks its %2 places, which are listed below.</source>
+        <translation>Markierung %1 zeigt die %2 Stellen, die unten aufgeführt sind.</translation>
+    </message>
+    <message>
+        <source>Rounded corners are dark grey in the maps and are counted apart: they stand up to %1 off the design.</source>
+        <translation>Verrundete Ecken sind in den Karten dunkelgrau und zählen gesondert: Sie weichen bis zu %1 vom Entwurf ab.</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>Schleifen</translation>
+    </message>
+    <message>
+        <source>On LinuxCNC, write the layers that a large part repeats once, in a loop. Turn it off to start the program from a line of your choice.</source>
+        <translation>Schreibt für LinuxCNC die Schichten, die sich in einem großen Bauteil wiederholen, nur einmal, in einer Schleife. Schalten Sie es aus, um das Programm ab einer beliebigen Zeile zu starten.</translation>
+    </message>
+    <message>
+        <source>Lower the flow ratio.</source>
+        <translation>Senken Sie das Flussverhältnis.</translation>
+    </message>
+    <message>
+        <source>Lower the flow ratio to %1</source>
+        <translation>Flussverhältnis auf %1 senken</translation>
+    </message>
+    <message>
+        <source>A spiral starts so; allow for it at the foot of the part, or turn the spiral off.</source>
+        <translation>So beginnt eine Spirale; berücksichtigen Sie das am Fuß des Bauteils oder schalten Sie die Spirale aus.</translation>
+    </message>
+    <message>
+        <source>Make the layers %1 mm high</source>
+        <translation>Schichten %1 mm hoch machen</translation>
+    </message>
+    <message>
+        <source>The design has a ledge or a detail there that is finer than a bead: smooth it, or let it end on a layer&apos;s top.</source>
+        <translation>Der Entwurf hat dort einen Absatz oder ein Detail, das feiner als ein Strang ist: Glätten Sie es oder lassen Sie es auf der Oberseite einer Schicht enden.</translation>
+    </message>
+    <message>
+        <source>Make the bead %1 mm wide</source>
+        <translation>Strang %1 mm breit machen</translation>
+    </message>
+    <message>
+        <source>No bead reaches into a sharp wedge, which leaves a notch in the face, first in %1. Blunt the wedge, or trowel it.</source>
+        <translation>Kein Strang reicht in einen spitzen Keil, sodass eine Kerbe in der Seitenfläche bleibt, zuerst in %1. Stumpfen Sie den Keil ab oder verspachteln Sie ihn.</translation>
+    </message>
+    <message>
+        <source>To save stops of the pump, thin walls are laid out and back. They stand out by up to %2 mm on each side, as in %1, and take more mortar.</source>
+        <translation>Um Pumpenstopps zu sparen, werden dünne Wände hin und zurück gelegt. Sie stehen auf jeder Seite bis zu %2 mm über, wie in %1, und brauchen mehr Mörtel.</translation>
+    </message>
+    <message>
+        <source>Keep their thickness</source>
+        <translation>Ihre Dicke beibehalten</translation>
+    </message>
+    <message numerus="yes">
+        <source>One path cannot lay all of an island, so the pump stops %n more time(s), first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</source>
+        <translation>
+            <numerusform>Eine Bahn kann nicht die ganze Insel legen; daher stoppt die Pumpe %n weiteres Mal, zuerst in %1. Lamellen und Anschlüsse werden in einem Zug gelegt, wenn sie mindestens %2 mm dick sind.</numerusform>
+            <numerusform>Eine Bahn kann nicht die ganze Insel legen; daher stoppt die Pumpe %n weitere Male, zuerst in %1. Lamellen und Anschlüsse werden in einem Zug gelegt, wenn sie mindestens %2 mm dick sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Let them stand out by %1 mm</source>
+        <translation>Um %1 mm überstehen lassen</translation>
+    </message>
+    <message>
+        <source>Turn the spiral off</source>
+        <translation>Spirale ausschalten</translation>
+    </message>
+    <message>
+        <source>Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. For an even bead, round the design there so that the path can keep a radius of %3 mm.</source>
+        <translation>Kurven mit Radien bis hinab zu %2 mm häufen innen Mörtel an, wie in %1. Runden Sie den Entwurf dort für einen gleichmäßigen Strang so aus, dass die Bahn einen Radius von %3 mm halten kann.</translation>
+    </message>
+    <message>
+        <source>Round the corners to %1 mm</source>
+        <translation>Ecken auf %1 mm runden</translation>
+    </message>
+    <message>
+        <source>%2 m of bead spans openings with nothing under it; the longest stretch is %3 mm, in %1. Put a lintel or a support in each.</source>
+        <translation>%2 m Strang überspannen Öffnungen ohne etwas darunter; das längste Stück misst %3 mm, in %1. Setzen Sie in jede einen Sturz oder eine Stütze.</translation>
+    </message>
+    <message>
+        <source>%2 m of bead overhangs with nothing under it; the longest stretch is %3 mm, in %1. Lessen the overhang, or support it.</source>
+        <translation>%2 m Strang hängen ohne etwas darunter über; das längste Stück misst %3 mm, in %1. Verringern Sie den Überhang oder stützen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>%2 m of bead lies over a gap between the beads below; the longest stretch is %3 mm, in %1. Make the part a whole number of beads thick there.</source>
+        <translation>%2 m Strang liegen über einer Lücke zwischen den Strängen darunter; das längste Stück misst %3 mm, in %1. Machen Sie das Bauteil dort eine ganze Zahl von Strängen dick.</translation>
+    </message>
+    <message>
+        <source>%2 m of bead lies over a hollow within the part; the longest stretch is %3 mm, in %1. Use more walls or solid infill, or lessen the slope.</source>
+        <translation>%2 m Strang liegen über einem Hohlraum im Bauteil; das längste Stück misst %3 mm, in %1. Verwenden Sie mehr Wände oder massive Füllung, oder verringern Sie die Neigung.</translation>
+    </message>
+    <message>
+        <source>Fill the part</source>
+        <translation>Bauteil füllen</translation>
+    </message>
+    <message>
+        <source>The pump cannot follow the machine where it slows, so %2 m of seen bead swells by more than a tenth, up to %3 times in %1. A lower speed or a larger corner radius lessens it.</source>
+        <translation>Die Pumpe kann der Maschine nicht folgen, wo diese bremst; daher werden %2 m sichtbarer Strang um mehr als ein Zehntel dicker, bis zum %3-Fachen in %1. Eine geringere Geschwindigkeit oder ein größerer Eckenradius mindert das.</translation>
+    </message>
+    <message>
+        <source>Move it to the middle of the bed</source>
+        <translation>In die Mitte des Druckbetts schieben</translation>
+    </message>
+    <message>
+        <source>Turn it by 90° in the middle of the bed</source>
+        <translation>In der Mitte des Druckbetts um 90° drehen</translation>
+    </message>
+    <message>
+        <source>The path runs up to %2 mm outside the machine&apos;s reach of %3 × %4 × %5 mm, in %1. %6</source>
+        <translation>Die Bahn verlässt den Arbeitsraum der Maschine von %3 × %4 × %5 mm um bis zu %2 mm, in %1. %6</translation>
+    </message>
+    <message>
+        <source>Divide the part or scale it down, or choose a larger printer.</source>
+        <translation>Teilen oder verkleinern Sie das Bauteil oder wählen Sie einen größeren Drucker.</translation>
+    </message>
+    <message>
+        <source>Make the walls thicker or curved, or use a mix that stiffens faster.</source>
+        <translation>Machen Sie die Wände dicker oder krümmen Sie sie, oder verwenden Sie eine Mischung, die schneller ansteift.</translation>
+    </message>
+    <message>
+        <source>Lay more walls, make the part thicker or curved, or use a mix that stiffens faster.</source>
+        <translation>Legen Sie mehr Wände, machen Sie das Bauteil dicker oder krümmen Sie es, oder verwenden Sie eine Mischung, die schneller ansteift.</translation>
+    </message>
+    <message>
+        <source>Tie the faces with a zigzag truss, make the walls thicker or curved, or use a mix that stiffens faster.</source>
+        <translation>Verbinden Sie die Seitenflächen mit einem Zickzack-Fachwerk, machen Sie die Wände dicker oder krümmen Sie sie, oder verwenden Sie eine Mischung, die schneller ansteift.</translation>
+    </message>
+    <message>
+        <source>Prop what stands out, or widen the foot.</source>
+        <translation>Stützen Sie ab, was auskragt, oder verbreitern Sie den Fuß.</translation>
+    </message>
+    <message>
+        <source>Prop what stands out or spans an opening, thicken the wall under it, or use a stronger mix.</source>
+        <translation>Stützen Sie ab, was auskragt oder eine Öffnung überspannt, verstärken Sie die Wand darunter oder verwenden Sie eine festere Mischung.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. %4</source>
+        <translation>
+            <numerusform>In %n Schicht droht eine Kaltfuge: Mörtel wartet bis zu %2 auf den nächsten Strang, in %1, und die Grenze ist %3. %4</numerusform>
+            <numerusform>In %n Schichten droht eine Kaltfuge: Mörtel wartet bis zu %2 auf den nächsten Strang, in %1, und die Grenze ist %3. %4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Print at %1 mm/s, or divide the part.</source>
+        <translation>Drucken Sie mit %1 mm/s oder teilen Sie das Bauteil.</translation>
+    </message>
+    <message>
+        <source>No speed within the printer&apos;s limits is enough. Lay less in each layer, shorten any stops, or use a mix that stays fresh longer.</source>
+        <translation>Keine Geschwindigkeit innerhalb der Grenzen des Druckers reicht aus. Legen Sie je Schicht weniger, kürzen Sie etwaige Halte oder verwenden Sie eine Mischung, die länger frisch bleibt.</translation>
+    </message>
+    <message>
+        <source>Print at %1 mm/s</source>
+        <translation>Mit %1 mm/s drucken</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n batch(es) outlast the mix&apos;s open time of %1; the longest is pumped for %2. %3</source>
+        <translation>
+            <numerusform>%n Charge überschreitet die Offenzeit der Mischung von %1; sie wird %2 lang gepumpt. %3</numerusform>
+            <numerusform>%n Chargen überschreiten die Offenzeit der Mischung von %1; die längste wird %2 lang gepumpt. %3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Mix %1 L at a time, or print faster.</source>
+        <translation>Mischen Sie jeweils %1 L oder drucken Sie schneller.</translation>
+    </message>
+    <message>
+        <source>Mix afresh after each long stop or wait.</source>
+        <translation>Mischen Sie nach jedem langen Halt oder Warten frisch an.</translation>
+    </message>
+    <message>
+        <source>Mix %1 L at a time</source>
+        <translation>Jeweils %1 L mischen</translation>
+    </message>
+    <message>
+        <source>Its weight lies beyond the edge of its footing, and topples it.</source>
+        <translation>Sein Schwerpunkt liegt jenseits des Rands der Standfläche und lässt es kippen.</translation>
+    </message>
+    <message>
+        <source>Its weight lies off centre, and overloads one side of layer %1.</source>
+        <translation>Sein Schwerpunkt liegt außermittig und überlastet eine Seite von Schicht %1.</translation>
+    </message>
+    <message>
+        <source>Apply the cure</source>
+        <translation>Abhilfe anwenden</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -7634,6 +7793,14 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>The margin against falling, as each layer is laid</source>
         <translation>Die Reserve gegen Versagen beim Legen jeder Schicht</translation>
+    </message>
+    <message>
+        <source>One layer</source>
+        <translation>Eine Schicht</translation>
+    </message>
+    <message>
+        <source>From above, with its pump starts, travels and beads on air</source>
+        <translation>Von oben, mit ihren Pumpenstarts, Leerfahrten und Strängen in der Luft</translation>
     </message>
 </context>
 <context>
@@ -8501,6 +8668,30 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>At the safety factor</source>
         <translation>Am Sicherheitsfaktor</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>Schicht %1</translation>
+    </message>
+    <message>
+        <source>The layer below</source>
+        <translation>Die Schicht darunter</translation>
+    </message>
+    <message>
+        <source>On air: none</source>
+        <translation>In der Luft: nichts</translation>
+    </message>
+    <message>
+        <source>On air: %1</source>
+        <translation>In der Luft: %1</translation>
+    </message>
+    <message>
+        <source>Pump starts: %1</source>
+        <translation>Pumpenstarts: %1</translation>
+    </message>
+    <message>
+        <source>Rounded corner, up to %1 off</source>
+        <translation>Verrundete Ecke, bis zu %1 Abweichung</translation>
     </message>
 </context>
 <context>
@@ -10684,6 +10875,22 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Show the place</source>
         <translation>Stelle zeigen</translation>
+    </message>
+    <message>
+        <source>Changes the settings and plans again. Undo takes it back.</source>
+        <translation>Ändert die Einstellungen und plant neu. „Rückgängig“ nimmt es zurück.</translation>
+    </message>
+    <message>
+        <source>Show all %1 places</source>
+        <translation>Alle %1 Stellen zeigen</translation>
+    </message>
+    <message>
+        <source>The place before</source>
+        <translation>Die vorige Stelle</translation>
+    </message>
+    <message>
+        <source>The next place</source>
+        <translation>Die nächste Stelle</translation>
     </message>
 </context>
 <context>

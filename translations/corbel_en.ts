@@ -32,24 +32,31 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. Print faster, lay fewer walls, or divide the part.</source>
-        <translation>
-            <numerusform>%n layer risks a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. Print faster, lay fewer walls, or divide the part.</numerusform>
-            <numerusform>%n layers risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. Print faster, lay fewer walls, or divide the part.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n batch(es) outlast the mix&apos;s open time of %1; the longest is pumped for %2. Mix about %3 L at a time, or print faster.</source>
-        <translation>
-            <numerusform>%n batch outlasts the mix&apos;s open time of %1; it is pumped for %2. Mix about %3 L at a time, or print faster.</numerusform>
-            <numerusform>%n batches outlast the mix&apos;s open time of %1; the longest is pumped for %2. Mix about %3 L at a time, or print faster.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>The nozzle would hit a bar that it cannot go round, so the bead is broken off %n time(s), first in %1. Move the bar, or let a horizontal one lie within a layer&apos;s height.</source>
         <translation>
             <numerusform>The nozzle would hit a bar that it cannot go round, so the bead is broken off %n time, in %1. Move the bar, or let a horizontal one lie within a layer&apos;s height.</numerusform>
             <numerusform>The nozzle would hit a bar that it cannot go round, so the bead is broken off %n times, first in %1. Move the bar, or let a horizontal one lie within a layer&apos;s height.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>One path cannot lay all of an island, so the pump stops %n more time(s), first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</source>
+        <translation>
+            <numerusform>One path cannot lay all of an island, so the pump stops once more, first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</numerusform>
+            <numerusform>One path cannot lay all of an island, so the pump stops %n more times, first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. %4</source>
+        <translation>
+            <numerusform>%n layer risks a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. %4</numerusform>
+            <numerusform>%n layers risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. %4</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n batch(es) outlast the mix&apos;s open time of %1; the longest is pumped for %2. %3</source>
+        <translation>
+            <numerusform>%n batch outlasts the mix&apos;s open time of %1; it is pumped for %2. %3</numerusform>
+            <numerusform>%n batches outlast the mix&apos;s open time of %1; the longest is pumped for %2. %3</numerusform>
         </translation>
     </message>
 </context>

@@ -2906,24 +2906,8 @@ Usage: corbel COMMAND [options]
         <translation>材料 %1 中训练好的模型已损坏。请从其文件中删除记录“%2”，然后重新训练。</translation>
     </message>
     <message>
-        <source>The path runs up to %2 mm outside the machine&apos;s reach of %3 × %4 × %5 mm, in %1. Move, turn or scale the part, or choose a larger printer.</source>
-        <translation>路径超出机器 %3 × %4 × %5 mm 的工作范围，最多 %2 mm，位于%1。请移动、旋转或缩放构件，或选择更大的打印机。</translation>
-    </message>
-    <message>
-        <source>%2 m of bead has nothing under it; the longest stretch is %3 mm, in %1. Put a lintel or a support there, lessen the overhang, or turn the part.</source>
-        <translation>有 %2 m 条带下方悬空；最长一段为 %3 mm，位于%1。请在该处放置过梁或支撑、减小悬挑，或旋转构件。</translation>
-    </message>
-    <message>
-        <source>%2 m of hidden bead has nothing under it; the longest stretch is %3 mm, in %1. Use more walls or solid infill, or lessen the slope.</source>
-        <translation>有 %2 m 内部条带下方悬空；最长一段为 %3 mm，位于%1。请增加壁数或使用实体填充，或减小倾角。</translation>
-    </message>
-    <message>
         <source>Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. For an even bead, round the design or raise the corner radius to %3 mm.</source>
         <translation>半径小至 %2 mm 的转弯会使砂浆在内侧堆积，例如%1。若要条带均匀，请将设计倒圆，或将转角半径增大到 %3 mm。</translation>
-    </message>
-    <message>
-        <source>The pump cannot follow the machine where it slows, so %2 m of seen bead swells by more than a tenth, up to %3 times in %1. Lower the speed or raise the corner radius.</source>
-        <translation>机器减速时泵跟不上变化，因此有 %2 m 外露条带鼓胀超过一成，最多达 %3 倍，位于%1。请降低速度或增大转角半径。</translation>
     </message>
     <message>
         <source>nozzle.outlet cannot be &quot;%1&quot;. Give a width and a length from 5 to 200 mm, as in 40x20, or twelve half-widths from 2 to 200 mm.</source>
@@ -3004,10 +2988,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>%2 m of seen bead is laid at a flow ratio over 1.4, up to %3 in %1, where the outlet no longer shapes it. %4</source>
         <translation>有 %2 m 外露条带的流量比大于 1.4，最高 %3，位于%1，此时出料口已无法为其塑形。%4</translation>
-    </message>
-    <message>
-        <source>A spiral starts so; allow for it at the foot of the part.</source>
-        <translation>这是螺旋起步造成的；请在构件底部留出余量。</translation>
     </message>
     <message>
         <source>Make the wall a whole number of beads thick there.</source>
@@ -3292,10 +3272,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>The predicted bead keeps within the tolerance of %1 along %2% of the faces that are seen.</source>
         <translation>在 %2% 的外露侧面上，预测条带保持在 %1 的容差之内。</translation>
-    </message>
-    <message>
-        <source>Rounded corners show in the maps but are counted apart: they stand up to %1 off the design.</source>
-        <translation>倒圆的转角会显示在云图中，但单独统计：它们偏离设计最多 %1。</translation>
     </message>
     <message>
         <source>Deviation from the design</source>
@@ -5304,10 +5280,6 @@ Usage: corbel COMMAND [options]
         <translation>自重和喷嘴压力会压溃第 %1 层。</translation>
     </message>
     <message>
-        <source>Make the walls thicker, curved or trussed, or use a mix that stiffens faster.</source>
-        <translation>请将壁加厚、做成曲面或加设桁架，或使用刚度增长更快的配合比。</translation>
-    </message>
-    <message>
         <source>Lessen the lean, widen the foot, prop the part, or turn it.</source>
         <translation>请减小倾角、加宽底部、支撑构件，或将其旋转。</translation>
     </message>
@@ -5342,18 +5314,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>Slowing to %1% of the speed and waiting up to %2 between layers makes it stand, and adds %3.</source>
         <translation>减速至原速的 %1% 且层间最多等待 %2 可使其保持稳定，时间增加 %3。</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. Print faster, lay fewer walls, or divide the part.</source>
-        <translation>
-            <numerusform>有 %n 层可能出现冷缝：砂浆等待下一道条带最长达 %2，位于%1，而时限为 %3。请加快打印、减少壁数，或拆分构件。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%n batch(es) outlast the mix&apos;s open time of %1; the longest is pumped for %2. Mix about %3 L at a time, or print faster.</source>
-        <translation>
-            <numerusform>有 %n 个批次超过 %1 的开放时间；最长的一批要泵送 %2。请每次拌合约 %3 L，或加快打印。</numerusform>
-        </translation>
     </message>
     <message>
         <source>The print outlasts the mix&apos;s open time of %1, so it needs fresh batches: %2.</source>
@@ -6803,6 +6763,204 @@ Usage: corbel COMMAND [options]
         <source>Negative parts are not cut out of what is not closed: %1. Close the mesh, or cut it in the CAD program.</source>
         <translation>未封闭的网格不会减去负部件：%1。请封闭网格，或在 CAD 程序中剪切。</translation>
     </message>
+    <message>
+        <source>Rounded corner</source>
+        <translation>圆角</translation>
+    </message>
+    <message>
+        <source>Pin</source>
+        <translation>标记</translation>
+    </message>
+    <message>
+        <source>Places, the worst first: X, Y and Z in mm</source>
+        <translation>位置（最严重的在前）：X、Y、Z，单位 mm</translation>
+    </message>
+    <message>
+        <source>and %1 more, which summary.json lists.</source>
+        <translation>另有 %1 处，见 summary.json。</translation>
+    </message>
+    <message>
+        <source>Pin %1 marks its %2 places, which are listed below.</source>
+        <translation>标记 %1 标出了 %2 处位置，列于下方。</translation>
+    </message>
+    <message>
+        <source>Rounded corners are dark grey in the maps and are counted apart: they stand up to %1 off the design.</source>
+        <translation>圆角在图中显示为深灰色并单独统计：它们偏离设计最多 %1。</translation>
+    </message>
+    <message>
+        <source>Loops</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>On LinuxCNC, write the layers that a large part repeats once, in a loop. Turn it off to start the program from a line of your choice.</source>
+        <translation>在 LinuxCNC 上，把大型构件中重复的层只写一次，放入循环。若要从任意一行启动程序，请将其关闭。</translation>
+    </message>
+    <message>
+        <source>Lower the flow ratio.</source>
+        <translation>请降低流量比。</translation>
+    </message>
+    <message>
+        <source>Lower the flow ratio to %1</source>
+        <translation>将流量比降至 %1</translation>
+    </message>
+    <message>
+        <source>A spiral starts so; allow for it at the foot of the part, or turn the spiral off.</source>
+        <translation>螺旋起始处就是如此；请在构件底部留出余量，或关闭螺旋。</translation>
+    </message>
+    <message>
+        <source>Make the layers %1 mm high</source>
+        <translation>将层高设为 %1 mm</translation>
+    </message>
+    <message>
+        <source>The design has a ledge or a detail there that is finer than a bead: smooth it, or let it end on a layer&apos;s top.</source>
+        <translation>设计在该处有比条带更细的台阶或细节：请将其平滑，或使其止于某一层的顶面。</translation>
+    </message>
+    <message>
+        <source>Make the bead %1 mm wide</source>
+        <translation>将条带宽度设为 %1 mm</translation>
+    </message>
+    <message>
+        <source>No bead reaches into a sharp wedge, which leaves a notch in the face, first in %1. Blunt the wedge, or trowel it.</source>
+        <translation>条带无法伸入尖锐的楔角，侧面因此留下凹口，最早出现在%1。请将楔角做钝，或用抹刀抹平。</translation>
+    </message>
+    <message>
+        <source>To save stops of the pump, thin walls are laid out and back. They stand out by up to %2 mm on each side, as in %1, and take more mortar.</source>
+        <translation>为减少停泵，薄壁采用往返铺设。它们每侧最多凸出 %2 mm（例如%1），并且耗用更多砂浆。</translation>
+    </message>
+    <message>
+        <source>Keep their thickness</source>
+        <translation>保持原有厚度</translation>
+    </message>
+    <message numerus="yes">
+        <source>One path cannot lay all of an island, so the pump stops %n more time(s), first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</source>
+        <translation>
+            <numerusform>一条路径无法铺完整个独立区域，因此泵要多停 %n 次，最早出现在%1。薄肋和交接处厚度不小于 %2 mm 时可一次铺完。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Let them stand out by %1 mm</source>
+        <translation>允许凸出 %1 mm</translation>
+    </message>
+    <message>
+        <source>Turn the spiral off</source>
+        <translation>关闭螺旋</translation>
+    </message>
+    <message>
+        <source>Bends as tight as a radius of %2 mm heap mortar on their inside, as in %1. For an even bead, round the design there so that the path can keep a radius of %3 mm.</source>
+        <translation>半径小至 %2 mm 的转弯会在内侧堆积砂浆，例如%1。为使条带均匀，请将该处设计倒圆，使路径能保持 %3 mm 的半径。</translation>
+    </message>
+    <message>
+        <source>Round the corners to %1 mm</source>
+        <translation>将转角倒圆至 %1 mm</translation>
+    </message>
+    <message>
+        <source>%2 m of bead spans openings with nothing under it; the longest stretch is %3 mm, in %1. Put a lintel or a support in each.</source>
+        <translation>有 %2 m 条带跨越洞口且下方无支撑；最长一段为 %3 mm，位于%1。请在每个洞口设置过梁或支撑。</translation>
+    </message>
+    <message>
+        <source>%2 m of bead overhangs with nothing under it; the longest stretch is %3 mm, in %1. Lessen the overhang, or support it.</source>
+        <translation>有 %2 m 条带悬挑且下方无支撑；最长一段为 %3 mm，位于%1。请减小悬挑或加以支撑。</translation>
+    </message>
+    <message>
+        <source>%2 m of bead lies over a gap between the beads below; the longest stretch is %3 mm, in %1. Make the part a whole number of beads thick there.</source>
+        <translation>有 %2 m 条带位于下层条带的间隙上方；最长一段为 %3 mm，位于%1。请使构件在该处的厚度为条带宽度的整数倍。</translation>
+    </message>
+    <message>
+        <source>%2 m of bead lies over a hollow within the part; the longest stretch is %3 mm, in %1. Use more walls or solid infill, or lessen the slope.</source>
+        <translation>有 %2 m 条带位于构件内部的空腔上方；最长一段为 %3 mm，位于%1。请增加壁数或使用实心填充，或减小倾角。</translation>
+    </message>
+    <message>
+        <source>Fill the part</source>
+        <translation>将构件填实</translation>
+    </message>
+    <message>
+        <source>The pump cannot follow the machine where it slows, so %2 m of seen bead swells by more than a tenth, up to %3 times in %1. A lower speed or a larger corner radius lessens it.</source>
+        <translation>机器减速处泵无法跟随，因此有 %2 m 外露条带膨大超过一成，在%1最多达 %3 倍。降低速度或加大转角半径可以减轻。</translation>
+    </message>
+    <message>
+        <source>Move it to the middle of the bed</source>
+        <translation>移到打印平台中央</translation>
+    </message>
+    <message>
+        <source>Turn it by 90° in the middle of the bed</source>
+        <translation>在打印平台中央旋转 90°</translation>
+    </message>
+    <message>
+        <source>The path runs up to %2 mm outside the machine&apos;s reach of %3 × %4 × %5 mm, in %1. %6</source>
+        <translation>路径在%1超出机器 %3 × %4 × %5 mm 的工作范围，最多 %2 mm。%6</translation>
+    </message>
+    <message>
+        <source>Divide the part or scale it down, or choose a larger printer.</source>
+        <translation>请拆分或缩小构件，或选择更大的打印机。</translation>
+    </message>
+    <message>
+        <source>Make the walls thicker or curved, or use a mix that stiffens faster.</source>
+        <translation>请加厚壁或将其做成曲面，或使用硬化更快的配合比。</translation>
+    </message>
+    <message>
+        <source>Lay more walls, make the part thicker or curved, or use a mix that stiffens faster.</source>
+        <translation>请增加壁数，加厚构件或将其做成曲面，或使用硬化更快的配合比。</translation>
+    </message>
+    <message>
+        <source>Tie the faces with a zigzag truss, make the walls thicker or curved, or use a mix that stiffens faster.</source>
+        <translation>请用之字形桁架连接两个侧面，加厚壁或将其做成曲面，或使用硬化更快的配合比。</translation>
+    </message>
+    <message>
+        <source>Prop what stands out, or widen the foot.</source>
+        <translation>请支撑凸出的部分，或加宽底部。</translation>
+    </message>
+    <message>
+        <source>Prop what stands out or spans an opening, thicken the wall under it, or use a stronger mix.</source>
+        <translation>请支撑凸出或跨越洞口的部分，加厚其下方的壁，或使用强度更高的配合比。</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, where the limit is %3. %4</source>
+        <translation>
+            <numerusform>有 %n 层存在冷缝风险：在%1，砂浆等待下一道条带最长达 %2，而限值为 %3。%4</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Print at %1 mm/s, or divide the part.</source>
+        <translation>请以 %1 mm/s 打印，或拆分构件。</translation>
+    </message>
+    <message>
+        <source>No speed within the printer&apos;s limits is enough. Lay less in each layer, shorten any stops, or use a mix that stays fresh longer.</source>
+        <translation>打印机限值内的任何速度都不够。请减少每层的铺设量，缩短停靠时间，或使用保持新拌状态更久的配合比。</translation>
+    </message>
+    <message>
+        <source>Print at %1 mm/s</source>
+        <translation>以 %1 mm/s 打印</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n batch(es) outlast the mix&apos;s open time of %1; the longest is pumped for %2. %3</source>
+        <translation>
+            <numerusform>有 %n 个批次超过了配合比 %1 的开放时间；最长的一批要泵送 %2。%3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Mix %1 L at a time, or print faster.</source>
+        <translation>请每次搅拌 %1 L，或加快打印。</translation>
+    </message>
+    <message>
+        <source>Mix afresh after each long stop or wait.</source>
+        <translation>每次长时间停靠或等待后请重新搅拌。</translation>
+    </message>
+    <message>
+        <source>Mix %1 L at a time</source>
+        <translation>每次搅拌 %1 L</translation>
+    </message>
+    <message>
+        <source>Its weight lies beyond the edge of its footing, and topples it.</source>
+        <translation>其重心超出支承面的边缘，使其倾覆。</translation>
+    </message>
+    <message>
+        <source>Its weight lies off centre, and overloads one side of layer %1.</source>
+        <translation>其重心偏离中心，使第 %1 层的一侧超载。</translation>
+    </message>
+    <message>
+        <source>Apply the cure</source>
+        <translation>应用补救措施</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -7627,6 +7785,14 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>The margin against falling, as each layer is laid</source>
         <translation>铺设各层时的抗倒塌裕度</translation>
+    </message>
+    <message>
+        <source>One layer</source>
+        <translation>单层</translation>
+    </message>
+    <message>
+        <source>From above, with its pump starts, travels and beads on air</source>
+        <translation>俯视，显示该层的启泵点、空走和悬空条带</translation>
     </message>
 </context>
 <context>
@@ -8494,6 +8660,30 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>At the safety factor</source>
         <translation>等于安全系数</translation>
+    </message>
+    <message>
+        <source>Layer %1</source>
+        <translation>第 %1 层</translation>
+    </message>
+    <message>
+        <source>The layer below</source>
+        <translation>下面一层</translation>
+    </message>
+    <message>
+        <source>On air: none</source>
+        <translation>悬空：无</translation>
+    </message>
+    <message>
+        <source>On air: %1</source>
+        <translation>悬空：%1</translation>
+    </message>
+    <message>
+        <source>Pump starts: %1</source>
+        <translation>启泵次数：%1</translation>
+    </message>
+    <message>
+        <source>Rounded corner, up to %1 off</source>
+        <translation>圆角，最多偏离 %1</translation>
     </message>
 </context>
 <context>
@@ -10676,6 +10866,22 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Show the place</source>
         <translation>显示位置</translation>
+    </message>
+    <message>
+        <source>Changes the settings and plans again. Undo takes it back.</source>
+        <translation>更改设置并重新规划。可用“撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>Show all %1 places</source>
+        <translation>显示全部 %1 处位置</translation>
+    </message>
+    <message>
+        <source>The place before</source>
+        <translation>上一处位置</translation>
+    </message>
+    <message>
+        <source>The next place</source>
+        <translation>下一处位置</translation>
     </message>
 </context>
 <context>
