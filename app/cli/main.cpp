@@ -3,18 +3,14 @@
 #include "app/cli/PlanOptions.h"
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Language.h"
+#include "core/foundation/base/Memory.h"
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/base/Version.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
 
-#include <climits>
 #include <vector>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 
 namespace corbel::cli {
 namespace {
@@ -172,11 +168,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv)
 
 int main(int argc, char** argv)
 {
-#ifdef __GLIBC__
-    // Each stage frees what the next can use. Keeping it costs less than fresh pages do.
-    mallopt(M_MMAP_THRESHOLD, 32 << 20);
-    mallopt(M_TRIM_THRESHOLD, INT_MAX);
-#endif
+    corbel::prepareHeapForOneJob();
     const auto application = corbel::cli::makeApplication(argc, argv);
     QCoreApplication::setApplicationName("corbel");
     corbel::useLanguage(corbel::preferredLanguage());

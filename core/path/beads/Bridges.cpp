@@ -22,6 +22,9 @@ struct Gap {
 constexpr double neighbourReach = 2.2;
 constexpr double tieReach = 20;
 
+/// A look across starts this far from the ring, so as not to meet that, mm.
+constexpr double pastOwnLine = 1;
+
 /// One round of looking for bridges.
 struct Search {
     enum Kind {
@@ -45,6 +48,7 @@ struct Search {
     double aslant = 0; ///< Degrees from straight across.
 
     double reach() const { return kind == Tie ? tieReach : neighbourReach; }
+    bool fromAnySide() const { return kind >= Crowded; }
     double mostBend() const { return effort == Thorough ? 180 : 35; }
 };
 
@@ -56,11 +60,15 @@ public:
 
 private:
     std::size_t groupOf(std::size_t ring) { return m_groups.rootOf(ring); }
-    bool isWorthwhile(const Search& search);
+    bool isWorthwhile(const Search& search) const;
+    std::size_t groupsLeftFor(const Search& search) const;
     bool mayJoin(std::size_t a, std::size_t b);
     Strand walkFrom(std::size_t ring);
     void searchFrom(std::size_t ring, const Search& search);
-    void tryBridge(std::size_t ring, double along, Side side, const Search& search);
+    bool hasPartnerNear(std::size_t ring, double along, double within, const Search& search);
+    void tryBridges(std::size_t ring, double along, const Search& search);
+    void tryBridge(std::size_t ring, double along, const Node& node, Vec2 across,
+                   const Search& search);
     std::optional<Gap> gapAt(std::size_t ring, double along, bool besideSeen,
                              const Search& search) const;
 
@@ -78,6 +86,8 @@ private:
     std::vector<Ruler> m_rulers;
     DisjointSets m_groups; ///< Of rings that are joined.
     std::size_t m_groupCount = 0;
+    std::vector<char> m_hasHidden;  ///< For each group's root, whether any of its bead is not seen.
+    std::size_t m_hiddenGroups = 0; ///< How many have.
     std::vector<std::optional<std::size_t>> m_openOf; ///< For each group's root, its open strand.
     std::vector<Gap> m_gaps;
     std::vector<std::vector<std::size_t>> m_gapsOf; ///< For each ring.
@@ -89,8 +99,11 @@ Bridger::Bridger(const std::vector<Strand>& strands, const PathRules& rules, int
       m_rulers(strands.begin(), strands.end()), m_groups(strands.size()),
       m_groupCount(strands.size()), m_gapsOf(strands.size())
 {
-    for (std::size_t i = 0; i < strands.size(); ++i)
+    for (std::size_t i = 0; i < strands.size(); ++i) {
         m_openOf.push_back(strands[i].closed ? std::nullopt : std::optional(i));
+        m_hasHidden.push_back(!std::ranges::all_of(strands[i].nodes, &Node::isSeen));
+        m_hiddenGroups += m_hasHidden.back() ? 1 : 0;
+    }
 }
 
 /// In a seen ring the two links overlap, or their rounded corners would leave a notch in the
@@ -129,23 +142,29 @@ bool Bridger::mayJoin(std::size_t a, std::size_t b)
     return groupOf(a) != groupOf(b) && !(m_openOf[groupOf(a)] && m_openOf[groupOf(b)]);
 }
 
-void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search& search)
+void Bridger::tryBridges(std::size_t ring, double along, const Search& search)
 {
     const Node node = m_rulers[ring].nodeAt(along);
-    const bool anySide = search.kind >= Search::Crowded;
-    if ((shows(node.faces, side) && !anySide) || (search.kind == Search::Hidden && node.isSeen()))
+    if (search.kind == Search::Hidden && node.isSeen())
         return;
-    const Vec2 heading = directionOf(node.yaw);
-    const Vec2 across =
-        leftOf(directionOf(node.yaw + search.aslant)) * (side == Side::Left ? 1 : -1);
-    const auto castFrom = [&](double ahead, double past) {
-        return m_index.cast(node.at + heading * ahead + across * past, across,
-                            search.reach() * m_rules.width);
+    const Vec2 left = leftOf(directionOf(node.yaw + search.aslant));
+    if (search.fromAnySide() || !shows(node.faces, Side::Left))
+        tryBridge(ring, along, node, left, search);
+    if (search.kind != Search::AtSeam && (search.fromAnySide() || !shows(node.faces, Side::Right)))
+        tryBridge(ring, along, node, left * -1, search);
+}
+
+void Bridger::tryBridge(std::size_t ring, double along, const Node& node, Vec2 across,
+                        const Search& search)
+{
+    const auto castFrom = [&](Vec2 from, double past) {
+        return m_index.cast(from + across * past, across, search.reach() * m_rules.width);
     };
-    constexpr double pastOwnLine = 1; // mm
-    const auto hit = castFrom(0, pastOwnLine);
+    const auto hit = castFrom(node.at, pastOwnLine);
     if (!hit || !mayJoin(ring, hit->segment.line))
         return;
+    const bool anySide = search.fromAnySide();
+    const Vec2 heading = directionOf(node.yaw);
     const std::size_t other = hit->segment.line;
     const Node met = m_strands[other].nodeAt(hit->segment.start + hit->share);
     const double leastCosine = std::cos(radians(std::min(search.mostBend(), 50.0)));
@@ -174,7 +193,7 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
     // A tie needs room for its two beads.
     const bool beside = hit->distance < neighbourReach * m_rules.width;
     for (const double ahead : {-m_rules.width, m_rules.width}) {
-        const auto flank = beside ? hit : castFrom(ahead, m_rules.width);
+        const auto flank = beside ? hit : castFrom(node.at + heading * ahead, m_rules.width);
         if (!flank || flank->segment.line != other)
             return;
     }
@@ -196,7 +215,10 @@ void Bridger::tryBridge(std::size_t ring, double along, Side side, const Search&
         m_gaps.push_back(gap);
     }
     const auto open = std::max(m_openOf[groupOf(ring)], m_openOf[groupOf(other)]);
+    const int hidden = m_hasHidden[groupOf(ring)] + m_hasHidden[groupOf(other)];
     m_groups.join(ring, other);
+    m_hasHidden[groupOf(ring)] = hidden > 0;
+    m_hiddenGroups -= hidden / 2;
     m_openOf[groupOf(ring)] = open;
     --m_groupCount;
 }
@@ -209,6 +231,8 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
     const Ruler& ruler = m_rulers[ring];
     const bool isSeam =
         std::ranges::any_of(strand.nodes, &Node::isSeen) && search.kind != Search::Tie;
+    if (search.kind == Search::Hidden && std::ranges::all_of(strand.nodes, &Node::isSeen))
+        return;
     const double start = ruler.lengthTo(isSeam ? seamOf(strand, m_rules, m_layer)
                                                : alignedSeam(strand, m_rules.centre));
 
@@ -219,32 +243,51 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
                               : std::pow(std::max(ruler.length() / (2 * step), 1.0), 2 / fewPlaces);
     const double furthest =
         search.kind == Search::AtSeam ? m_rules.width : ruler.length() / (strand.closed ? 2 : 1);
-    for (double away = 0; away <= furthest && m_groupCount > 1;
+    const double stretch = 16 * step; // One look round tells whether any of it is worth trying.
+    double lookedTo = -1;
+    std::array<bool, 2> worthTrying{};
+    for (double away = 0; away <= furthest && groupsLeftFor(search) > 1;
          away = std::max(away + step, away * growth)) {
-        for (const double along : {start + away, start - away}) {
-            tryBridge(ring, along, Side::Left, search);
-            if (search.kind != Search::AtSeam)
-                tryBridge(ring, along, Side::Right, search);
+        if (away > lookedTo) {
+            lookedTo = away + stretch;
+            const double middle = away + stretch / 2;
+            worthTrying = {hasPartnerNear(ring, start + middle, stretch / 2, search),
+                           hasPartnerNear(ring, start - middle, stretch / 2, search)};
         }
+        if (worthTrying[0])
+            tryBridges(ring, start + away, search);
+        if (worthTrying[1])
+            tryBridges(ring, start - away, search);
     }
 }
 
-bool Bridger::isWorthwhile(const Search& search)
+/// Whether a bridge from within `within` of a place might reach a strand that it may join.
+bool Bridger::hasPartnerNear(std::size_t ring, double along, double within, const Search& search)
+{
+    const Ruler& ruler = m_rulers[ring];
+    if (!m_strands[ring].closed && (along < within || along > ruler.length() - within))
+        return true;
+    const double reach = within + search.reach() * m_rules.width + pastOwnLine;
+    return m_index.anyNear(ruler.nodeAt(along).at, reach, [&](const LineIndex::Segment& segment) {
+        if (!mayJoin(ring, segment.line))
+            return false;
+        const std::vector<Node>& nodes = m_strands[segment.line].nodes;
+        return search.kind != Search::Hidden || !nodes[segment.start].isSeen() ||
+               !nodes[(segment.start + 1) % nodes.size()].isSeen();
+    });
+}
+
+bool Bridger::isWorthwhile(const Search& search) const
 {
     // With a truss, beads touch in so few places that a glance would not find the same twice.
     const Infill infill = m_rules.slicing.infill;
-    if ((search.kind == Search::Tie && infill == Infill::Solid) ||
-        search.effort == (infill == Infill::Zigzag ? Search::Glance : Search::Straights))
-        return false;
-    std::optional<std::size_t> first;
-    for (std::size_t i = 0; i < m_strands.size(); ++i) {
-        if (search.kind == Search::Hidden && std::ranges::all_of(m_strands[i].nodes, &Node::isSeen))
-            continue;
-        if (first && groupOf(*first) != groupOf(i))
-            return true;
-        first = i;
-    }
-    return false;
+    return (search.kind != Search::Tie || infill != Infill::Solid) &&
+           search.effort != (infill == Infill::Zigzag ? Search::Glance : Search::Straights);
+}
+
+std::size_t Bridger::groupsLeftFor(const Search& search) const
+{
+    return search.kind == Search::Hidden ? m_hiddenGroups : m_groupCount;
 }
 
 double Bridger::lengthTo(std::size_t end) const
@@ -344,7 +387,7 @@ std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Tas
     for (const Search& search : searches) {
         if (!isWorthwhile(search))
             continue;
-        for (std::size_t ring = 0; ring < m_strands.size() && m_groupCount > 1; ++ring) {
+        for (std::size_t ring = 0; ring < m_strands.size() && groupsLeftFor(search) > 1; ++ring) {
             task.throwIfCancelled();
             searchFrom(ring, search);
         }

@@ -47,21 +47,40 @@ std::size_t HeightIndex::binOf(int shelf, double z) const
     return shelf * m_binsPerShelf + (std::min(steps, m_binsPerShelf - 1) >> shelf);
 }
 
-std::vector<Triangle> HeightIndex::between(double low, double high) const
+template <typename Accept>
+bool HeightIndex::allBetween(double low, double high, Accept accept) const
 {
-    std::vector<Triangle> found;
     for (int shelf = 0; shelf < m_shelves && low <= high; ++shelf) {
         const std::uint32_t first = m_starts[binOf(shelf, low - std::ldexp(m_step, shelf))];
         const std::uint32_t last = m_starts[binOf(shelf, high) + 1];
-        found.reserve(found.size() + last - first);
         for (std::uint32_t i = first; i < last; ++i) {
             const Triangle& triangle = m_mesh.triangles[m_triangles[i]];
             const auto [bottom, top] = heightsOf(m_mesh, triangle);
-            if (top >= low && bottom <= high)
-                found.push_back(triangle);
+            if (top >= low && bottom <= high && !accept(triangle))
+                return false;
         }
     }
+    return true;
+}
+
+std::vector<Triangle> HeightIndex::between(double low, double high) const
+{
+    std::vector<Triangle> found;
+    allBetween(low, high, [&](const Triangle& triangle) {
+        found.push_back(triangle);
+        return true;
+    });
     return found;
+}
+
+bool HeightIndex::isUpright(double low, double high, double slack) const
+{
+    return allBetween(low + slack, high - slack, [&](const Triangle& triangle) {
+        const auto [bottom, top] = heightsOf(m_mesh, triangle);
+        const Vec3 area = areaVectorOf(m_mesh, triangle);
+        return bottom < low + slack && top > high - slack &&
+               std::abs(area.z) * (high - low) <= slack * length(area);
+    });
 }
 
 } // namespace corbel

@@ -16,7 +16,14 @@ public:
 
     std::vector<Triangle> between(double low, double high) const;
 
+    /// Whether all of those run straight up from `low` to `high`, give or take `slack`.
+    bool isUpright(double low, double high, double slack) const;
+
 private:
+    /// Stops at the first triangle that `accept` does not take.
+    template <typename Accept>
+    bool allBetween(double low, double high, Accept accept) const;
+
     /// Shelf n has bins 2^n steps high. A triangle lies on the lowest shelf whose bins are as high
     /// as it is, in the bin of its lowest point.
     std::size_t binOf(int shelf, double z) const;

@@ -38,19 +38,9 @@ int countLayers(const Part& part, double layerHeight)
     return static_cast<int>(layers);
 }
 
-bool isUpright(const HeightIndex& index, double bottom, double top)
+bool isUpright(const IndexedPart& part, double bottom, double top, double slack)
 {
-    constexpr double slack = 1e-3; // mm
-    const Mesh& mesh = index.mesh();
-    const auto isSheer = [&](const Triangle& triangle) {
-        const auto [low, high] =
-            std::minmax({mesh.vertices[triangle[0]].z, mesh.vertices[triangle[1]].z,
-                         mesh.vertices[triangle[2]].z});
-        const Vec3 area = areaVectorOf(mesh, triangle);
-        return low < bottom + slack && high > top - slack &&
-               std::abs(area.z) * (top - bottom) <= slack * length(area);
-    };
-    return std::ranges::all_of(index.between(bottom + slack, top - slack), isSheer);
+    return part.solids.isUpright(bottom, top, slack) && part.surfaces.isUpright(bottom, top, slack);
 }
 
 /// Whether they run through the same points, from whichever they start.
@@ -72,9 +62,8 @@ bool hasSameShape(const Layer& a, const Layer& b)
     return a.traces == b.traces && std::ranges::equal(a.islands, b.islands, isSameIsland);
 }
 
-Layer sliceLayer(const IndexedPart& part, int number)
+void cutLayer(const IndexedPart& part, Layer& layer)
 {
-    Layer layer{number * part.layerHeight, (number + 1) * part.layerHeight, {}, {}};
     const double z = (layer.bottom + layer.top) / 2;
     layer.islands = islandsOf(simplified(cutSolids(part.solids, z), outlineTolerance));
     // From the lower left, which keeps the order of equal islands the same in every layer.
@@ -88,7 +77,6 @@ Layer sliceLayer(const IndexedPart& part, int number)
     layer.traces = cutSurfaces(part.surfaces, z);
     for (Trace& trace : layer.traces)
         trace.points = simplified(trace.points, outlineTolerance, trace.closed);
-    return layer;
 }
 
 std::size_t pointsIn(const Layer& layer)
@@ -115,24 +103,40 @@ Layers sliceLayers(const IndexedPart& part, Task& task)
 {
     Layers layers(part.layerCount);
     std::atomic<std::size_t> points = 0;
-    task.forEach(layers.size(), [&](std::size_t i) {
-        layers[i] = sliceLayer(part, static_cast<int>(i));
-        if ((points += pointsIn(layers[i])) > mostOutlinePoints) {
+    const auto count = [&](const Layer& layer) {
+        if ((points += pointsIn(layer)) > mostOutlinePoints) {
             throw InputError(Tr::tr("The outlines of %1 have more than the limit of %2 points. "
                                     "Check its units and scale, or print it in pieces.")
                                  .arg(part.part.name, displayNumber(mostOutlinePoints)));
         }
+    };
+    task.forEach(layers.size(), [&](std::size_t i) {
+        constexpr double noLean = 1e-6; // mm in a layer. It adds up over all that are not cut.
+        Layer& layer = layers[i];
+        layer.bottom = static_cast<double>(i) * part.layerHeight;
+        layer.top = static_cast<double>(i + 1) * part.layerHeight;
+        layer.repeats =
+            i > 0 && isUpright(part, layer.bottom - part.layerHeight, layer.top, noLean);
+        if (!layer.repeats) {
+            cutLayer(part, layer);
+            count(layer);
+        }
     });
     for (std::size_t i = 1; i < layers.size(); ++i) {
-        layers[i].repeats = hasSameShape(layers[i - 1], layers[i]);
-        if (layers[i].repeats)
-            layers[i].islands = layers[i - 1].islands;
+        Layer& layer = layers[i];
+        if (layer.repeats) {
+            layer.traces = layers[i - 1].traces;
+            count(layers[i - 1]);
+        }
+        layer.repeats = layer.repeats || hasSameShape(layers[i - 1], layer);
+        if (layer.repeats)
+            layer.islands = layers[i - 1].islands;
     }
     task.forEach(layers.size(), [&](std::size_t i) {
+        constexpr double slack = 1e-3; // mm
         Layer& layer = layers[i];
         const bool mayBe = layer.repeats || (i + 1 < layers.size() && layers[i + 1].repeats);
-        layer.upright = mayBe && isUpright(part.solids, layer.bottom, layer.top) &&
-                        isUpright(part.surfaces, layer.bottom, layer.top);
+        layer.upright = mayBe && isUpright(part, layer.bottom, layer.top, slack);
     });
     return layers;
 }

@@ -94,7 +94,7 @@ public:
         if (i < m_firstCopy)
             return i;
         const Place place = placeOf(i);
-        return i - place.count * static_cast<std::size_t>(place.times);
+        return i - m_copies[place.copies].count * static_cast<std::size_t>(place.times);
     }
 
     /// All elements but the copies. A change to a model shows in its copies.
@@ -121,9 +121,8 @@ public:
 private:
     struct Place {
         std::size_t stored = 0;
-        std::size_t count = 0;
-        int times = 0;
-        const Climb* climb = nullptr;
+        unsigned copies = 0; ///< The last that start at or before it.
+        int times = 0;       ///< Zero if it is no copy.
     };
 
     static void climbFrom(std::vector<T>& values, std::size_t first, const Climb& climb, int times)
@@ -144,27 +143,29 @@ private:
         m_firstCopy = m_starts.front();
     }
 
-    Element pastCopies(std::size_t i) const
+    /// Inline, so that a caller who wants one member of an element pays for no other.
+    [[gnu::always_inline]] Element pastCopies(std::size_t i) const
     {
         const Place place = placeOf(i);
         if constexpr (Climbs<T>) {
             T value = m_stored[place.stored];
-            value.climb(*place.climb, place.times);
+            value.climb(m_copies[place.copies].climb, place.times);
             return value;
         } else {
             return m_stored[place.stored];
         }
     }
 
-    Place placeOf(std::size_t i) const
+    [[gnu::pure, gnu::noinline]] Place placeOf(std::size_t i) const
     {
         const auto start = std::ranges::upper_bound(m_starts, i) - 1;
-        const Copies& some = m_copies[start - m_starts.begin()];
+        const auto number = static_cast<unsigned>(start - m_starts.begin());
+        const Copies& some = m_copies[number];
         const std::size_t along = i - *start;
         if (along >= some.size())
-            return {some.modelEnd + along - some.size(), 0, 0, &some.climb};
-        return {some.modelEnd - some.count + along % some.count, some.count,
-                static_cast<int>(along / some.count) + 1, &some.climb};
+            return {some.modelEnd + along - some.size(), number, 0};
+        return {some.modelEnd - some.count + along % some.count, number,
+                static_cast<int>(along / some.count) + 1};
     }
 
     std::vector<T> m_stored;

@@ -18,6 +18,8 @@ struct Timing {
     double time = 0;  ///< On the machine's clock, which starts at the first point, s.
     double speed = 0; ///< mm/s, above zero.
 
+    bool operator==(const Timing&) const = default;
+
     void climb(const Climb& by, int times) { time += by.time * times; }
 };
 

@@ -329,10 +329,13 @@ std::vector<Passage> runOnLinuxCnc(std::span<const Block> blocks, const Settings
 {
     const double blend = settings.program.blend;
     const std::size_t count = blocks.size();
-    std::vector<Motion> motions(count);
+    const auto runsOn = [&](std::size_t k) { return k + 1 < count && !blocks[k].thenRests; };
+    std::vector<Motion> motions;
+    motions.reserve(count);
     for (std::size_t k = 0; k < count; ++k) {
-        const Block* next = k + 1 < count ? &blocks[k + 1] : nullptr;
-        motions[k] = motionOf(blocks[k], jointBetween(blocks[k], next, blend), settings.machine);
+        const Block* next = runsOn(k) ? &blocks[k + 1] : nullptr;
+        motions.push_back(
+            motionOf(blocks[k], jointBetween(blocks[k], next, blend), settings.machine));
     }
     lookAhead(motions, settings);
 
@@ -341,7 +344,7 @@ std::vector<Passage> runOnLinuxCnc(std::span<const Block> blocks, const Settings
     Entry entry;
     for (std::size_t k = 0; k < count; ++k) {
         const Motion& motion = motions[k];
-        passages.push_back(pass(motion, k + 1 < count ? &motions[k + 1] : nullptr, blend, entry));
+        passages.push_back(pass(motion, runsOn(k) ? &motions[k + 1] : nullptr, blend, entry));
         const bool comesSeeing = k > 0 && motions[k - 1].joint == Joint::LookAhead;
         const bool leavesSeeing = motion.joint == Joint::LookAhead;
         if (comesSeeing && leavesSeeing)
@@ -349,6 +352,46 @@ std::vector<Passage> runOnLinuxCnc(std::span<const Block> blocks, const Settings
         // With this as its feed, a quicker machine than the profile's keeps closer to the plan.
         if (!comesSeeing && !leavesSeeing)
             passages.back().feed = motion.peak();
+    }
+    return passages;
+}
+
+std::vector<Passage> rerunOnLinuxCnc(std::span<const Block> blocks,
+                                     std::span<const Block> earlierBlocks,
+                                     std::span<const Passage> earlier, const Settings& settings)
+{
+    const std::size_t count = blocks.size();
+    std::vector<const Passage*> unchanged(count);
+    for (std::size_t k = 0, old = 0; k < count && old < earlier.size(); ++k) {
+        unchanged[k] = blocks[k] == earlierBlocks[old] ? &earlier[old] : nullptr;
+        old += blocks[k].to == earlierBlocks[old].to ? 1 : 0;
+    }
+
+    // A change mostly dies away within a margin, and so does the error of starting or ending a
+    // stretch at rest. Each stretch must show that: it has to agree with what is kept beside it.
+    constexpr std::size_t margin = 6;
+    std::vector<Passage> passages;
+    passages.reserve(count);
+    while (passages.size() < count) {
+        const std::size_t changed = passages.size();
+        if (unchanged[changed]) {
+            passages.push_back(*unchanged[changed]);
+            continue;
+        }
+        const std::size_t first = changed - std::min(changed, 2 * margin);
+        std::size_t last = changed + 1;
+        for (std::size_t k = changed; k < last; ++k)
+            last = unchanged[k] ? last : std::min(k + 1 + 2 * margin, count);
+        std::vector<Passage> stretch = runOnLinuxCnc(blocks.subspan(first, last - first), settings);
+        if (stretch.size() == count)
+            return stretch;
+        const auto from = stretch.begin() + (first > 0 ? margin : 0);
+        const auto to = stretch.end() - (last < count ? margin : 0);
+        if ((first > 0 && *from != passages[first + margin]) ||
+            (last < count && *to != *unchanged[last - margin]))
+            return runOnLinuxCnc(blocks, settings);
+        passages.resize(first > 0 ? first + margin : 0);
+        passages.insert(passages.end(), from, to);
     }
     return passages;
 }

@@ -17,9 +17,12 @@ namespace corbel {
 struct Block {
     Vec3 from;
     Vec3 to;
-    double turn = 0; ///< Of the rotary axis.
-    double bend = 0; ///< The angle of an arc, counter-clockwise; zero for a line.
-    double feed = 0; ///< mm/s, or degrees a second for a turn on the spot.
+    double turn = 0;        ///< Of the rotary axis.
+    double bend = 0;        ///< The angle of an arc, counter-clockwise; zero for a line.
+    double feed = 0;        ///< mm/s, or degrees a second for a turn on the spot.
+    bool thenRests = false; ///< A pause follows it.
+
+    bool operator==(const Block&) const = default;
 };
 
 /// How the nozzle runs while a block's outputs hold. They switch when it becomes the faster of two
@@ -40,6 +43,8 @@ struct Passage {
     /// From the switching of its outputs on. The speed changes evenly between them.
     std::array<Timing, 9> changes;
 
+    bool operator==(const Passage&) const = default;
+
     double duration() const { return changes.back().time; }
 
     /// At a share of the way that the nozzle goes in that time.
@@ -48,5 +53,11 @@ struct Passage {
 
 /// From rest to rest, on a machine whose X, Y and Z all have the settings' speed and acceleration.
 std::vector<Passage> runOnLinuxCnc(std::span<const Block> blocks, const Settings& settings);
+
+/// The same, for blocks that were made by splitting or slowing some of an earlier row. Only the
+/// stretches round those are worked out again.
+std::vector<Passage> rerunOnLinuxCnc(std::span<const Block> blocks,
+                                     std::span<const Block> earlierBlocks,
+                                     std::span<const Passage> earlier, const Settings& settings);
 
 } // namespace corbel

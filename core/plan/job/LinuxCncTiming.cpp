@@ -246,17 +246,9 @@ private:
             blocks.push_back({positionOf(m_points, move.from), positionOf(m_points, move.to),
                               turnBetween(move.from.yaw, move.to.yaw), move.bend, move.feed});
         }
-        m_passages.clear();
-        const auto runToRest = [&] {
-            m_task.throwIfCancelled();
-            const std::vector<Passage> passages = runOnLinuxCnc(blocks, m_job.settings);
-            m_task.throwIfCancelled();
-            m_passages.insert(m_passages.end(), passages.begin(), passages.end());
-            blocks.clear();
-        };
         for (const Operation& operation : m_after) {
-            if (operation.isPause())
-                runToRest();
+            if (operation.isPause() && !blocks.empty())
+                blocks.back().thenRests = true;
             for (std::size_t k = 1; k < operation.way.size(); ++k) {
                 const Waypoint& from = operation.way[k - 1];
                 const Waypoint& to = operation.way[k];
@@ -269,7 +261,10 @@ private:
                 }
             }
         }
-        runToRest();
+        m_task.throwIfCancelled();
+        m_passages = rerunOnLinuxCnc(blocks, m_blocks, m_passages, m_job.settings);
+        m_blocks = std::move(blocks);
+        m_task.throwIfCancelled();
     }
 
     void timePoints(std::size_t k, double whole, double start, std::vector<Timing>& timing) const
@@ -291,7 +286,8 @@ private:
     const PathPoints& m_points;
     std::vector<BeadMove> m_moves;
     std::span<const Operation> m_after;
-    std::vector<Passage> m_passages; ///< Of the moves, and then of the travel.
+    std::vector<Block> m_blocks;     ///< The moves, and then the travel, as they were last run.
+    std::vector<Passage> m_passages; ///< Of those.
 };
 
 /// A path on a clock of its own, which starts at its first point.

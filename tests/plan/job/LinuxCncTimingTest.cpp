@@ -2,6 +2,7 @@
 #include "core/plan/job/Fingerprint.h"
 #include "core/plan/job/LinuxCncMotion.h"
 #include "core/plan/job/Route.h"
+#include "tests/support/Dice.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 
@@ -48,6 +49,31 @@ private slots:
     void withNoBlendingAMoveThatTurnsHalts()
     {
         VERIFY_NEAR(rowOf(9, 18, 1, "0")[4].duration(), 18.0 / 60 + 60.0 / 400, 1e-9);
+    }
+
+    void aRowThatIsRunAgainComesOutAsIfItWereNew()
+    {
+        const Settings settings = settingsOf({"site-gantry"});
+        for (unsigned seed = 0; seed < 200; ++seed) {
+            Dice dice(seed);
+            const double turning = dice(-0.3, 1.3); // The share of the blocks that turn.
+            const double longest = dice(1, 60);
+            std::vector<Block> earlier;
+            std::vector<Block> blocks;
+            for (Vec3 at; earlier.size() < 200; at = earlier.back().to) {
+                const Vec3 way = atHeight(directionOf(dice(-9, 9)) * dice(0.5, longest), 0);
+                earlier.push_back({at, at + way, dice(0, 1) < turning ? 2.0 : 0.0, 0, 150});
+                blocks.push_back(earlier.back());
+                if (const double change = dice(0, 1); change < 0.01) {
+                    blocks.back().feed = 5;
+                } else if (change < 0.02) {
+                    blocks.push_back(earlier.back());
+                    blocks.back().from = blocks.end()[-2].to = at + way * 0.3;
+                }
+            }
+            QVERIFY(rerunOnLinuxCnc(blocks, earlier, runOnLinuxCnc(earlier, settings), settings) ==
+                    runOnLinuxCnc(blocks, settings));
+        }
     }
 
     void aRingIsAFewArcsAtFullSpeed()

@@ -1,7 +1,7 @@
 #include "core/plan/stability/Stability.h"
 #include "tests/plan/planner/Coverage.h"
-#include "tests/plan/planner/Dice.h"
 #include "tests/plan/planner/Soundness.h"
+#include "tests/support/Dice.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 

@@ -152,4 +152,4 @@ CORBEL_TEST(RandomPartsTest)
 } // namespace corbel::test
 
 #include "RandomPartsTest.moc"
-#include "tests/plan/planner/Dice.h"
+#include "tests/support/Dice.h"
