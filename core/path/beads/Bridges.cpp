@@ -60,6 +60,8 @@ public:
 
 private:
     std::size_t groupOf(std::size_t ring) { return m_groups.rootOf(ring); }
+    bool groupsLieApart(const Search& search);
+    double widestGap(const Search& search) const;
     bool isWorthwhile(const Search& search) const;
     std::size_t groupsLeftFor(const Search& search) const;
     bool mayJoin(std::size_t a, std::size_t b);
@@ -81,7 +83,8 @@ private:
     const std::vector<Strand>& m_strands;
     const PathRules& m_rules;
     int m_layer;
-    double m_radius; ///< Of the links' bends.
+    double m_radius;     ///< Of the links' bends.
+    double m_widest = 0; ///< Of all beads.
     LineIndex m_index;
     std::vector<Ruler> m_rulers;
     DisjointSets m_groups; ///< Of rings that are joined.
@@ -103,6 +106,8 @@ Bridger::Bridger(const std::vector<Strand>& strands, const PathRules& rules, int
         m_openOf.push_back(strands[i].closed ? std::nullopt : std::optional(i));
         m_hasHidden.push_back(!std::ranges::all_of(strands[i].nodes, &Node::isSeen));
         m_hiddenGroups += m_hasHidden.back() ? 1 : 0;
+        for (const Node& node : strands[i].nodes)
+            m_widest = std::max<double>(m_widest, node.width);
     }
 }
 
@@ -140,6 +145,16 @@ std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSee
 bool Bridger::mayJoin(std::size_t a, std::size_t b)
 {
     return groupOf(a) != groupOf(b) && !(m_openOf[groupOf(a)] && m_openOf[groupOf(b)]);
+}
+
+/// Between the two beads that a bridge joins, mm. A link across a cavity may find nothing under it.
+double Bridger::widestGap(const Search& search) const
+{
+    constexpr double touching = 4;
+    if (search.fromAnySide())
+        return touching * (search.kind == Search::Crossing ? 6 : 3);
+    const bool mustTouch = search.kind < Search::Near && m_rules.slicing.infill != Infill::Solid;
+    return mustTouch ? touching : infinity;
 }
 
 void Bridger::tryBridges(std::size_t ring, double along, const Search& search)
@@ -182,12 +197,7 @@ void Bridger::tryBridge(std::size_t ring, double along, const Node& node, Vec2 a
         std::abs(heading.y) < leastSine && !std::ranges::all_of(m_strands, &Strand::closed))
         return;
 
-    // A link across a cavity may find nothing under it.
-    constexpr double touching = 4; // mm
-    const bool mustTouch =
-        anySide || (search.kind < Search::Near && m_rules.slicing.infill != Infill::Solid);
-    const double mostApart = touching * (search.kind == Search::Crossing ? 6 : anySide ? 3 : 1);
-    if (mustTouch && hit->distance > (node.width + met.width) / 2 + mostApart)
+    if (hit->distance > (node.width + met.width) / 2 + widestGap(search))
         return;
 
     // A tie needs room for its two beads.
@@ -265,16 +275,34 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
 bool Bridger::hasPartnerNear(std::size_t ring, double along, double within, const Search& search)
 {
     const Ruler& ruler = m_rulers[ring];
-    if (!m_strands[ring].closed && (along < within || along > ruler.length() - within))
-        return true;
-    const double reach = within + search.reach() * m_rules.width + pastOwnLine;
-    return m_index.anyNear(ruler.nodeAt(along).at, reach, [&](const LineIndex::Segment& segment) {
-        if (!mayJoin(ring, segment.line))
+    const double reach = within + pastOwnLine +
+                         std::min(search.reach() * m_rules.width, m_widest + widestGap(search));
+    const Vec2 place = ruler.nodeAt(along).at;
+    const std::size_t group = groupOf(ring);
+    return m_index.anyNear(place, reach, [&](const LineIndex::Segment& segment) {
+        if (segment.line == ring || !mayJoin(group, segment.line) ||
+            distance(place, mix(segment.from, segment.to,
+                                nearestShare(segment.from, segment.to, place))) > reach)
             return false;
         const std::vector<Node>& nodes = m_strands[segment.line].nodes;
         return search.kind != Search::Hidden || !nodes[segment.start].isSeen() ||
                !nodes[(segment.start + 1) % nodes.size()].isSeen();
     });
+}
+
+/// Whether a search can find nothing, as between the faces of a hollow wall. This is found out much
+/// sooner than by searching.
+bool Bridger::groupsLieApart(const Search& search)
+{
+    const double within = m_rules.width;
+    for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
+        const double end = groupOf(ring) == groupOf(0) ? 0 : m_rulers[ring].length() + within;
+        for (double along = 0; along < end; along += 2 * within) {
+            if (hasPartnerNear(ring, along, within, search))
+                return false;
+        }
+    }
+    return true;
 }
 
 bool Bridger::isWorthwhile(const Search& search) const
@@ -385,7 +413,9 @@ Strand Bridger::walkFrom(std::size_t ring)
 std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Task& task)
 {
     for (const Search& search : searches) {
-        if (!isWorthwhile(search))
+        const bool seeksNeighbours = search.kind != Search::AtSeam && search.kind != Search::Tie;
+        if (!isWorthwhile(search) || groupsLeftFor(search) < 2 ||
+            (seeksNeighbours && search.effort != Search::Glance && groupsLieApart(search)))
             continue;
         for (std::size_t ring = 0; ring < m_strands.size() && groupsLeftFor(search) > 1; ++ring) {
             task.throwIfCancelled();

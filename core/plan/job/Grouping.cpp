@@ -1,5 +1,6 @@
 #include "core/plan/job/Grouping.h"
 
+#include "core/foundation/base/Memory.h"
 #include "core/foundation/base/Task.h"
 #include "core/plan/job/Job.h"
 
@@ -204,7 +205,7 @@ std::vector<BeadMove> groupIntoMoves(const Job& job, Task& task)
     for (const std::vector<BeadMove>& some : byLayer)
         count += some.size();
     std::vector<BeadMove> moves;
-    moves.reserve(2 * count); // Many will be split.
+    reserveLarge(moves, count);
     for (std::vector<BeadMove>& some : byLayer)
         std::ranges::copy(std::exchange(some, {}), std::back_inserter(moves));
     return moves;

@@ -1,9 +1,12 @@
 #include "core/plan/job/LinuxCncTiming.h"
 
+#include "core/foundation/base/Memory.h"
 #include "core/foundation/base/Task.h"
 #include "core/plan/job/Grouping.h"
 #include "core/plan/job/Job.h"
 #include "core/plan/job/LinuxCncMotion.h"
+
+#include <ranges>
 
 namespace corbel {
 namespace {
@@ -11,7 +14,7 @@ namespace {
 /// No move is cut into a shorter piece, mm.
 constexpr double shortestPiece = 0.5;
 
-/// Times one path, with the travel that leaves it.
+/// Times one path, with the travel that leaves it, or a stretch of a long path.
 class PathTimer {
 public:
     PathTimer(const Job& job, std::span<const BeadMove> moves, std::span<const Operation> after,
@@ -144,11 +147,18 @@ public:
             move.pumps = false;
     }
 
-    /// Hands over the moves, and times their points from zero on. Returns when the travel ends.
-    double finish(std::vector<BeadMove>& moves, std::vector<Timing>& timing)
+    /// Hands over the moves between `points`, and times those from zero on. Returns when the last
+    /// ends, or the travel after it.
+    double finish(PointRange points, std::vector<BeadMove>& moves, std::vector<Timing>& timing)
     {
+        const auto movesTo = [&](std::size_t point) {
+            return std::ranges::upper_bound(m_moves, point, {}, &BeadMove::lastPoint);
+        };
+        const auto first = movesTo(points.first);
+        const auto last = movesTo(points.last - 1);
         double time = 0;
-        for (std::size_t k = 0; k < m_moves.size(); ++k) {
+        for (std::size_t k = first - m_moves.begin(); std::cmp_less(k, last - m_moves.begin());
+             ++k) {
             m_task.throwIfCancelled();
             BeadMove& move = m_moves[k];
             const double whole = lengthCovered(m_points, move);
@@ -169,7 +179,7 @@ public:
         }
         for (const Passage& passage : std::span(m_passages).subspan(m_moves.size()))
             time += passage.duration();
-        moves = std::move(m_moves);
+        moves.assign(first, last);
         return time;
     }
 
@@ -290,19 +300,51 @@ private:
     std::vector<Passage> m_passages; ///< Of those.
 };
 
-/// A path on a clock of its own, which starts at its first point.
-struct TimedPath {
-    PointRange points;
+/// A path, or a stretch of a long one, on a clock of its own, which starts at its first point.
+struct Stretch {
+    PointRange points;               ///< Two that follow each other in a path share a point.
+    std::span<const BeadMove> given; ///< Its own moves, and some of its neighbours'.
+    bool startsPath = true;
+    bool endsPath = true;
     std::vector<BeadMove> moves = {};
     double duration = 0; ///< With the travel that leaves it.
 };
 
-std::vector<TimedPath> pathsOf(const PathPoints& points)
+/// A house may be one path. In stretches it takes little memory, and all cores. Each is run with so
+/// much of its neighbours that the start from rest and the stop have no bearing on it.
+std::vector<Stretch> stretchesOf(const Job& job, std::span<const BeadMove> all)
 {
-    std::vector<TimedPath> paths;
-    for (std::size_t first = 0; first < points.size(); first = paths.back().points.last)
-        paths.push_back({pathAround(points, first)});
-    return paths;
+    constexpr std::size_t mostMoves = 4000;
+    constexpr int leastShared = 32;
+    const MachineSettings& machine = job.settings.machine;
+    const double waysToStop = 4 * machine.maxSpeed * machine.maxSpeed / machine.acceleration;
+    const auto sharedOf = [&](const auto& moves) {
+        double way = 0;
+        std::size_t count = 0;
+        for (; count < moves.size() && (count < leastShared || way < waysToStop); ++count)
+            way += distance(moves[count].from.at, moves[count].to.at);
+        return count;
+    };
+
+    std::vector<Stretch> stretches;
+    for (PointRange path; path.last < job.points().size();) {
+        path = pathAround(job.points(), path.last);
+        const std::span moves(std::ranges::lower_bound(all, path.first, {}, &BeadMove::lastPoint),
+                              std::ranges::lower_bound(all, path.last, {}, &BeadMove::lastPoint));
+        const std::size_t count = moves.size() / mostMoves + 1;
+        for (std::size_t k = 0; k < count; ++k) {
+            const std::size_t first = moves.size() * k / count;
+            const std::size_t last = moves.size() * (k + 1) / count;
+            const std::size_t from = first - sharedOf(moves.first(first) | std::views::reverse);
+            const std::size_t to = last + sharedOf(moves.subspan(last));
+            stretches.push_back({{k == 0 ? path.first : moves[first - 1].lastPoint(),
+                                  k + 1 == count ? path.last : moves[last - 1].lastPoint() + 1},
+                                 moves.subspan(from, to - from),
+                                 k == 0,
+                                 k + 1 == count});
+        }
+    }
+    return stretches;
 }
 
 } // namespace
@@ -311,15 +353,14 @@ void timeForLinuxCnc(Job& job, const Operations& operations, const std::vector<d
                      Task& task)
 {
     std::vector<BeadMove> grouped = groupIntoMoves(job, task);
-    std::vector<TimedPath> paths = pathsOf(job.points());
+    std::vector<Stretch> stretches = stretchesOf(job, grouped);
     std::vector<Timing>& timing = job.timing.edit();
-    const auto firstMoveAfter = [&](std::size_t point) {
-        return std::ranges::lower_bound(grouped, point, {}, &BeadMove::lastPoint);
-    };
-    task.forEach(paths.size(), [&](std::size_t k) {
-        const auto [first, last] = paths[k].points;
-        PathTimer timer(job, {firstMoveAfter(first), firstMoveAfter(last)},
-                        operationsBefore(operations, last), task);
+    task.forEach(stretches.size(), [&](std::size_t k) {
+        Stretch& stretch = stretches[k];
+        PathTimer timer(job, stretch.given,
+                        stretch.endsPath ? operationsBefore(operations, stretch.points.last)
+                                         : std::span<const Operation>(),
+                        task);
         if (job.settings.program.blend > 0) { // With none, every further move is a further halt.
             timer.splitOffRamps();
             timer.shortenOverlaps();
@@ -329,21 +370,27 @@ void timeForLinuxCnc(Job& job, const Operations& operations, const std::vector<d
         if (!speeds.empty())
             timer.slowDown(speeds);
         timer.waitForPlates();
-        timer.stopPumpEarly(job.settings.program.pumpStopLead);
-        timing[first].time = 0;
-        paths[k].duration = timer.finish(paths[k].moves, timing);
+        if (stretch.endsPath)
+            timer.stopPumpEarly(job.settings.program.pumpStopLead);
+        if (stretch.startsPath)
+            timing[stretch.points.first].time = 0;
+        stretch.duration = timer.finish(stretch.points, stretch.moves, timing);
     });
 
-    grouped.clear(); // Its memory serves again.
+    grouped = std::vector<BeadMove>();
+    std::size_t count = 0;
+    for (const Stretch& stretch : stretches)
+        count += stretch.moves.size();
+    reserveLarge(grouped, count);
     double start = 0;
-    for (TimedPath& path : paths) {
-        const auto [first, last] = path.points;
-        if (first > 0 && !path.moves.empty())
+    for (Stretch& stretch : stretches) {
+        const auto [first, last] = stretch.points;
+        if (stretch.startsPath && first > 0 && !stretch.moves.empty())
             start += job.pumpLead(first);
-        for (std::size_t i = first; i < last; ++i)
+        for (std::size_t i = stretch.startsPath ? first : first + 1; i < last; ++i)
             timing[i].time += start;
-        start += path.duration;
-        std::ranges::copy(std::exchange(path.moves, {}), std::back_inserter(grouped));
+        start += stretch.duration;
+        std::ranges::copy(std::exchange(stretch.moves, {}), std::back_inserter(grouped));
     }
     job.moves = std::move(grouped);
 }
