@@ -21,6 +21,7 @@
 #include <QJsonDocument>
 #include <QRegularExpression>
 
+#include <future>
 #include <map>
 
 namespace corbel {
@@ -154,14 +155,12 @@ Exported exportPlan(const Plan& plan, const ExportRequest& request, Task& task)
     checkExport(request, plan.settings);
     const auto wants = [&](Output output) { return request.outputs.contains(output); };
     const QDir folder(request.folder);
-    const QJsonObject summary = summaryOf(plan);
+    auto summing = std::async(std::launch::async, [&] { return summaryOf(plan); });
     QDir().mkpath(request.folder);
     std::optional<Lock> lock;
     if (!request.holdsLock)
         lock.emplace(request.folder);
     const QJsonObject earlier = earlierSummary(folder, summaryName);
-    const QStringList kept =
-        earlier["plan_id"] == summary["plan_id"] ? filesOf(earlier, folder) : QStringList();
 
     const double start = task.stageEnd();
     const auto until = [&](double share) { return mix(start, 1.0, share); };
@@ -169,7 +168,10 @@ Exported exportPlan(const Plan& plan, const ExportRequest& request, Task& task)
     Exported result;
     if (wants(Output::Program))
         result.warnings = addProgram(plan, files, task, until(0.15));
-    else if (kept.contains(programFileName(plan.settings.machine.dialect)))
+    const QJsonObject summary = summing.get();
+    const QStringList kept =
+        earlier["plan_id"] == summary["plan_id"] ? filesOf(earlier, folder) : QStringList();
+    if (!wants(Output::Program) && kept.contains(programFileName(plan.settings.machine.dialect)))
         result.warnings = programWarningsIn(earlier, plan);
     result.warnings.insert(result.warnings.begin(), plan.warnings.begin(), plan.warnings.end());
     std::ranges::stable_sort(result.warnings, std::greater(), &Warning::level);

@@ -195,6 +195,18 @@ Region filled(const Region& polygons, FillRule rule)
                    rule == FillRule::EvenOdd ? ClipperLib::pftEvenOdd : ClipperLib::pftNonZero);
 }
 
+Region lesserInset(const Region& region, double width)
+{
+    Region result;
+    for (const Polygon& polygon : region) {
+        std::optional<Polygon> moved = movedInwards(polygon, width);
+        if (!moved)
+            return inset(region, width);
+        result.push_back(std::move(*moved));
+    }
+    return result;
+}
+
 std::optional<Region> plainInset(const Region& region, double width)
 {
     Region result;

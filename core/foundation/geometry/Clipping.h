@@ -31,6 +31,10 @@ Region inset(const Region& region, double width);
 /// thinner than twice the width.
 std::optional<Region> plainInset(const Region& region, double width);
 
+/// inset(), for a region that is known to have a plain inset by a greater width. That spares the
+/// proof.
+Region lesserInset(const Region& region, double width);
+
 /// Without the parts that are thinner than `thickness`.
 Region thickPartsOf(const Region& region, double thickness);
 

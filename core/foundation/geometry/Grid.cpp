@@ -63,7 +63,7 @@ Grid::Grid(std::span<const Shape> shapes, double leastCell)
     }
 
     // Outlines leave most cells empty, so there are more cells than shapes.
-    const double cells = 4.0 * static_cast<double>(shapes.size()) + 64;
+    const double cells = 2.0 * static_cast<double>(shapes.size()) + 64;
     const Vec3 size = bounds.size();
     m_origin = bounds.min.xy();
     m_cellsPerMm =

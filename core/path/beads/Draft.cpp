@@ -203,6 +203,8 @@ Draft draftLayers(const Part& part, const Layers& layers, const PathRules& rules
         }
     });
     draft.nodes = nodes;
+    for (std::size_t i = 0; i < layers.size(); ++i)
+        draft.distinctNodes += draft.repeatsBelow(i) ? 0 : nodesIn(draft.strandsOf(i));
     draft.warnings = warningsOf(tiers, draft, layers, rules);
     return draft;
 }

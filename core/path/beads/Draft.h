@@ -19,6 +19,7 @@ constexpr std::size_t mostPathPoints = 10'000'000;
 struct Draft {
     std::vector<std::shared_ptr<Passes>> layers; ///< Those that are the same share one.
     std::size_t nodes = 0;
+    std::size_t distinctNodes = 0; ///< With those of a shared layer counted once.
     bool thinned = false;
     std::vector<Warning> warnings = {};
 

@@ -192,7 +192,7 @@ Region CourseBuilder::layCourse(const Region& room, int depth)
     m_roomy.resize(depth + 1, true);
     m_roomy[depth] = rest.has_value();
     if (rest) {
-        addRings(inset(room, width / 2), depth);
+        addRings(lesserInset(room, width / 2), depth);
         return std::move(*rest);
     }
 

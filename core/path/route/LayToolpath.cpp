@@ -137,8 +137,8 @@ Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRu
     for (std::size_t i = 0; i < layers.size(); ++i)
         toolpath.repeats.push_back(draft.repeatsBelow(i) && !rules.slicing.spiral);
     // Room for the links too: growing the vector would need twice the memory.
-    if (!draft.thinned)
-        reserveLarge(toolpath.points.stored(), draft.nodes + draft.nodes / 2 + 16 * layers.size());
+    const std::size_t stored = draft.thinned ? draft.distinctNodes : draft.nodes;
+    reserveLarge(toolpath.points.stored(), stored + stored / 2 + 16 * layers.size());
     routeLayers(draft, layers, rules, toolpath, task);
     toolpath.layers = layerRanges(toolpath.points, layers.size());
 
