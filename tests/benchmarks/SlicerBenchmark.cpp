@@ -17,11 +17,12 @@ struct Cost {
     double written = 0; ///< MB of machine program.
 };
 
-/// The best wall time of five runs, and the peak resident memory as GNU time gives it.
+/// The best wall time of five runs, or of twenty if they are short, and the peak resident memory as
+/// GNU time gives it.
 Cost costOf(const QStringList& command, const QString& output)
 {
     const QString peak = scratchPath("peak");
-    const double seconds = bestTime(5, [&] {
+    const auto run = [&] {
         QFile::remove(output);
         QProcess process;
         process.setStandardOutputFile(QProcess::nullDevice());
@@ -29,7 +30,10 @@ Cost costOf(const QStringList& command, const QString& output)
         if (!process.waitForFinished(-1) || process.exitCode() != 0 ||
             QFileInfo(output).size() == 0)
             throw Error(command.front() + " failed: " + process.readAllStandardError().right(500));
-    });
+    };
+    double seconds = bestTime(5, run);
+    if (seconds < 0.6)
+        seconds = std::min(seconds, bestTime(15, run));
     return {seconds, readFile(peak, 100).trimmed().toDouble() * 1024 / 1e6,
             static_cast<double>(QFileInfo(output).size()) / 1e6};
 }

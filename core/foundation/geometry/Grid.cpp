@@ -52,7 +52,7 @@ void Grid::forEachCell(const Shape& shape, Visit visit) const
     }
 }
 
-Grid::Grid(std::span<const Shape> shapes, double leastCell)
+Grid::Grid(std::span<const Shape> shapes, double leastCell, double cellsPerShape)
 {
     if (shapes.empty())
         return;
@@ -62,8 +62,7 @@ Grid::Grid(std::span<const Shape> shapes, double leastCell)
             bounds.add(atHeight(corner, 0));
     }
 
-    // Outlines leave most cells empty, so there are more cells than shapes.
-    const double cells = 2.0 * static_cast<double>(shapes.size()) + 64;
+    const double cells = cellsPerShape * static_cast<double>(shapes.size()) + 64;
     const Vec3 size = bounds.size();
     m_origin = bounds.min.xy();
     m_cellsPerMm =

@@ -18,7 +18,9 @@ public:
     Grid() = default;
 
     /// Cells much smaller than a bead would only make each search along a path visit more of them.
-    explicit Grid(std::span<const Shape> shapes, double leastCell = 8);
+    /// Outlines leave most cells empty, so there are more cells than shapes: the more, the more
+    /// searches there will be.
+    explicit Grid(std::span<const Shape> shapes, double leastCell = 8, double cellsPerShape = 2);
 
     /// Calls `visit(shape)` for all that may touch the box with these two corners. A shape that
     /// spans several cells comes several times.

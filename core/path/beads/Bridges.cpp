@@ -63,6 +63,7 @@ private:
     bool groupsLieApart(const Search& search);
     double widestGap(const Search& search) const;
     bool isWorthwhile(const Search& search) const;
+    bool takesPartIn(const Search& search, std::size_t ring) const;
     std::size_t groupsLeftFor(const Search& search) const;
     bool mayJoin(std::size_t a, std::size_t b);
     Strand walkFrom(std::size_t ring);
@@ -241,8 +242,6 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
     const Ruler& ruler = m_rulers[ring];
     const bool isSeam =
         std::ranges::any_of(strand.nodes, &Node::isSeen) && search.kind != Search::Tie;
-    if (search.kind == Search::Hidden && std::ranges::all_of(strand.nodes, &Node::isSeen))
-        return;
     const double start = ruler.lengthTo(isSeam ? seamOf(strand, m_rules, m_layer)
                                                : alignedSeam(strand, m_rules.centre));
 
@@ -296,8 +295,9 @@ bool Bridger::groupsLieApart(const Search& search)
 {
     const double within = m_rules.width;
     for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
-        const double end = groupOf(ring) == groupOf(0) ? 0 : m_rulers[ring].length() + within;
-        for (double along = 0; along < end; along += 2 * within) {
+        if (groupOf(ring) == groupOf(0) || !takesPartIn(search, ring))
+            continue;
+        for (double along = 0; along < m_rulers[ring].length() + within; along += 2 * within) {
             if (hasPartnerNear(ring, along, within, search))
                 return false;
         }
@@ -311,6 +311,12 @@ bool Bridger::isWorthwhile(const Search& search) const
     const Infill infill = m_rules.slicing.infill;
     return (search.kind != Search::Tie || infill != Infill::Solid) &&
            search.effort != (infill == Infill::Zigzag ? Search::Glance : Search::Straights);
+}
+
+bool Bridger::takesPartIn(const Search& search, std::size_t ring) const
+{
+    return search.kind != Search::Hidden ||
+           !std::ranges::all_of(m_strands[ring].nodes, &Node::isSeen);
 }
 
 std::size_t Bridger::groupsLeftFor(const Search& search) const
@@ -419,7 +425,8 @@ std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Tas
             continue;
         for (std::size_t ring = 0; ring < m_strands.size() && groupsLeftFor(search) > 1; ++ring) {
             task.throwIfCancelled();
-            searchFrom(ring, search);
+            if (takesPartIn(search, ring))
+                searchFrom(ring, search);
         }
     }
 

@@ -31,7 +31,9 @@ SurfaceBand::SurfaceBand(const HeightIndex& index, double low, double high, bool
         m_shapes.push_back({a.xy(), b.xy(), c.xy()});
         m_faces.push_back({{a.z, b.z, c.z}, cross(b - a, c - a).xy()});
     }
-    m_grid = Grid(m_shapes);
+    constexpr double leastCell = 8;
+    constexpr double cellsPerShape = 10;
+    m_grid = Grid(m_shapes, leastCell, cellsPerShape);
 }
 
 /// Keeps, for each height, the least miss: the distance to a face less the expected one.

@@ -1,6 +1,7 @@
 #include "core/path/toolpath/Timing.h"
 
 #include "core/foundation/base/Memory.h"
+#include "core/foundation/base/Task.h"
 #include "core/path/toolpath/Toolpath.h"
 
 namespace corbel {
@@ -23,16 +24,25 @@ double bendRadius(Vec3 in, double lengthIn, Vec3 out, double lengthOut)
 
 std::vector<Timing> timePath(const Toolpath& toolpath, MachineSettings machine, bool turns,
                              const std::function<double(std::size_t point)>& topSpeed,
-                             const std::function<double(std::size_t point)>& travelTime)
+                             const std::function<double(std::size_t point)>& travelTime, Task& task)
 {
     if (!turns)
         machine.yawRate = std::numeric_limits<float>::max();
     const PathPoints& points = toolpath.points;
     const std::size_t count = points.size();
 
+    const auto forEachPoint = [&](const auto& work) {
+        constexpr std::size_t atOnce = 20'000;
+        task.forEach(count / atOnce + 1, [&](std::size_t k) {
+            for (std::size_t i = k * atOnce; i < std::min((k + 1) * atOnce, count); ++i)
+                work(i);
+        });
+    };
+
     std::vector<double> lengthTo = largeVector<double>(count);
-    for (std::size_t i = 1; i < count; ++i)
-        lengthTo[i] = distance(points[i - 1].position, points[i].position);
+    forEachPoint([&](std::size_t i) {
+        lengthTo[i] = i > 0 ? distance(points[i - 1].position, points[i].position) : 0;
+    });
 
     std::vector<double> speedSquared = largeVector<double>(count);
     const auto turningLimit = [&](std::size_t to) {
@@ -42,7 +52,7 @@ std::vector<Timing> timePath(const Toolpath& toolpath, MachineSettings machine, 
     const auto reachable = [&](std::size_t from, std::size_t step) {
         return speedSquared[from] + 2 * machine.acceleration * lengthTo[step];
     };
-    for (std::size_t i = 0; i < count; ++i) {
+    forEachPoint([&](std::size_t i) {
         const bool arrives = toolpath.laysTo(i);
         const bool leaves = i + 1 < count && toolpath.laysTo(i + 1);
         const double limit =
@@ -56,8 +66,11 @@ std::vector<Timing> timePath(const Toolpath& toolpath, MachineSettings machine, 
             squared =
                 std::min(squared, std::max(machine.acceleration * radius, creepSpeed * creepSpeed));
         }
-        speedSquared[i] =
-            std::max(arrives ? std::min(squared, reachable(i - 1, i)) : squared, 1e-6);
+        speedSquared[i] = std::max(squared, 1e-6);
+    });
+    for (std::size_t i = 1; i < count; ++i) {
+        if (toolpath.laysTo(i))
+            speedSquared[i] = std::min(speedSquared[i], reachable(i - 1, i));
     }
     for (std::size_t i = count; i-- > 1;) {
         if (toolpath.laysTo(i))

@@ -8,6 +8,7 @@
 
 namespace corbel {
 
+class Task;
 struct Toolpath;
 
 /// At which a path starts and ends, mm/s. A bead laid at no speed would have no flow ratio.
@@ -30,6 +31,7 @@ using Timings = Repeating<Timing>;
 /// point.
 std::vector<Timing> timePath(const Toolpath& toolpath, MachineSettings machine, bool turns,
                              const std::function<double(std::size_t point)>& topSpeed,
-                             const std::function<double(std::size_t point)>& travelTime);
+                             const std::function<double(std::size_t point)>& travelTime,
+                             Task& task);
 
 } // namespace corbel

@@ -64,12 +64,13 @@ void addPauses(Timings& timing, const Operations& operations, const auto& delay)
 
 /// For a controller that looks ahead, with the pauses. `speeds` is as a request has it.
 Timings fastestTiming(const Job& job, const Operations& operations,
-                      const std::vector<double>& speeds)
+                      const std::vector<double>& speeds, Task& task)
 {
     const Toolpath& toolpath = *job.toolpath;
     const auto timeWithin = [&](const std::function<double(std::size_t)>& topSpeed) {
-        return timePath(toolpath, job.settings.machine, job.nozzle->traits.turns, topSpeed,
-                        [&](std::size_t i) { return travelTimeTo(operations, i); });
+        return timePath(
+            toolpath, job.settings.machine, job.nozzle->traits.turns, topSpeed,
+            [&](std::size_t i) { return travelTimeTo(operations, i); }, task);
     };
     Timings timing =
         timeWithin([&](std::size_t i) { return job.nozzle->pump->topSpeed(toolpath, i); });
@@ -126,7 +127,7 @@ Job makeJob(const JobRequest& request, Task& task)
             {}};
 
     Operations operations = operationsOf(*toolpath, pauses, travelRulesOf(job));
-    job.timing = fastestTiming(job, operations, request.speeds);
+    job.timing = fastestTiming(job, operations, request.speeds, task);
     job.plates = job.plateControl->schedule(*toolpath, job.timing.stored(),
                                             plannedStepsPerSecond(job.settings.nozzle), task);
     if (job.settings.machine.dialect == Dialect::LinuxCnc) {
@@ -149,7 +150,8 @@ Job timedPointByPoint(Job job)
         return job;
     Operations operations = routeOf(job);
     job.moves = {};
-    job.timing = fastestTiming(job, operations, {});
+    Task task;
+    job.timing = fastestTiming(job, operations, {}, task);
     job.operations = clocked(std::move(operations), job.timing);
     return job;
 }

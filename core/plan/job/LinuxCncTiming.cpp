@@ -30,7 +30,7 @@ public:
     void splitOffRamps()
     {
         constexpr double mostLost = 1; // mm of bead that a slow end may heap up.
-        std::vector<BeadMove> moves;
+        std::vector<BeadMove> moves = roomForSplits();
         for (std::size_t k = 0; k < m_moves.size(); ++k) {
             const Passage& passage = m_passages[k];
             const double top = passage.topSpeed;
@@ -58,7 +58,7 @@ public:
     void shortenOverlaps()
     {
         const double allowed = m_job.settings.program.blend;
-        std::vector<BeadMove> moves;
+        std::vector<BeadMove> moves = roomForSplits();
         for (std::size_t k = 0; k < m_moves.size(); ++k) {
             const Passage& passage = m_passages[k];
             if (passage.strays <= allowed || passage.length < 2 * shortestPiece) {
@@ -79,7 +79,7 @@ public:
     /// Two halves meet at no corner, so LinuxCNC cannot round either away.
     void halveCutAwayLines()
     {
-        std::vector<BeadMove> moves;
+        std::vector<BeadMove> moves = roomForSplits();
         for (std::size_t k = 0; k < m_moves.size(); ++k) {
             if (m_passages[k].cutAway && m_passages[k].length >= 2 * shortestPiece)
                 std::ranges::copy(splitMove(m_points, m_moves[k], 0.5), std::back_inserter(moves));
@@ -107,10 +107,13 @@ public:
         // A quick neighbour's overlap hurries a short move on, so one round may not be enough.
         constexpr int rounds = 3;
         constexpr double spare = 1.25; // The plates' full speed over the planned one.
+        std::vector<double> limits(m_moves.size());
+        std::ranges::transform(m_moves, limits.begin(),
+                               [&](const BeadMove& move) { return speedForPlates(move); });
         for (int round = 0; round < rounds; ++round) {
             bool slowed = false;
             for (std::size_t k = 0; k < m_moves.size(); ++k) {
-                double most = speedForPlates(m_moves[k]);
+                double most = limits[k];
                 if (round > 0 && most < infinity) {
                     const double speed =
                         m_passages[k].length / (passing(k, 1).time - passing(k, 0).time);
@@ -121,6 +124,8 @@ public:
             }
             if (slowed)
                 run();
+            else if (round > 0)
+                break;
         }
     }
 
@@ -237,6 +242,13 @@ private:
     double turnBetween(double from, double to) const
     {
         return m_job.nozzle->traits.turns ? (std::rint(to * 100) - std::rint(from * 100)) / 100 : 0;
+    }
+
+    std::vector<BeadMove> roomForSplits() const
+    {
+        std::vector<BeadMove> moves;
+        moves.reserve(2 * m_moves.size());
+        return moves;
     }
 
     void runAs(std::vector<BeadMove> split)

@@ -16,15 +16,15 @@ double timeOnStraight(double way, double from, double to, double top, double acc
 }
 
 /// For a controller that looks ahead, without the travels, s.
-double timeLookingAhead(const Job& job)
+double timeLookingAhead(const Job& job, Task& task)
 {
     const MachineSettings& machine = job.settings.machine;
     const Toolpath& way = *job.toolpath;
     const auto topSpeed = [&](std::size_t i) {
         return std::min(job.nozzle->pump->topSpeed(way, i), machine.maxSpeed);
     };
-    const std::vector<Timing> timing =
-        timePath(way, machine, job.nozzle->traits.turns, topSpeed, [](std::size_t) { return 0.0; });
+    const std::vector<Timing> timing = timePath(
+        way, machine, job.nozzle->traits.turns, topSpeed, [](std::size_t) { return 0.0; }, task);
     double time = 0;
     for (std::size_t i = 1; i < timing.size(); ++i) {
         // A plan for a higher speed would have points where the longer ramps end.
@@ -82,7 +82,7 @@ private:
         job.nozzle = std::make_shared<const Nozzle>(std::move(nozzle));
         task.throwIfCancelled();
         if (job.settings.machine.dialect != Dialect::LinuxCnc)
-            return timeLookingAhead(job);
+            return timeLookingAhead(job, task);
         job.timing = std::vector<Timing>(job.points().size());
         timeForLinuxCnc(job, {}, {}, task);
         return job.duration();
