@@ -41,7 +41,7 @@
     <message numerus="yes">
         <source>One path cannot lay all of an island, so the pump stops %n more time(s), first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</source>
         <translation>
-            <numerusform>One path cannot lay all of an island, so the pump stops once more, first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</numerusform>
+            <numerusform>One path cannot lay all of an island, so the pump stops %n more time, first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</numerusform>
             <numerusform>One path cannot lay all of an island, so the pump stops %n more times, first in %1. Fins and junctions are laid in one go if they are at least %2 mm thick.</numerusform>
         </translation>
     </message>

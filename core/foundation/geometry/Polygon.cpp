@@ -63,6 +63,23 @@ int windingOf(const Polygon& polygon, Vec2 point)
     return winding;
 }
 
+bool crossesOutline(const Region& region, const Polyline& line)
+{
+    const Box box = boundsOf({line});
+    const auto crosses = [&](Vec2 a, Vec2 b) {
+        if (std::max(a.x, b.x) < box.min.x || std::min(a.x, b.x) > box.max.x)
+            return false;
+        return std::ranges::adjacent_find(line, [&](Vec2 from, Vec2 to) {
+                   return cross(to - from, a - from) * cross(to - from, b - from) <= 0 &&
+                          cross(b - a, from - a) * cross(b - a, to - a) < 0;
+               }) != line.end();
+    };
+    return std::ranges::any_of(region, [&](const Polygon& polygon) {
+        return crosses(polygon.back(), polygon.front()) ||
+               std::ranges::adjacent_find(polygon, crosses) != polygon.end();
+    });
+}
+
 Vec2 nearestPoint(const Polygon& polygon, Vec2 point)
 {
     Vec2 nearest = polygon.front();

@@ -52,6 +52,9 @@ inline int windingOf(Vec2 a, Vec2 b, Vec2 point)
 
 int windingOf(const Polygon& polygon, Vec2 point);
 
+/// Whether a short line passes through an edge of the region.
+bool crossesOutline(const Region& region, const Polyline& line);
+
 /// The share of the way from `a` to `b` at which the segment comes nearest to `point`.
 template <Vector V>
 double nearestShare(V a, V b, V point)

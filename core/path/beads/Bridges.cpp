@@ -54,7 +54,8 @@ struct Search {
 
 class Bridger {
 public:
-    Bridger(const std::vector<Strand>& strands, const PathRules& rules, int layer);
+    Bridger(const std::vector<Strand>& strands, const Region& island, const PathRules& rules,
+            int layer);
 
     std::vector<Strand> join(const std::vector<Search>& searches, const Task& task);
 
@@ -82,6 +83,7 @@ private:
     std::vector<Node> linkFrom(std::size_t end) const;
 
     const std::vector<Strand>& m_strands;
+    const Region& m_island;
     const PathRules& m_rules;
     int m_layer;
     double m_radius;     ///< Of the links' bends.
@@ -97,8 +99,9 @@ private:
     std::vector<std::vector<std::size_t>> m_gapsOf; ///< For each ring.
 };
 
-Bridger::Bridger(const std::vector<Strand>& strands, const PathRules& rules, int layer)
-    : m_strands(strands), m_rules(rules), m_layer(layer),
+Bridger::Bridger(const std::vector<Strand>& strands, const Region& island, const PathRules& rules,
+                 int layer)
+    : m_strands(strands), m_island(island), m_rules(rules), m_layer(layer),
       m_radius(std::min(rules.slicing.cornerRadius, 0.4 * rules.width)), m_index(indexOf(strands)),
       m_rulers(strands.begin(), strands.end()), m_groups(strands.size()),
       m_groupCount(strands.size()), m_gapsOf(strands.size())
@@ -221,10 +224,15 @@ void Bridger::tryBridge(std::size_t ring, double along, const Node& node, Vec2 a
     }
     if (!near || !far)
         return;
-    for (const Gap& gap : {*near, *far}) {
-        m_gapsOf[gap.ring].push_back(m_gaps.size());
-        m_gaps.push_back(gap);
+    const std::size_t first = m_gaps.size();
+    m_gaps.insert(m_gaps.end(), {*near, *far});
+    if (crossesOutline(m_island, placesOf(linkFrom(2 * first))) ||
+        crossesOutline(m_island, placesOf(linkFrom(2 * first + 1)))) {
+        m_gaps.resize(first);
+        return;
     }
+    m_gapsOf[ring].push_back(first);
+    m_gapsOf[other].push_back(first + 1);
     const auto open = std::max(m_openOf[groupOf(ring)], m_openOf[groupOf(other)]);
     const int hidden = m_hasHidden[groupOf(ring)] + m_hasHidden[groupOf(other)];
     m_groups.join(ring, other);
@@ -441,12 +449,12 @@ std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Tas
 
 } // namespace
 
-std::vector<Strand> joinStrands(std::vector<Strand> strands, const PathRules& rules, int layer,
-                                const Task& task)
+std::vector<Strand> joinStrands(std::vector<Strand> strands, const Region& island,
+                                const PathRules& rules, int layer, const Task& task)
 {
     const auto bridge = [&](const std::vector<Search>& searches) {
         if (strands.size() > 1 && std::ranges::any_of(strands, &Strand::closed))
-            strands = Bridger(strands, rules, layer).join(searches, task);
+            strands = Bridger(strands, island, rules, layer).join(searches, task);
     };
     if (strands.size() < 2)
         return strands;

@@ -91,15 +91,16 @@ Region regionAbove(const Layers& layers, std::size_t layer)
     return above;
 }
 
-Passes interlocked(const std::vector<Strand>& strands, const Region& above, int layer,
-                   const PathRules& rules, const Task& task)
+Passes interlocked(const std::vector<Strand>& strands, const Region& island, const Region& above,
+                   int layer, const PathRules& rules, const Task& task)
 {
     Passes passes = interlock(strands, above, rules);
 
     // A bridge between walls would cut the raised bead between them.
     const auto infill = std::ranges::stable_partition(
         passes.level, [&](const Strand& strand) { return strand.depth < rules.slicing.walls; });
-    std::vector<Strand> bridged = joinStrands({infill.begin(), infill.end()}, rules, layer, task);
+    std::vector<Strand> bridged =
+        joinStrands({infill.begin(), infill.end()}, island, rules, layer, task);
     passes.level.erase(infill.begin(), infill.end());
     std::ranges::move(bridged, std::back_inserter(passes.level));
     return passes;
@@ -128,20 +129,22 @@ Passes joinTier(Tier& tier, bool keep, const Layers& layers, std::size_t layer,
     for (int i = 0; i < std::ssize(tier.islands); ++i) {
         task.throwIfCancelled();
         Beads& beads = tier.islands[i];
+        const Region& island = tier.layer->islands[i];
         std::vector<Strand> strands = keep ? beads.strands : std::move(beads.strands);
         if (!grooves.empty())
             markGroove(strands, grooves[i], rules);
         if (rules.slicing.interlock) {
-            Passes passes = interlocked(strands, above, static_cast<int>(layer), rules, task);
+            Passes passes =
+                interlocked(strands, island, above, static_cast<int>(layer), rules, task);
             add(std::move(passes.level), i, all.level);
             add(std::move(passes.raised), i, all.raised);
             continue;
         }
-        strands = joinStrands(std::move(strands), rules, static_cast<int>(layer), task);
+        strands = joinStrands(std::move(strands), island, rules, static_cast<int>(layer), task);
         balanceWidths(strands, beads.area,
                       rules.slicing.infill == Infill::Solid && beads.omitted.empty(), rules);
         if (beads.runsThrough && beads.omitted.empty() && layer == tier.first)
-            beads.notches = notchesIn(tier.layer->islands[i], strands);
+            beads.notches = notchesIn(island, strands);
         add(std::move(strands), i, all.level);
     }
     for (const Beads& beads : tier.traces)

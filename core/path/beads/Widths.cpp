@@ -123,7 +123,11 @@ Strand WidthFitter::fitted(std::size_t number, bool fillGaps, double leastWidth)
     for (std::size_t i = 0, before = pieces.size() - 1; i < pieces.size(); before = i++) {
         Node& node = pieces[i].start;
         node.at = node.at + shiftBetween(pieces[before], pieces[i]);
-        node.width += static_cast<float>((pieces[before].extra + pieces[i].extra) / 2);
+        // With their mean, the corner of a narrowed bead would stand out of the face.
+        const auto [less, more] = std::minmax(pieces[before].extra, pieces[i].extra);
+        const bool isCorner = dot(pieces[before].inwards, pieces[i].inwards) < 0.85;
+        node.width +=
+            static_cast<float>(depth == 0 && isCorner && less < 0 ? less : (less + more) / 2);
     }
     dropReversed(pieces);
     ring.nodes.clear();

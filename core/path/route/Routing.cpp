@@ -15,20 +15,6 @@ using Entry = Router::Entry;
 /// A longer path does not turn back, as its far end would wait for two layers, mm.
 constexpr double longestToAndFro = 30'000;
 
-bool leaves(const Region& island, Vec2 from, Vec2 to)
-{
-    for (const Polygon& polygon : island) {
-        for (std::size_t i = 0, before = polygon.size() - 1; i < polygon.size(); before = i++) {
-            const Vec2 a = polygon[before];
-            const Vec2 b = polygon[i];
-            if (cross(to - from, a - from) * cross(to - from, b - from) <= 0 &&
-                cross(b - a, from - a) * cross(b - a, to - a) < 0)
-                return true;
-        }
-    }
-    return false;
-}
-
 /// Whether the strands are to be laid as those below were.
 bool keepsOrder(const std::vector<Strand>& strands, const PathRules& rules)
 {
@@ -270,7 +256,7 @@ bool canLink(Vec3 from, Vec2 to, const Strand& strand, const Layer& layer, const
     if (strand.island == Strand::onSurface)
         return way <= (climbs ? 2 : 1);
     return (climbs || rules.slicing.interlock) &&
-           !leaves(layer.islands[strand.island], from.xy(), to);
+           !crossesOutline(layer.islands[strand.island], {from.xy(), to});
 }
 
 void Router::lay(const Layer& layer, int number, const std::vector<Strand>& strands)

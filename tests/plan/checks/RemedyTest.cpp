@@ -83,7 +83,7 @@ private slots:
             revolved(
                 [](double angle, double z) { return 250 + 30 * std::sin(radians(5 * angle + z)); },
                 90, 120, 6),
-            trussed + QStringList{"process.speed=25", "material.cold_joint_time=100"});
+            trussed + QStringList{"process.speed=25", "material.cold_joint_time=140"});
         add("cold_joint", "robot", block, {"process.speed=20", "material.cold_joint_time=200"});
         add("cold_joint", "over a stop", block,
             {"process.speed=20", "material.cold_joint_time=400", "job.stops=2",

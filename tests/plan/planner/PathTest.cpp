@@ -211,9 +211,11 @@ private slots:
                                                         "slicing.truss_pitch=400"});
         for (const double side : {-1, 1}) {
             std::set<double> touches;
-            for (const PathPoint& point : pointsOf(*plan, Role::Infill)) {
-                if (side * (point.position.y - 150) > 150 - 1.5 * bead - 0.5)
-                    touches.insert(point.position.x);
+            for (const Role role : {Role::Infill, Role::Link}) { // One touch is the seam.
+                for (const PathPoint& point : pointsOf(*plan, role)) {
+                    if (side * (point.position.y - 150) > 150 - 1.5 * bead - 0.5)
+                        touches.insert(point.position.x);
+                }
             }
             touches.insert({0, 2400});
             int bays = 0;

@@ -1,3 +1,4 @@
+#include "core/foundation/geometry/Clipping.h"
 #include "tests/plan/planner/Soundness.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
@@ -82,6 +83,19 @@ double linkVolume(const Plan& plan)
     return volume;
 }
 
+/// The litres that the thin walls take more if all are laid as two of the narrowest beads.
+double mostWidening(const Plan& plan)
+{
+    constexpr double pair = 2 * 28;
+    double volume = 0;
+    for (const Layer& layer : warningOf(plan, "wall_widened") ? *plan.layers : Layers()) {
+        for (const Region& island : layer.islands)
+            volume +=
+                (areaOf(island) - areaOf(thickPartsOf(island, pair))) * (layer.top - layer.bottom);
+    }
+    return volume / 1e6 * (pair / (pair - 2 * plan.settings.slicing.finAllowance) - 1);
+}
+
 } // namespace
 
 class RandomPartsTest : public QObject {
@@ -121,8 +135,9 @@ private slots:
             for (const Region& island : layer.islands)
                 solid += areaOf(island) * (layer.top - layer.bottom) / 1e6;
         }
-        // Links cross beads, and so come on top.
-        VERIFY_AT_MOST((plan->totals.volume - linkVolume(*plan)) / solid, 1.05);
+        // Links cross beads, and so come on top, as do walls that are said to be widened.
+        VERIFY_AT_MOST((plan->totals.volume - linkVolume(*plan) - mostWidening(*plan)) / solid,
+                       1.05);
         // Wide rounding takes the points off a star.
         if (plan->settings.slicing.infill == Infill::Solid)
             VERIFY_AT_MOST(1 - plan->totals.volume / solid,
