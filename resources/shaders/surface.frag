@@ -25,6 +25,8 @@ float roundOff(inout vec3 n)
     float toJoint = 0.5 - 0.5 * abs(fromMiddle);
     // The lean changes sides at the joint, over a pixel so that the line is smooth.
     float lean = fromMiddle * fromMiddle * fromMiddle * min(toJoint / max(pixel, 1e-4), 1.0);
+    if (abs(n.z) < 0.85) // A side's own rounding has to fade too.
+        n.z *= mix(0.15, 1.0, shown);
     n = normalize(n + vec3(0.0, 0.0, 0.45 * shown * lean));
     float groove = 1.0 - smoothstep(0.0, max(0.1, pixel), toJoint);
     return 1.0 - mix(0.03, 0.3 * groove, shown);

@@ -203,7 +203,7 @@ private slots:
         VERIFY_CONTAINS(html, "One. Pin 1 marks the place, at a height of 45 mm.");
         VERIFY_CONTAINS(html, "Few. Pin 2 marks its 3 places");
         VERIFY_CONTAINS(html, "<td>2</td><td>(10, 20, 30) (400, 50, 60) (-70, 800, 90) </td>");
-        VERIFY_CONTAINS(html, "(199, 7, 15) and 30 more");
+        VERIFY_CONTAINS(html, "(39, 7, 15) and 190 more");
     }
 
     void settingsSayWhereTheyComeFromAndDiagramsAreWellFormed()

@@ -32,7 +32,7 @@ QString whereIs(const PathPoint& point)
 Document::Table placeTable(const std::vector<Warning>& pinned)
 {
     constexpr std::size_t perRow = 20; // A PDF's page can break only between rows.
-    constexpr std::size_t mostListed = 10 * perRow;
+    constexpr std::size_t mostListed = 2 * perRow;
     Document::Table table{
         {Tr::tr("Pin"), Tr::tr("Places, the worst first: X, Y and Z in mm")}, {}, {8, 92}};
     for (std::size_t pin = 0; pin < pinned.size(); ++pin) {

@@ -50,6 +50,30 @@ bool isSimple(const Region& region)
     });
 }
 
+/// Whether two edges run against each other within `gap`. Corners that only touch do not count.
+bool hasSlit(const Region& region, double gap)
+{
+    constexpr double shortest = 5; // mm
+    const LineIndex index(region);
+    for (const Polygon& polygon : region) {
+        for (std::size_t i = 0; i < polygon.size(); ++i) {
+            for (const std::size_t other : {i + 1, i + polygon.size() - 1}) {
+                const Vec2 way = polygon[other % polygon.size()] - polygon[i];
+                const Vec2 heading = normalized(way) * (other == i + 1 ? 1 : -1);
+                const Vec2 point = polygon[i] + normalized(way) * shortest;
+                const auto faces = [&](const LineIndex::Segment& edge) {
+                    const double share = nearestShare(edge.from, edge.to, point);
+                    return dot(edge.to - edge.from, heading) < 0 &&
+                           distance(mix(edge.from, edge.to, share), point) < gap;
+                };
+                if (length(way) > shortest && index.anyNear(point, gap, faces))
+                    return true;
+            }
+        }
+    }
+    return false;
+}
+
 Region clipped(const Region& a, const Region& b, ClipperLib::ClipType operation,
                ClipperLib::PolyFillType rule, int options = 0)
 {
@@ -172,6 +196,18 @@ std::vector<Region> islandsOf(const Region& polygons)
             island->push_back(std::move(*hole));
     }
     return islands;
+}
+
+std::vector<Region> islandsOfBodies(const Region& outlines, double gap)
+{
+    std::vector<Region> islands = islandsOf(outlines);
+    if (std::ranges::count_if(outlines, [](const Polygon& p) { return areaOf(p) > 0; }) < 2)
+        return islands;
+    Region all;
+    for (const Region& island : islands)
+        all.insert(all.end(), island.begin(), island.end());
+    // Clipper may leave a slit of no width too, where two edges lie on each other.
+    return hasSlit(all, gap) ? islandsOf(inset(inset(all, -gap / 2), gap / 2)) : islands;
 }
 
 Region intersection(const Region& a, const Region& b)

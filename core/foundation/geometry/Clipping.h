@@ -13,6 +13,10 @@ constexpr double clippingRange = 1e6;
 /// holes. Pieces that touch at a point are separate.
 std::vector<Region> islandsOf(const Region& polygons);
 
+/// The same for the outlines of several bodies. Those that butt on each other become one, also if
+/// rounding has left up to `gap` between them.
+std::vector<Region> islandsOfBodies(const Region& outlines, double gap);
+
 Region intersection(const Region& a, const Region& b);
 Region difference(const Region& a, const Region& b);
 Region united(const Region& a, const Region& b);

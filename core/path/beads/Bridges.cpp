@@ -466,7 +466,7 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const Region& islan
     bridge({{Search::AtSeam, Thorough}, {Search::Hidden}, {Search::Hidden, Thorough}});
     if (rules.slicing.seam != Seam::Aligned)
         bridge({{Search::Touching, Thorough}});
-    attachLoops(strands, seam, rules);
+    attachLoops(strands, seam, rules.width / 3, rules);
     bridge({{Search::Touching},
             {Search::Touching, Straights},
             {Search::Touching, Thorough},
@@ -475,6 +475,7 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const Region& islan
             {Search::Near, Thorough},
             {Search::Tie, Thorough},
             {Search::Crowded, Thorough}});
+    attachLoops(strands, seam, rules.width, rules); // The seam's notch may lie where a fin ends.
     for (const double aslant : {0, 20, -20, 10, -10})
         bridge({{Search::Crossing, Thorough, aslant}});
     return strands;

@@ -141,8 +141,10 @@ Passes joinTier(Tier& tier, bool keep, const Layers& layers, std::size_t layer,
             continue;
         }
         strands = joinStrands(std::move(strands), island, rules, static_cast<int>(layer), task);
-        balanceWidths(strands, beads.area,
-                      rules.slicing.infill == Infill::Solid && beads.omitted.empty(), rules);
+        // Round beads leave a notch in the face, and a little of that is made up for within.
+        const bool solid = rules.slicing.infill == Infill::Solid && beads.omitted.empty();
+        const double least = std::max(0.99 * beads.area, 0.985 * areaOf(island));
+        balanceWidths(strands, beads.area, solid ? least : 0, rules);
         if (beads.runsThrough && beads.omitted.empty() && layer == tier.first)
             beads.notches = notchesIn(island, strands);
         add(std::move(strands), i, all.level);

@@ -32,7 +32,8 @@ void runInto(Strand& line, const Strand& loop, double spot, bool forwards, const
 }
 
 /// Leaves the loop with no nodes. `reversed` tells that the line will be turned round again.
-void attachAtEnd(Strand& line, std::vector<Strand>& strands, bool reversed, const PathRules& rules)
+void attachAtEnd(Strand& line, std::vector<Strand>& strands, bool reversed, double widestGap,
+                 const PathRules& rules)
 {
     const Node end = line.nodes.back();
     const Vec2 heading = directionOf(end.yaw);
@@ -44,7 +45,7 @@ void attachAtEnd(Strand& line, std::vector<Strand>& strands, bool reversed, cons
         const Nearest nearest = nearestSpot(loop, end.at);
         const Node met = loop.nodeAt(nearest.spot);
         const double gap = nearest.distance - met.width / 2;
-        if (gap < std::min(least, rules.width / 3) && dot(met.at - end.at, heading) > 0)
+        if (gap < std::min(least, widestGap) && dot(met.at - end.at, heading) > 0)
             std::tie(best, least) = std::pair(&loop, gap);
     }
     if (!best)
@@ -84,7 +85,7 @@ void extendEnds(std::vector<Strand>& strands, const LineIndex& outline, const Pa
         strand->nodes.insert(last ? strand->nodes.end() : strand->nodes.begin(), end);
 }
 
-void attachLoops(std::vector<Strand>& strands, Vec2 seam, const PathRules& rules)
+void attachLoops(std::vector<Strand>& strands, Vec2 seam, double widestGap, const PathRules& rules)
 {
     for (Strand& line : strands) {
         if (line.closed)
@@ -93,10 +94,10 @@ void attachLoops(std::vector<Strand>& strands, Vec2 seam, const PathRules& rules
             distance(line.nodes.front().at, seam) < distance(line.nodes.back().at, seam);
         if (reversed)
             turnRound(line.nodes);
-        attachAtEnd(line, strands, reversed, rules);
+        attachAtEnd(line, strands, reversed, widestGap, rules);
         turnRound(line.nodes);
         reversed = !reversed;
-        attachAtEnd(line, strands, reversed, rules);
+        attachAtEnd(line, strands, reversed, widestGap, rules);
         if (reversed)
             turnRound(line.nodes);
     }

@@ -16,7 +16,7 @@ double ribReachOf(const Tier& tier, const PathRules& rules)
 }
 
 /// A face that slopes back from layer to layer cannot be carried by a rib.
-bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers, double mostShift)
+bool goesOnUp(const Polyline& stretch, int depth, std::span<const Tier> tiers, double mostShift)
 {
     if (tiers.front().count > 1)
         return true;
@@ -25,7 +25,7 @@ bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers, double mostS
     const Vec2 middle = mix(stretch[(stretch.size() - 1) / 2], stretch[stretch.size() / 2], 0.5);
     for (const Beads& beads : tiers[1].islands) {
         for (const Strand& strand : beads.strands) {
-            if (nearestSpot(strand, middle).distance < mostShift)
+            if (strand.depth == depth && nearestSpot(strand, middle).distance < mostShift)
                 return true;
         }
     }
@@ -37,9 +37,11 @@ bool goesOnUp(const Polyline& stretch, std::span<const Tier> tiers, double mostS
 Region smallCavitiesUnder(const Tier& tier, const Region& below, const PathRules& rules)
 {
     constexpr double largest = 80; // bead widths squared
+    constexpr double longest = 22; // bead widths; beyond that it is a wall's
     Region filled;
     for (const Region& piece : islandsOf(below)) {
-        if (areaOf(piece) > largest * rules.width * rules.width)
+        if (areaOf(piece) > largest * rules.width * rules.width ||
+            length(boundsOf(piece).size()) > longest * rules.width)
             continue;
         const LineIndex cavity(piece);
         const auto spans = [&](const Strand& strand) {
@@ -73,10 +75,14 @@ Region bandsUnder(std::span<const Tier> tiers, const PathRules& rules, const Tas
     for (const Beads& beads : tiers[1].islands) {
         for (const Strand& strand : beads.strands) {
             task.throwIfCancelled();
+            // What fills a cavity as that narrows lies on the truss, which has narrowed with it.
+            if (strand.depth >= rules.slicing.walls && !tiers[0].layer->upright)
+                continue;
             // A rib is a loop, and so an even number of beads wide. The odd one lies outside.
             const double outwards = (strand.depth + 0.5 + rules.slicing.walls % 2) * width;
             for (Polyline line : stretchesWithin(placesOf(strand.nodes), strand.closed, cavity)) {
-                if (lengthOf(line, false) < width || !goesOnUp(line, tiers.subspan(1), width / 2))
+                if (lengthOf(line, false) < width ||
+                    !goesOnUp(line, strand.depth, tiers.subspan(1), width / 2))
                     continue;
                 const bool closed = line.front() == line.back();
                 line = simplified(line, 2, false);

@@ -227,10 +227,17 @@ private:
     /// Whether a ring still fits behind a bead along a face.
     bool leavesTwoBeads(const std::vector<AxisPoint>& points) const
     {
-        const Vec2 a = points[points.size() / 2 - 1].at;
-        const Vec2 b = points[points.size() / 2].at;
-        return !m_outline.cast(mix(a, b, 0.5), leftOf(normalized(b - a)),
-                               m_rules.width / 2 + 2 * m_rules.thinnest());
+        // A fin on the far face makes the wall look thick in one place.
+        const std::vector<AxisPoint> way = resampled(points, false, m_rules.width).points;
+        const double needed = m_rules.width / 2 + 2 * m_rules.thinnest();
+        for (std::size_t i = way.size() / 4 + 1;
+             i <= 3 * (way.size() - 1) / 4 + 1 && i < way.size(); ++i) {
+            const Vec2 a = way[i - 1].at;
+            const Vec2 b = way[i].at;
+            if (m_outline.cast(mix(a, b, 0.5), leftOf(normalized(b - a)), needed))
+                return false;
+        }
+        return true;
     }
 
     bool crowdsOthers(const Joint& joint) const

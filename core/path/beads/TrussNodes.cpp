@@ -133,7 +133,8 @@ private:
             }
         }
         m_line.side = std::pair(stems[0], corners[0]) >= std::pair(stems[1], corners[1]) ? 0 : 1;
-        m_line.mustReturn = stems[1 - m_line.side] > 0;
+        // One zigzag could not reach those on the other side.
+        m_line.mustReturn = stems[1 - m_line.side] + corners[1 - m_line.side] > 0;
     }
 
     /// An even number of strides, or an odd one between a main station and an end.

@@ -237,8 +237,10 @@ void CourseBuilder::closeHiddenLines()
             std::min(2 * (m_rules.widest() - m_rules.width), 1.3 * m_rules.thinnest());
         const auto isWide = [&](const Node& node) { return node.width > spared; };
         const auto wide = static_cast<double>(std::ranges::count_if(strands[i].nodes, isWide));
+        const double widest = std::ranges::max(strands[i].nodes, {}, &Node::width).width;
         return m_courses[i].depth == 0 ||
-               (m_courses[i].depth == 1 && wide * seenSpacing > 3 * m_rules.width);
+               (m_courses[i].depth == 1 &&
+                (wide * seenSpacing > 3 * m_rules.width || widest > 1.9 * m_rules.width));
     };
     const auto layAsPair = [&](std::size_t i) {
         layOutAndBack(strands[i], m_rules.width - m_rules.leastWidth, m_rules);

@@ -136,31 +136,44 @@ Strand WidthFitter::fitted(std::size_t number, bool fillGaps, double leastWidth)
     return ring;
 }
 
-void balanceWidths(std::vector<Strand>& strands, double area, bool solid, const PathRules& rules)
+void balanceWidths(std::vector<Strand>& strands, double area, double leastArea,
+                   const PathRules& rules)
 {
     constexpr double tolerance = 0.01;
     constexpr double mostWidening = 1.08;
+    constexpr double shortfall = 0.01; // Seen beads are left as they are for less.
+    const auto hasOneFace = [](const Node& node) {
+        return node.faces == Faces::Left || node.faces == Faces::Right;
+    };
     double laid = rules.width * rules.slicing.layerHeight; // The climb to the next layer.
     double hidden = 0;
+    double faces = 0;
     for (const Strand& strand : strands) {
         for (std::size_t i = 0; i < strand.segmentCount(); ++i) {
-            const Node& a = strand.nodes[i];
-            const Node& b = strand.after(i);
-            const double half = distance(a.at, b.at) / 2;
-            laid += half * (a.width + b.width);
-            hidden += half * ((a.isSeen() ? 0 : a.width) + (b.isSeen() ? 0 : b.width));
+            const double half = distance(strand.nodes[i].at, strand.after(i).at) / 2;
+            for (const Node* node : {&strand.nodes[i], &strand.after(i)}) {
+                laid += half * node->width;
+                hidden += node->isSeen() ? 0 : half * node->width;
+                faces += hasOneFace(*node) ? half * node->width : 0;
+            }
         }
     }
-    const double wanted =
-        std::clamp(laid, solid ? (1 - tolerance) * area : 0, (1 + tolerance) * area);
-    if (wanted == laid || hidden == 0)
+    const double wanted = std::max(std::min(laid, (1 + tolerance) * area), leastArea);
+    if (wanted == laid)
         return;
-    const double factor = std::min(1 + (wanted - laid) / hidden, mostWidening);
+    const double factor = hidden > 0 ? std::min(1 + (wanted - laid) / hidden, mostWidening) : 1;
+    const double lacking = (1 - shortfall) * leastArea - laid - (factor - 1) * hidden;
+    const double gain = faces > 0 ? std::clamp(lacking / faces, 0.0, mostWidening - 1) : 0;
     for (Strand& strand : strands) {
         for (Node& node : strand.nodes) {
             const double least = std::min<double>(node.width, 0.7 * rules.leastWidth);
-            if (!node.isSeen())
+            if (!node.isSeen()) {
                 node.width = static_cast<float>(std::max(node.width * factor, least));
+            } else if (gain > 0 && hasOneFace(node)) {
+                const double inwards = gain * node.width / (node.faces == Faces::Right ? 2 : -2);
+                node.at = node.at + leftOf(directionOf(node.yaw)) * inwards;
+                node.width = static_cast<float>(node.width * (1 + gain));
+            }
         }
     }
 }

@@ -32,8 +32,9 @@ private:
 };
 
 /// Links, corners and junctions lay some mortar twice. Narrows an island's hidden beads so that all
-/// its beads hold no more than `area`. If it is to be `solid`, widens them a little where they hold
-/// less.
-void balanceWidths(std::vector<Strand>& strands, double area, bool solid, const PathRules& rules);
+/// its beads hold no more than `area`. If they hold less than `leastArea`, widens them a little,
+/// and then the seen ones inwards.
+void balanceWidths(std::vector<Strand>& strands, double area, double leastArea,
+                   const PathRules& rules);
 
 } // namespace corbel

@@ -11,6 +11,7 @@ namespace corbel {
 namespace {
 
 constexpr double outlineTolerance = 0.04; // mm; under half a step of the plates
+constexpr double widestSlit = 0.1;        // mm; what that may open between two bodies
 constexpr std::size_t mostOutlinePoints = 20'000'000;
 
 int countLayers(const Part& part, double layerHeight)
@@ -65,7 +66,8 @@ bool hasSameShape(const Layer& a, const Layer& b)
 void cutLayer(const IndexedPart& part, Layer& layer)
 {
     const double z = (layer.bottom + layer.top) / 2;
-    layer.islands = islandsOf(simplified(cutSolids(part.solids, z), outlineTolerance));
+    layer.islands =
+        islandsOfBodies(simplified(cutSolids(part.solids, z), outlineTolerance), widestSlit);
     // From the lower left, which keeps the order of equal islands the same in every layer.
     std::vector<std::pair<double, Region>> placed;
     for (Region& island : layer.islands)

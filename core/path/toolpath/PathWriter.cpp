@@ -7,6 +7,7 @@ namespace {
 
 /// Controllers take the short way to a new heading, so no step may come near half a turn.
 constexpr double mostTurn = 60;
+constexpr double mostTurnInOneStep = 90;
 
 } // namespace
 
@@ -127,9 +128,12 @@ void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, A
                          node.faces,
                          node.corner};
     };
-    const auto unwindAt = [&](PathPoint point, double yaw) {
+    const auto countUnwindingAt = [&](Vec3 place) {
         if (m_unwindings++ == 0)
-            m_firstUnwinding = point.position;
+            m_firstUnwinding = place;
+    };
+    const auto unwindAt = [&](PathPoint point, double yaw) {
+        countUnwindingAt(point.position);
         point.yaw = yaw;
         point.layer = layer;
         point.path = ++m_path;
@@ -155,9 +159,12 @@ void PathWriter::write(const std::vector<Node>& nodes, const Winding& winding, A
         const auto spinsHere = [i](const auto& spin) { return spin.first < i && i < spin.second; };
         if (std::ranges::any_of(winding.spins, spinsHere))
             point.role = Role::Link;
-        if (i > 0 && m_rules.turns && std::abs(point.yaw - points.back().yaw) > mostTurn &&
-            !turnTowards(point, 1))
+        // A step that is too short to be divided is better taken whole than with a stop.
+        const double turn = i > 0 && m_rules.turns ? std::abs(point.yaw - points.back().yaw) : 0;
+        if (turn > mostTurn && !turnTowards(point, 1) && turn > mostTurnInOneStep) {
+            countUnwindingAt(point.position);
             point.path = ++m_path;
+        }
         points.append(point);
         if (stop != winding.stops.end() && stop->first == i)
             unwindAt(point, stop++->second);

@@ -4,6 +4,7 @@
 #include "tests/support/Dice.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
+#include "tests/support/Walls.h"
 
 namespace corbel::test {
 namespace {
@@ -188,6 +189,59 @@ private slots:
         const auto cured = planOf(mesh, QStringList{"site-gantry"} + warning->remedy->assignments);
         QCOMPARE(coverageOf(*cured).runs, 3);
         QVERIFY(warningOf(*cured, "wall_widened"));
+    }
+
+    void finsOnBothFacesOfAThinWallAreCuredByTheirRemedy()
+    {
+        Mesh mesh = wallBetween({}, {1500, 0}, 70);
+        for (const Vec2 tip : {Vec2{320, 450}, {520, -450}, {720, 450}, {1120, 450}})
+            mesh.append(wallBetween({tip.x, 0}, tip, tip.x == 720 ? 35 : 40));
+        const std::optional<Warning> warning = warningOf(*planOf(mesh), "extra_starts");
+        QVERIFY(warning && warning->remedy);
+        QVERIFY(!warningOf(*planOf(mesh, warning->remedy->assignments), "extra_starts"));
+    }
+
+    void wallsThatButtAreOneAtAnyAngle()
+    {
+        for (const int angle : {0, 17, 90, 180}) {
+            const auto plan =
+                planOf(bungalow(), {"site-gantry", "slicing.walls=1", "slicing.infill=none",
+                                    QString("model.rotate_z=%1").arg(angle)});
+            QCOMPARE(plan->layers->back().islands.size(), 1);
+            QCOMPARE(plan->layers->back().islands[0].size(), 1 + 5); // The outline, and five rooms.
+        }
+    }
+
+    void aSlopingTopLeavesTheTrussBelowAsItIs()
+    {
+        const auto wallWithTop = [](double rise) {
+            Mesh mesh = wallBetween({}, {1200, 0}, 300, 0, 600);
+            for (Vec3& vertex : mesh.vertices)
+                vertex.z += vertex.z > 0 && vertex.y > 0 ? rise : 0;
+            return planOf(mesh, {"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"});
+        };
+        const auto firstLayerOf = [](const Plan& plan) {
+            double volume = 0;
+            for (std::size_t i = 0; i < plan.toolpath->layers[0].last; ++i)
+                volume += plan.toolpath->volumeTo(i);
+            return volume;
+        };
+        VERIFY_NEAR(firstLayerOf(*wallWithTop(170)) / firstLayerOf(*wallWithTop(0)), 1, 0.15);
+    }
+
+    void aTrussReachesIntoTheOuterCornersOfARoom()
+    {
+        const Mesh mesh = together(
+            {wallWith({0, 0, 0}, {3000, 300, 30}), wallWith({0, 2000, 0}, {3000, 2300, 30}),
+             wallWith({0, 300, 0}, {300, 2000, 30}), wallWith({1400, 300, 0}, {1600, 2000, 30}),
+             wallWith({2700, 300, 0}, {3000, 2000, 30})});
+        const auto plan = planOf(mesh, {"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"});
+        for (const Vec2 corner : {Vec2{}, {3000, 0}, {3000, 2300}, {0, 2300}}) {
+            QVERIFY(std::ranges::any_of(plan->points(), [&](const PathPoint& point) {
+                return point.role == Role::Infill &&
+                       distance((point.position - plan->part->offset).xy(), corner) < 100;
+            }));
+        }
     }
 
     void anAlignedSeamFollowsOneGroove()
