@@ -6969,6 +6969,14 @@ Aufruf: corbel COMMAND [Optionen]
         <source>Apply the cure</source>
         <translation>Abhilfe anwenden</translation>
     </message>
+    <message>
+        <source>The beads hold %1% more mortar than the part, as links, corners and climbs count for much in so small a one. The seams will bulge.</source>
+        <translation>Die Stränge enthalten %1 % mehr Mörtel als das Bauteil, da Übergänge, Ecken und Anstiege bei einem so kleinen stark ins Gewicht fallen. Die Nähte werden sich wölben.</translation>
+    </message>
+    <message>
+        <source>The beads hold %1% less mortar than the solid part, as they cannot fill its corners, its ends or the grooves between its layers.</source>
+        <translation>Die Stränge enthalten %1 % weniger Mörtel als das massive Bauteil, da sie seine Ecken, seine Enden und die Rillen zwischen den Schichten nicht füllen können.</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>

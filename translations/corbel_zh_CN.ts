@@ -6961,6 +6961,14 @@ Usage: corbel COMMAND [options]
         <source>Apply the cure</source>
         <translation>应用补救措施</translation>
     </message>
+    <message>
+        <source>The beads hold %1% more mortar than the part, as links, corners and climbs count for much in so small a one. The seams will bulge.</source>
+        <translation>条带的砂浆量比构件体积多 %1%，因为在这么小的构件中，连接段、转角和爬升占比很大。接缝处会鼓起。</translation>
+    </message>
+    <message>
+        <source>The beads hold %1% less mortar than the solid part, as they cannot fill its corners, its ends or the grooves between its layers.</source>
+        <translation>条带的砂浆量比实心构件体积少 %1%，因为它们无法填满转角、端部和层间沟槽。</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>

@@ -63,15 +63,22 @@ int windingOf(const Polygon& polygon, Vec2 point)
     return winding;
 }
 
-bool crossesOutline(const Region& region, const Polyline& line)
+bool crossesOutline(const Region& region, const Polyline& line, double clearance)
 {
     const Box box = boundsOf({line});
+    const auto isNear = [&](Vec2 a, Vec2 b, Vec2 point) {
+        return distance(mix(a, b, nearestShare(a, b, point)), point) < clearance;
+    };
     const auto crosses = [&](Vec2 a, Vec2 b) {
-        if (std::max(a.x, b.x) < box.min.x || std::min(a.x, b.x) > box.max.x)
+        if (std::max(a.x, b.x) < box.min.x - clearance ||
+            std::min(a.x, b.x) > box.max.x + clearance ||
+            std::max(a.y, b.y) < box.min.y - clearance ||
+            std::min(a.y, b.y) > box.max.y + clearance)
             return false;
         return std::ranges::adjacent_find(line, [&](Vec2 from, Vec2 to) {
-                   return cross(to - from, a - from) * cross(to - from, b - from) <= 0 &&
-                          cross(b - a, from - a) * cross(b - a, to - a) < 0;
+                   return (cross(to - from, a - from) * cross(to - from, b - from) <= 0 &&
+                           cross(b - a, from - a) * cross(b - a, to - a) < 0) ||
+                          isNear(from, to, a) || isNear(a, b, from) || isNear(a, b, to);
                }) != line.end();
     };
     return std::ranges::any_of(region, [&](const Polygon& polygon) {

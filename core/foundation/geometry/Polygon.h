@@ -52,8 +52,8 @@ inline int windingOf(Vec2 a, Vec2 b, Vec2 point)
 
 int windingOf(const Polygon& polygon, Vec2 point);
 
-/// Whether a short line passes through an edge of the region.
-bool crossesOutline(const Region& region, const Polyline& line);
+/// Whether a short line passes through an edge of the region, or nearer to one than `clearance`.
+bool crossesOutline(const Region& region, const Polyline& line, double clearance = 0);
 
 /// The share of the way from `a` to `b` at which the segment comes nearest to `point`.
 template <Vector V>

@@ -70,6 +70,7 @@ private:
     Strand walkFrom(std::size_t ring);
     void searchFrom(std::size_t ring, const Search& search);
     bool hasPartnerNear(std::size_t ring, double along, double within, const Search& search);
+    bool standsOut(const std::vector<Node>& link) const;
     void tryBridges(std::size_t ring, double along, const Search& search);
     void tryBridge(std::size_t ring, double along, const Node& node, Vec2 across,
                    const Search& search);
@@ -161,6 +162,14 @@ double Bridger::widestGap(const Search& search) const
     return mustTouch ? touching : infinity;
 }
 
+/// By more than a doubled wall may.
+bool Bridger::standsOut(const std::vector<Node>& link) const
+{
+    constexpr double leastAllowed = 6; // mm
+    const double allowed = std::max(m_rules.slicing.finAllowance, leastAllowed) + 1;
+    return !link.empty() && crossesOutline(m_island, placesOf(link), link[0].width / 2 - allowed);
+}
+
 void Bridger::tryBridges(std::size_t ring, double along, const Search& search)
 {
     const Node node = m_rulers[ring].nodeAt(along);
@@ -226,8 +235,7 @@ void Bridger::tryBridge(std::size_t ring, double along, const Node& node, Vec2 a
         return;
     const std::size_t first = m_gaps.size();
     m_gaps.insert(m_gaps.end(), {*near, *far});
-    if (crossesOutline(m_island, placesOf(linkFrom(2 * first))) ||
-        crossesOutline(m_island, placesOf(linkFrom(2 * first + 1)))) {
+    if (standsOut(linkFrom(2 * first)) || standsOut(linkFrom(2 * first + 1))) {
         m_gaps.resize(first);
         return;
     }

@@ -77,9 +77,9 @@ ThinWalls::ThinWalls(const Region& room, bool seen, double pairWidth, const Path
             const double length = uncovered(line, cover).length;
             // A hidden blob gets a bead if the ring round it could not be widened to fill it.
             const auto isFree = [&](int end) { return !line.attached[end] && !line.forks[end]; };
-            const bool isBlob =
-                !seen && (isFree(0) || isFree(1)) &&
-                line.points[line.points.size() / 2].radius > rules.widest() - 0.8 * width;
+            const bool isBlob = !seen && (isFree(0) || isFree(1)) &&
+                                line.points[line.points.size() / 2].radius >
+                                    std::min(rules.widest() - 0.8 * width, 0.75 * width);
             const bool isStub =
                 (line.forks[0] || line.forks[1]) && (isFree(0) || isFree(1)) && length < width / 2;
             if (isNeck || isBlob || (length >= leastLength && !isStub))

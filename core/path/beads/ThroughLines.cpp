@@ -348,9 +348,19 @@ ThroughLines throughLinesOf(const ThinWalls& walls, const LineIndex& outline,
     return lines;
 }
 
-Region roomBeside(const Region& island, const Region& taken, const PathRules& rules)
+Region roomBeside(const Region& island, const std::vector<CentreLine>& lines,
+                  const PathRules& rules)
 {
     constexpr double sliver = 3; // mm
+    Region taken;
+    Region middles; // No ring crosses those.
+    for (const CentreLine& line : lines) {
+        std::ranges::copy(footprintOf(line, 0), std::back_inserter(taken));
+        std::ranges::copy(bandAlong(
+                              placesOf(line.points), line.closed, [](std::size_t) { return 0.5; },
+                              [](std::size_t) { return -0.5; }),
+                          std::back_inserter(middles));
+    }
     const Region room = thickPartsOf(difference(island, taken), sliver);
 
     // A ring cannot reach far into the wedge between a face and a line. To keep the face whole, it
@@ -382,8 +392,9 @@ Region roomBeside(const Region& island, const Region& taken, const PathRules& ru
             }
         }
     }
-    return thickPartsOf(further.empty() ? room : united(room, intersection(further, island)),
-                        0.9 * rules.thinnest());
+    return thickPartsOf(
+        further.empty() ? room : united(room, difference(intersection(further, island), middles)),
+        0.9 * rules.thinnest());
 }
 
 } // namespace corbel

@@ -19,7 +19,8 @@ double proudnessOf(const CentreLine& line, const LineIndex& outline, const PathR
 ThroughLines throughLinesOf(const ThinWalls& walls, const LineIndex& outline,
                             const PathRules& rules);
 
-/// What is left of an island for rings, once single lines have `taken` their part.
-Region roomBeside(const Region& island, const Region& taken, const PathRules& rules);
+/// What is left of an island for rings, once single lines have taken their part.
+Region roomBeside(const Region& island, const std::vector<CentreLine>& lines,
+                  const PathRules& rules);
 
 } // namespace corbel

@@ -159,14 +159,11 @@ Region CourseBuilder::layThroughLines(const Region& island, const ThinWalls& wal
         m_beads.proud.push_back(
             {line.points[line.points.size() / 2].at, proudnessOf(line, outline, m_rules)});
     }
-    Region taken;
-    for (const CentreLine& line : lines.single) {
+    for (const CentreLine& line : lines.single)
         addCentreLine(line, 0);
-        std::ranges::copy(footprintOf(line, 0), std::back_inserter(taken));
-    }
     const Region whole = united(island, widened);
     m_beads.area = areaOf(whole);
-    const Region room = roomBeside(whole, taken, m_rules);
+    const Region room = roomBeside(whole, lines.single, m_rules);
 
     m_seenPair = lines.doubled.empty() ? m_rules.leastWidth : thinnest;
     const ThinWalls rest(room, true, m_seenPair, m_rules, m_task);
@@ -240,7 +237,7 @@ void CourseBuilder::closeHiddenLines()
         const double widest = std::ranges::max(strands[i].nodes, {}, &Node::width).width;
         return m_courses[i].depth == 0 ||
                (m_courses[i].depth == 1 &&
-                (wide * seenSpacing > 3 * m_rules.width || widest > 1.9 * m_rules.width));
+                (wide * seenSpacing > 3 * m_rules.width || widest > 1.5 * m_rules.width));
     };
     const auto layAsPair = [&](std::size_t i) {
         layOutAndBack(strands[i], m_rules.width - m_rules.leastWidth, m_rules);

@@ -112,6 +112,43 @@ void reportSwelling(const PathFinding& swollen, PathWarnings& report)
                swollen.metres(), displayNumber(swollen.worst, 1));
 }
 
+/// Unless another warning already tells why.
+void reportVolume(const Job& job, const Layers& layers, double litres, PathWarnings& report)
+{
+    constexpr double tolerance = 0.03;
+    const SlicingSettings& slicing = job.settings.slicing;
+    const auto explains = [](const Warning& warning) {
+        return warning.code == "wall_widened" || warning.code == "too_small";
+    };
+    if (slicing.spiral || job.settings.nozzle.kind == NozzleKind::Iris ||
+        std::ranges::any_of(job.toolpath->warnings, explains))
+        return;
+    double designed = 0;
+    for (const Layer& layer : layers) {
+        if (!layer.traces.empty()) // A surface has no volume.
+            return;
+        for (const Region& island : layer.islands)
+            designed += areaOf(island) * (layer.top - layer.bottom) / 1e6;
+    }
+    const double excess = litres / designed - 1;
+    const QString percent = displayNumber(100 * std::abs(excess), 1);
+    if (excess > tolerance) {
+        report.warnings.push_back(
+            {"volume_off",
+             Tr::tr("The beads hold %1% more mortar than the part, as links, corners and climbs "
+                    "count for much in so small a one. The seams will bulge.")
+                 .arg(percent),
+             Level::Note});
+    } else if (excess < -tolerance && slicing.infill == Infill::Solid) {
+        report.warnings.push_back(
+            {"volume_off",
+             Tr::tr("The beads hold %1% less mortar than the solid part, as they cannot fill its "
+                    "corners, its ends or the grooves between its layers.")
+                 .arg(percent),
+             Level::Note});
+    }
+}
+
 } // namespace
 
 std::vector<Warning> checkPath(const Job& job, const Layers& layers,
@@ -135,6 +172,7 @@ std::vector<Warning> checkPath(const Job& job, const Layers& layers,
     if (found[Outside])
         reportReach(found[Outside], job, report);
     reportAir(onAir, job, report);
+    reportVolume(job, layers, totals.volume, report);
     for (const Warning& warning : job.nozzle->check(job, totals, task))
         report.warnings.push_back(warning);
     if (found[Swollen])

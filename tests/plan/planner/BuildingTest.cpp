@@ -201,6 +201,35 @@ private slots:
         QVERIFY(!warningOf(*planOf(mesh, warning->remedy->assignments), "extra_starts"));
     }
 
+    void aVolumeThatIsOffIsTold()
+    {
+        // A one-bead wall stops 7.5 mm short of each end.
+        const auto noteOn = [](double length) {
+            return warningOf(*planOf(wallBetween({}, {length, 0}, 40, 0, 15)), "volume_off");
+        };
+        QVERIFY(!noteOn(1500));
+        QVERIFY(noteOn(150));
+        VERIFY_CONTAINS(noteOn(150)->message, "10.0% less");
+    }
+
+    void noRingCrossesAThinWall()
+    {
+        const auto plan = planOf(together({wallBetween({-700, 0}, {700, 0}, 40),
+                                           wallBetween({300, -520}, {-300, 520}, 60)}),
+                                 {"site-gantry"});
+        const auto points = plan->points();
+        const auto [first, last] = plan->toolpath->layers[0];
+        for (std::size_t i = first + 1; i < last; ++i) {
+            const Region step{{points[i - 1].position.xy(), points[i].position.xy()}};
+            for (std::size_t k = i + 2; k < last && plan->toolpath->laysTo(i); ++k) {
+                QVERIFY(
+                    !plan->toolpath->laysTo(k) || points[k].role == Role::Link ||
+                    points[i].role == Role::Link ||
+                    !crossesOutline(step, {points[k - 1].position.xy(), points[k].position.xy()}));
+            }
+        }
+    }
+
     void wallsThatButtAreOneAtAnyAngle()
     {
         for (const int angle : {0, 17, 90, 180}) {
