@@ -2,21 +2,12 @@
 
 #include "core/foundation/base/DisjointSets.h"
 #include "core/foundation/base/Task.h"
+#include "core/path/beads/BridgedRings.h"
 #include "core/path/beads/LineEnds.h"
 #include "core/path/beads/Seams.h"
-#include "core/path/beads/Smoothing.h"
 
 namespace corbel {
 namespace {
-
-/// The stretch of a ring that a bridge replaces. Bridge n has the gaps 2n and 2n + 1, and gap g the
-/// ends 2g, which comes first along the ring, and 2g + 1.
-struct Gap {
-    std::size_t ring = 0;
-    double middle = 0; ///< Along the ring, mm.
-    double corner = 0; ///< From the middle to where each link turns off,
-    double end = 0;    ///< and to where it starts to turn.
-};
 
 // From the middle of a bead to that of another, in bead widths.
 constexpr double neighbourReach = 2.2;
@@ -67,45 +58,29 @@ private:
     bool takesPartIn(const Search& search, std::size_t ring) const;
     std::size_t groupsLeftFor(const Search& search) const;
     bool mayJoin(std::size_t a, std::size_t b);
-    Strand walkFrom(std::size_t ring);
     void searchFrom(std::size_t ring, const Search& search);
     bool hasPartnerNear(std::size_t ring, double along, double within, const Search& search);
-    bool standsOut(const std::vector<Node>& link) const;
     void tryBridges(std::size_t ring, double along, const Search& search);
     void tryBridge(std::size_t ring, double along, const Node& node, Vec2 across,
                    const Search& search);
-    std::optional<Gap> gapAt(std::size_t ring, double along, bool besideSeen,
-                             const Search& search) const;
-
-    double lengthTo(std::size_t end) const;
-    std::size_t nextEnd(std::size_t end) const;
-    std::size_t partnerOf(std::size_t end) const;
-    std::vector<Node> arcFrom(std::size_t end) const;
-    std::vector<Node> linkFrom(std::size_t end) const;
 
     const std::vector<Strand>& m_strands;
-    const Region& m_island;
     const PathRules& m_rules;
     int m_layer;
-    double m_radius;     ///< Of the links' bends.
     double m_widest = 0; ///< Of all beads.
     LineIndex m_index;
-    std::vector<Ruler> m_rulers;
+    BridgedRings m_rings;
     DisjointSets m_groups; ///< Of rings that are joined.
     std::size_t m_groupCount = 0;
     std::vector<char> m_hasHidden;  ///< For each group's root, whether any of its bead is not seen.
     std::size_t m_hiddenGroups = 0; ///< How many have.
     std::vector<std::optional<std::size_t>> m_openOf; ///< For each group's root, its open strand.
-    std::vector<Gap> m_gaps;
-    std::vector<std::vector<std::size_t>> m_gapsOf; ///< For each ring.
 };
 
 Bridger::Bridger(const std::vector<Strand>& strands, const Region& island, const PathRules& rules,
                  int layer)
-    : m_strands(strands), m_island(island), m_rules(rules), m_layer(layer),
-      m_radius(std::min(rules.slicing.cornerRadius, 0.4 * rules.width)), m_index(indexOf(strands)),
-      m_rulers(strands.begin(), strands.end()), m_groups(strands.size()),
-      m_groupCount(strands.size()), m_gapsOf(strands.size())
+    : m_strands(strands), m_rules(rules), m_layer(layer), m_index(indexOf(strands)),
+      m_rings(strands, island, rules), m_groups(strands.size()), m_groupCount(strands.size())
 {
     for (std::size_t i = 0; i < strands.size(); ++i) {
         m_openOf.push_back(strands[i].closed ? std::nullopt : std::optional(i));
@@ -114,36 +89,6 @@ Bridger::Bridger(const std::vector<Strand>& strands, const Region& island, const
         for (const Node& node : strands[i].nodes)
             m_widest = std::max<double>(m_widest, node.width);
     }
-}
-
-/// In a seen ring the two links overlap, or their rounded corners would leave a notch in the
-/// surface.
-std::optional<Gap> Bridger::gapAt(std::size_t ring, double along, bool besideSeen,
-                                  const Search& search) const
-{
-    const Ruler& ruler = m_rulers[ring];
-    const Node middle = ruler.nodeAt(along);
-    const double width = std::min<double>(m_rules.width, middle.width);
-    const double corner = middle.isSeen() ? -2 : width / (besideSeen ? 4 : 3);
-    const double end = corner + 1.3 * m_radius + shortestSegment;
-    const double shrink = std::min(1.0, ruler.length() / (5 * end));
-    const Gap gap{ring, along, corner * shrink, end * shrink};
-    const double room = gap.end + 2 * shortestSegment;
-    if (!m_strands[ring].closed && (along < room || along > ruler.length() - room))
-        return {};
-    for (const double aside : {-room, 0.0, room}) {
-        if (search.kind != Search::Crossing && !ruler.nodeAt(along + aside).isBead())
-            return {};
-    }
-
-    for (const std::size_t other : m_gapsOf[ring]) {
-        const double apart = std::abs(std::remainder(along - m_gaps[other].middle, ruler.length()));
-        if (apart < gap.end + m_gaps[other].end + 2 * shortestSegment)
-            return {};
-    }
-    const double bend =
-        turnBetween(ruler.nodeAt(along - gap.end).yaw, ruler.nodeAt(along + gap.end).yaw);
-    return std::abs(bend) <= search.mostBend() ? std::optional(gap) : std::nullopt;
 }
 
 /// Two open strands would only be cut into two others.
@@ -162,17 +107,9 @@ double Bridger::widestGap(const Search& search) const
     return mustTouch ? touching : infinity;
 }
 
-/// By more than a doubled wall may.
-bool Bridger::standsOut(const std::vector<Node>& link) const
-{
-    constexpr double leastAllowed = 6; // mm
-    const double allowed = std::max(m_rules.slicing.finAllowance, leastAllowed) + 1;
-    return !link.empty() && crossesOutline(m_island, placesOf(link), link[0].width / 2 - allowed);
-}
-
 void Bridger::tryBridges(std::size_t ring, double along, const Search& search)
 {
-    const Node node = m_rulers[ring].nodeAt(along);
+    const Node node = m_rings.rulerOf(ring).nodeAt(along);
     if (search.kind == Search::Hidden && node.isSeen())
         return;
     const Vec2 left = leftOf(directionOf(node.yaw + search.aslant));
@@ -224,23 +161,19 @@ void Bridger::tryBridge(std::size_t ring, double along, const Node& node, Vec2 a
     if (!beside && m_index.nearest(mix(node.at, hit->point(), 0.5), 1.05 * m_rules.width))
         return;
 
-    const double there = m_rulers[other].lengthTo(hit->segment.start + hit->share);
-    const auto near = gapAt(ring, along, beside && met.isSeen(), search);
-    auto far = gapAt(other, there, beside && node.isSeen(), search);
+    const double there = m_rings.rulerOf(other).lengthTo(hit->segment.start + hit->share);
+    const auto gapAt = [&](std::size_t in, double place, bool besideSeen) {
+        return m_rings.gapAt(in, place,
+                             {besideSeen, search.kind == Search::Crossing, search.mostBend()});
+    };
+    const auto near = gapAt(ring, along, beside && met.isSeen());
+    auto far = gapAt(other, there, beside && node.isSeen());
     for (int step = 1; anySide && !far && step <= 16; ++step) {
         const double aside = (step % 2 == 0 ? step : -step - 1) * m_rules.width / 10;
-        far = gapAt(other, there + aside, true, search);
+        far = gapAt(other, there + aside, true);
     }
-    if (!near || !far)
+    if (!near || !far || !m_rings.bridge(*near, *far))
         return;
-    const std::size_t first = m_gaps.size();
-    m_gaps.insert(m_gaps.end(), {*near, *far});
-    if (standsOut(linkFrom(2 * first)) || standsOut(linkFrom(2 * first + 1))) {
-        m_gaps.resize(first);
-        return;
-    }
-    m_gapsOf[ring].push_back(first);
-    m_gapsOf[other].push_back(first + 1);
     const auto open = std::max(m_openOf[groupOf(ring)], m_openOf[groupOf(other)]);
     const int hidden = m_hasHidden[groupOf(ring)] + m_hasHidden[groupOf(other)];
     m_groups.join(ring, other);
@@ -255,7 +188,7 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
 {
     // A tie stands on the tie below, so it is never scattered.
     const Strand& strand = m_strands[ring];
-    const Ruler& ruler = m_rulers[ring];
+    const Ruler& ruler = m_rings.rulerOf(ring);
     const bool isSeam =
         std::ranges::any_of(strand.nodes, &Node::isSeen) && search.kind != Search::Tie;
     const double start = ruler.lengthTo(isSeam ? seamOf(strand, m_rules, m_layer)
@@ -289,7 +222,7 @@ void Bridger::searchFrom(std::size_t ring, const Search& search)
 /// Whether a bridge from within `within` of a place might reach a strand that it may join.
 bool Bridger::hasPartnerNear(std::size_t ring, double along, double within, const Search& search)
 {
-    const Ruler& ruler = m_rulers[ring];
+    const Ruler& ruler = m_rings.rulerOf(ring);
     const double reach = within + pastOwnLine +
                          std::min(search.reach() * m_rules.width, m_widest + widestGap(search));
     const Vec2 place = ruler.nodeAt(along).at;
@@ -313,7 +246,8 @@ bool Bridger::groupsLieApart(const Search& search)
     for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
         if (groupOf(ring) == groupOf(0) || !takesPartIn(search, ring))
             continue;
-        for (double along = 0; along < m_rulers[ring].length() + within; along += 2 * within) {
+        for (double along = 0; along < m_rings.rulerOf(ring).length() + within;
+             along += 2 * within) {
             if (hasPartnerNear(ring, along, within, search))
                 return false;
         }
@@ -340,98 +274,6 @@ std::size_t Bridger::groupsLeftFor(const Search& search) const
     return search.kind == Search::Hidden ? m_hiddenGroups : m_groupCount;
 }
 
-double Bridger::lengthTo(std::size_t end) const
-{
-    const Gap& gap = m_gaps[end / 2];
-    return gap.middle + (end % 2 == 0 ? -gap.end : gap.end);
-}
-
-/// The end that one reaches by following the ring away from this end's gap.
-std::size_t Bridger::nextEnd(std::size_t end) const
-{
-    const std::size_t ring = m_gaps[end / 2].ring;
-    const double whole = m_rulers[ring].length();
-    const auto facing = [&](std::size_t gap) { return 2 * gap + 1 - end % 2; };
-    return facing(std::ranges::min(m_gapsOf[ring], {}, [&](std::size_t gap) {
-        const double way = (lengthTo(facing(gap)) - lengthTo(end)) * (end % 2 == 0 ? -1 : 1);
-        return way - whole * std::floor(way / whole);
-    }));
-}
-
-/// The end across the bridge.
-std::size_t Bridger::partnerOf(std::size_t end) const
-{
-    const auto headingIn = [&](std::size_t gap) {
-        return directionOf(m_rulers[m_gaps[gap].ring].nodeAt(m_gaps[gap].middle).yaw);
-    };
-    const bool sameWay = dot(headingIn(end / 2), headingIn((end / 2) ^ 1)) > 0;
-    return end ^ (sameWay ? 2 : 3);
-}
-
-std::vector<Node> Bridger::arcFrom(std::size_t end) const
-{
-    const bool forwards = end % 2 == 1;
-    std::vector<Node> arc = m_rulers[m_gaps[end / 2].ring].stretch(
-        lengthTo(forwards ? end : nextEnd(end)), lengthTo(forwards ? nextEnd(end) : end));
-    if (!forwards)
-        turnRound(arc);
-    return arc;
-}
-
-/// The nodes between an end and its partner.
-std::vector<Node> Bridger::linkFrom(std::size_t end) const
-{
-    const auto pointOf = [&](std::size_t at, double fromMiddle) {
-        const Gap& gap = m_gaps[at / 2];
-        return m_rulers[gap.ring].nodeAt(gap.middle + (at % 2 == 0 ? -fromMiddle : fromMiddle)).at;
-    };
-    const std::size_t partner = partnerOf(end);
-    const Gap& here = m_gaps[end / 2];
-    const Gap& there = m_gaps[partner / 2];
-    const auto widthAt = [&](const Gap& gap) {
-        return m_rulers[gap.ring].nodeAt(gap.middle).width;
-    };
-    const double width = std::min<double>(m_rules.width, std::min(widthAt(here), widthAt(there)));
-
-    Polyline points{pointOf(end, here.end), pointOf(end, here.corner)};
-    const Vec2 from = pointOf(end, width / 2);
-    const Vec2 to = pointOf(partner, width / 2);
-    if (distance(from, to) > (width < 0.95 * m_rules.width ? 3 : 1.5) * m_rules.width) {
-        // The two beads of a tie lie side by side. A wall of narrowed beads has no room for that.
-        const Vec2 lead = normalized(to - from) * std::min(width, distance(from, to) / 3);
-        points.insert(points.end(), {from + lead, to - lead});
-    }
-    points.insert(points.end(), {pointOf(partner, there.corner), pointOf(partner, there.end)});
-    return linkAlong(points, width, m_radius);
-}
-
-/// All of a group as one strand.
-Strand Bridger::walkFrom(std::size_t ring)
-{
-    Strand joined{{}, true};
-    std::vector<Node>& nodes = joined.nodes;
-    const std::size_t first = 2 * m_gapsOf[ring].front() + 1;
-    for (std::size_t end = first; nodes.empty() || end != first; end = partnerOf(nextEnd(end))) {
-        for (const std::vector<Node>& piece : {arcFrom(end), linkFrom(nextEnd(end))})
-            nodes.insert(nodes.end(), piece.begin(), piece.end());
-        joined.groove = joined.groove ? joined.groove : m_strands[m_gaps[end / 2].ring].groove;
-    }
-    nodes.shrink_to_fit();
-
-    // The walk has stepped from one end of an open strand to the other, as if it were closed.
-    if (const std::optional<std::size_t> open = m_openOf[groupOf(ring)]) {
-        const auto isEnd = [&](const Node& node) {
-            return node.at == m_strands[*open].nodes.front().at ||
-                   node.at == m_strands[*open].nodes.back().at;
-        };
-        const auto step = std::ranges::adjacent_find(
-            nodes, [&](const Node& a, const Node& b) { return isEnd(a) && isEnd(b); });
-        std::rotate(nodes.begin(), step + (step == nodes.end() ? 0 : 1), nodes.end());
-        joined.closed = false;
-    }
-    return joined;
-}
-
 std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Task& task)
 {
     for (const Search& search : searches) {
@@ -450,7 +292,7 @@ std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Tas
     std::vector<char> walked(m_strands.size());
     for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
         if (!std::exchange(walked[groupOf(ring)], true))
-            joined.push_back(m_gapsOf[ring].empty() ? m_strands[ring] : walkFrom(ring));
+            joined.push_back(m_rings.walkFrom(ring, m_openOf[groupOf(ring)]));
     }
     return joined;
 }
