@@ -6977,6 +6977,26 @@ Aufruf: corbel COMMAND [Optionen]
         <source>The beads hold %1% less mortar than the solid part, as they cannot fill its corners, its ends or the grooves between its layers.</source>
         <translation>Die Stränge enthalten %1 % weniger Mörtel als das massive Bauteil, da sie seine Ecken, seine Enden und die Rillen zwischen den Schichten nicht füllen können.</translation>
     </message>
+    <message>
+        <source>The starts follow equal rests, so they show no structuration. The first gives the static yield stress.</source>
+        <translation>Die Starts folgen auf gleich lange Ruhezeiten und zeigen daher keinen Strukturaufbau. Der erste liefert die statische Fließgrenze.</translation>
+    </message>
+    <message>
+        <source>There is no structuration: the peaks fall with age. Start each time in mortar that the vane has not yet sheared.</source>
+        <translation>Es ergibt sich kein Strukturaufbau: Die Spitzen fallen mit dem Alter. Starten Sie jedes Mal in Mörtel, den der Flügel noch nicht geschert hat.</translation>
+    </message>
+    <message>
+        <source>There is no static yield stress: the peaks grow too fast to be traced back. Add a start in the fresh mortar.</source>
+        <translation>Es ergibt sich keine statische Fließgrenze: Die Spitzen wachsen zu schnell, um sie zurückzuverfolgen. Fügen Sie einen Start im frischen Mörtel hinzu.</translation>
+    </message>
+    <message>
+        <source>The mix of %1. What that does not show is assumed to be as in %2</source>
+        <translation>Die Mischung aus %1. Was daraus nicht hervorgeht, wird wie in %2 angenommen</translation>
+    </message>
+    <message>
+        <source>Only the first of the starts is used. With a column &quot;time (s)&quot; of plain numbers that never fall, the others would give the structuration.</source>
+        <translation>Nur der erste Start wird verwendet. Mit einer Spalte „time (s)“ aus einfachen Zahlen, die nie fallen, würden die übrigen den Strukturaufbau liefern.</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>

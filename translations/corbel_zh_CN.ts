@@ -6969,6 +6969,26 @@ Usage: corbel COMMAND [options]
         <source>The beads hold %1% less mortar than the solid part, as they cannot fill its corners, its ends or the grooves between its layers.</source>
         <translation>条带的砂浆量比实心构件体积少 %1%，因为它们无法填满转角、端部和层间沟槽。</translation>
     </message>
+    <message>
+        <source>The starts follow equal rests, so they show no structuration. The first gives the static yield stress.</source>
+        <translation>各次启动前的静置时间相同，因此看不出结构构筑速率。静态屈服应力取自第一次启动。</translation>
+    </message>
+    <message>
+        <source>There is no structuration: the peaks fall with age. Start each time in mortar that the vane has not yet sheared.</source>
+        <translation>无法得出结构构筑速率：峰值随龄期下降。每次请在十字板尚未剪切过的砂浆中启动。</translation>
+    </message>
+    <message>
+        <source>There is no static yield stress: the peaks grow too fast to be traced back. Add a start in the fresh mortar.</source>
+        <translation>无法得出静态屈服应力：峰值增长过快，无法反推。请增加一次在新拌砂浆中的启动。</translation>
+    </message>
+    <message>
+        <source>The mix of %1. What that does not show is assumed to be as in %2</source>
+        <translation>%1 的配合比。其中未能得出的数值假定与 %2 相同</translation>
+    </message>
+    <message>
+        <source>Only the first of the starts is used. With a column &quot;time (s)&quot; of plain numbers that never fall, the others would give the structuration.</source>
+        <translation>只使用了第一次启动。若有一列只增不减、由普通数字构成的“time (s)”，其余各次可给出结构构筑速率。</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>

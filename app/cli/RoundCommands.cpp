@@ -376,6 +376,7 @@ void runRoundVane(Arguments& arguments)
     const auto& flow = rheology.flow;
     answer(arguments,
            {{"static_yield_pa", jsonOf(rheology.staticYield)},
+            {"structuration_pa_s", jsonOf(rheology.structuration)},
             {"dynamic_yield_pa", flow ? jsonOf(flow->dynamicYield) : QJsonValue()},
             {"viscosity_pa_s", flow ? jsonOf(flow->viscosity) : QJsonValue()},
             {"r_squared", flow ? jsonOf(flow->rSquared) : QJsonValue()}},

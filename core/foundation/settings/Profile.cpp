@@ -383,6 +383,11 @@ Profile saveUserProfile(Profile profile)
     return profile;
 }
 
+bool isShipped(const Profile& profile)
+{
+    return QFileInfo(profile.path).dir() == shippedFolder(profile.kind);
+}
+
 Profile defaultProfile(Profile::Kind kind)
 {
     return loadProfile(kind, shippedNames(kind).front());

@@ -37,6 +37,9 @@ QStringList profileNames(Profile::Kind kind);
 /// One that ships with Corbel, a JSON file, or one of the user's own. Throws InputError.
 Profile loadProfile(Profile::Kind kind, const QString& nameOrPath);
 
+/// Whether it was loaded from those that ship with Corbel, and has not been saved since.
+bool isShipped(const Profile& profile);
+
 /// The first of those that ship with Corbel.
 Profile defaultProfile(Profile::Kind kind);
 

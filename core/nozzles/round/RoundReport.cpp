@@ -409,8 +409,11 @@ Chart vaneChart(const VaneTest& test, const Rheology& rheology)
              Tr::tr("Fitted line")});
         chart.dots.push_back({shown(rheology.steps), Ink::Blue, Tr::tr("Falling speeds"), 4});
     }
-    if (rheology.staticYield)
-        chart.dots.push_back({shown({rheology.peak}), Ink::Red, Tr::tr("Peak from rest"), 5});
+    std::vector<Vec2> peaks;
+    for (const Rheology::Start& start : rheology.starts)
+        peaks.push_back(start.peak);
+    if (!peaks.empty())
+        chart.dots.push_back({shown(peaks), Ink::Red, Tr::tr("Peak from rest"), 5});
     return chart;
 }
 
@@ -420,6 +423,7 @@ Document::Facts displayRheology(const Rheology& rheology)
     const std::optional<Flow>& flow = rheology.flow;
     return {
         {Tr::tr("Static yield stress"), displayOrDash(rheology.staticYield, 0, Tr::tr("Pa"))},
+        {Tr::tr("Structuration"), displayOrDash(rheology.structuration, 2, Tr::tr("Pa/s"))},
         {Tr::tr("Dynamic yield stress"), displayMember(flow, &Flow::dynamicYield, 0, Tr::tr("Pa"))},
         {Tr::tr("Plastic viscosity"), displayMember(flow, &Flow::viscosity, 1, Tr::tr("Pa s"))},
         {Tr::tr("R² of the line"), displayMember(flow, &Flow::rSquared, 3)}};

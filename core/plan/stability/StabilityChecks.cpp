@@ -134,7 +134,8 @@ Warning sagWarning(double sag, const Settings& settings)
             Tr::tr("The part is expected to sag by %1 mm, and the gap under the nozzle to grow "
                    "as much. Turn on \"Follow the sag\", or use a stiffer mix.")
                 .arg(amount),
-            Warning::Level::Note,
+            // A bead that drops from twice its height is no longer pressed on, or shaped.
+            sag >= settings.slicing.layerHeight ? Warning::Level::Problem : Warning::Level::Note,
             {},
             Warning::Remedy{Tr::tr("Follow the sag"), {"stability.follow_sag=true"}}};
 }

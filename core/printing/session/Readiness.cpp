@@ -78,6 +78,8 @@ Finding checkWarnings(const Plan& plan)
                warning.code != "low_margin";
     };
     const auto open = std::ranges::count_if(plan.warnings, isOpen);
+    if (open == 0 && plan.stability->firstFailing)
+        return {Result::Caution, stabilityVerdict(*plan.stability) + u'.'};
     if (open == 0)
         return {Result::Passed, Tr::tr("None is open.")};
     return {Result::Caution, Tr::tr("%1 open. The gravest: %2")

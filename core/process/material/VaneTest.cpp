@@ -124,22 +124,126 @@ void addFlow(Rheology& rheology, Readings readings, const Vane& vane)
     }
 }
 
-void addStaticYield(Rheology& rheology, Readings readings, const Vane& vane)
+/// The readings from a rest until the vane stops or speeds up.
+struct SlowRun {
+    Readings readings;
+    std::optional<double> age;
+};
+
+/// An instrument may log nothing while the vane rests, so a long gap in the times is a rest too.
+std::vector<SlowRun> slowRunsOf(const VaneTest& test)
 {
-    const Readings slow(readings.begin(), std::ranges::find_if(readings, [](Vec2 reading) {
-                            return reading.x > slowSpeed * (1 + 1e-6);
-                        }));
-    const auto peak = std::ranges::max_element(slow, {}, &Vec2::y);
-    if (slow.size() < 3 || peak->y <= 0) {
+    constexpr double standstill = 1e-5; // turns a second
+    constexpr double leastGap = 30;     // s
+    const Readings readings = test.readings;
+    const std::vector<double>& times = test.times;
+    std::vector<double> gaps;
+    for (std::size_t i = 1; i < times.size(); ++i)
+        gaps.push_back(times[i] - times[i - 1]);
+    std::ranges::sort(gaps);
+    const double longGap = gaps.empty() ? 0 : std::max(leastGap, 5 * gaps[(gaps.size() - 1) / 2]);
+    const auto followsGap = [&](std::size_t i) {
+        return !times.empty() && times[i] - times[i - 1] > longGap;
+    };
+    const auto isFast = [&](std::size_t i) { return readings[i].x > slowSpeed * (1 + 1e-6); };
+
+    std::vector<SlowRun> runs;
+    std::size_t stirred = 0;
+    bool turning = false; // In the last of the runs.
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        const bool rested = i == 0 || readings[i - 1].x < standstill || followsGap(i);
+        if (isFast(i) || readings[i].x < standstill) {
+            stirred = isFast(i) ? i : stirred;
+            turning = false;
+        } else if (rested) {
+            runs.push_back({readings.subspan(i, 1), {}});
+            if (!times.empty())
+                runs.back().age = times[i] - times[stirred];
+            turning = true;
+        } else if (turning) {
+            runs.back().readings = {runs.back().readings.begin(), runs.back().readings.size() + 1};
+        }
+    }
+    return runs;
+}
+
+/// Of starts that all have an age.
+void addGrowth(Rheology& rheology)
+{
+    constexpr double stillFresh = 60; // s
+    const std::vector<Rheology::Start>& starts = rheology.starts;
+    const auto [youngest, oldest] = std::ranges::minmax(starts, {}, &Rheology::Start::age);
+    if (*oldest.age - *youngest.age < stillFresh) {
+        rheology.staticYield = starts.front().stress;
+        rheology.notes << Tr::tr("The starts follow equal rests, so they show no structuration. "
+                                 "The first gives the static yield stress.");
+        return;
+    }
+    const Scatter line(starts, [](const auto& start) { return Vec2{*start.age, start.stress}; });
+    const double growth = line.xy / line.xx;
+    const double fresh =
+        *youngest.age < stillFresh ? youngest.stress : line.mean.y - growth * line.mean.x;
+    if (growth >= 0)
+        rheology.structuration = growth;
+    else
+        rheology.notes << Tr::tr("There is no structuration: the peaks fall with age. Start each "
+                                 "time in mortar that the vane has not yet sheared.");
+    if (fresh > 0)
+        rheology.staticYield = fresh;
+    else
+        rheology.notes << Tr::tr("There is no static yield stress: the peaks grow too fast to be "
+                                 "traced back. Add a start in the fresh mortar.");
+}
+
+void addStaticYield(Rheology& rheology, const VaneTest& test, const Vane& vane)
+{
+    std::vector<SlowRun> runs = slowRunsOf(test);
+    std::erase_if(runs, [](const SlowRun& run) {
+        return run.readings.size() < 2 || std::ranges::max(run.readings, {}, &Vec2::y).y <= 0;
+    });
+    bool firstPeaks = false;
+    for (const SlowRun& run : runs) {
+        const auto peak = std::ranges::max_element(run.readings, {}, &Vec2::y);
+        if (peak + 1 == run.readings.end())
+            continue;
+        firstPeaks = firstPeaks || &run == &runs.front();
+        rheology.starts.push_back({run.age, stressOf(peak->y, vane.diameter, vane), *peak});
+    }
+
+    const std::vector<Rheology::Start>& starts = rheology.starts;
+    if (runs.empty()) {
         rheology.notes << Tr::tr("There is no static yield stress: the test must start from rest, "
                                  "with three readings or more at no more than 5 rpm.");
-    } else if (peak + 1 == slow.end()) {
+    } else if (starts.size() > 1 && !test.times.empty()) {
+        addGrowth(rheology);
+    } else if (!firstPeaks) {
         rheology.notes << Tr::tr("There is no static yield stress: the torque still rises when "
                                  "the slow start ends. Turn slowly for longer.");
     } else {
-        rheology.peak = *peak;
-        rheology.staticYield = stressOf(peak->y, vane.diameter, vane);
+        rheology.staticYield = starts.front().stress;
+        if (starts.size() > 1)
+            rheology.notes << Tr::tr("Only the first of the starts is used. With a column "
+                                     "\"time (s)\" of plain numbers that never fall, the others "
+                                     "would give the structuration.");
     }
+}
+
+/// Nothing if the column is no time that runs on through the test.
+std::optional<std::vector<double>> timesIn(const Table& table, const std::vector<std::size_t>& rows)
+{
+    std::vector<double> times;
+    try {
+        const auto column = table.find({"time", "elapsed time", "test time", "age", "zeit", "t"});
+        if (!column)
+            return {};
+        const double seconds =
+            table.scaleOf(*column, {{"s", 1}, {"sec", 1}, {"ms", 1e-3}, {"min", 60}, {"h", 3600}});
+        for (const std::size_t row : rows)
+            times.push_back(table.number(row, *column) * seconds);
+    } catch (const InputError&) {
+        return {}; // The rest of the test does without.
+    }
+    return std::ranges::is_sorted(times) ? std::optional(times) : std::nullopt;
 }
 
 } // namespace
@@ -166,24 +270,37 @@ VaneTest readVaneTest(const Table& table)
         torque, {{"N m", 1}, {"N mm", 1e-3}, {"mN m", 1e-3}, {"N cm", 1e-2}, {"µN m", 1e-6}});
 
     VaneTest test{QFileInfo(table.fileName()).fileName(), {}};
+    std::vector<std::size_t> rows;
     for (std::size_t row = 0; row < table.rowCount(); ++row) {
         const std::optional<double> x = table.numberOrGap(row, speed);
         const std::optional<double> y = table.numberOrGap(row, torque);
         // Some instruments count one way round as negative.
-        if (x && y)
+        if (x && y) {
             test.readings.push_back({std::abs(*x) * turns, std::abs(*y) * newtonMetres});
+            rows.push_back(row);
+        }
     }
+    test.times = timesIn(table, rows).value_or(std::vector<double>());
     return test;
 }
 
 void Rheology::storeIn(Profile& material) const
 {
     Profile changed = material;
+    if (isShipped(material)) {
+        changed.name = QFileInfo(name).completeBaseName();
+        changed.description =
+            Tr::tr("The mix of %1. What that does not show is assumed to be as in %2")
+                .arg(name, material.name);
+        changed.sources.clear();
+    }
     const auto store = [&](const char* key, double value) {
         changed.set(key, QString::number(value, 'g', 5).toDouble(), source);
     };
     if (staticYield)
         store("material.static_yield", *staticYield);
+    if (structuration)
+        store("material.structuration", *structuration);
     if (flow) {
         store("material.dynamic_yield", flow->dynamicYield);
         store("material.viscosity", flow->viscosity);
@@ -199,8 +316,8 @@ Rheology rheologyOf(const VaneTest& test, const Vane& vane)
         throw InputError(
             Tr::tr("%1: no row has both a speed and a torque. Check the columns.").arg(test.name));
     }
-    Rheology rheology;
-    addStaticYield(rheology, test.readings, vane);
+    Rheology rheology{.name = test.name};
+    addStaticYield(rheology, test, vane);
     addFlow(rheology, test.readings, vane);
     if (!rheology.staticYield && !rheology.flow)
         throw InputError(Tr::tr("%1: %2").arg(test.name, rheology.notes.join(u' ')));

@@ -23,9 +23,11 @@ struct Vane {
 struct VaneTest {
     QString name;
     std::vector<Vec2> readings;
+    std::vector<double> times = {}; ///< Of each, s. Empty if the table does not give them.
 };
 
-/// The speed and the torque must have units. Throws InputError.
+/// The speed and the torque must have units, and so must a time if it is to count. Throws
+/// InputError.
 VaneTest readVaneTest(const Table& table);
 
 /// What a vane test shows of a Bingham fluid. A test may show only some of it.
@@ -38,20 +40,30 @@ struct Rheology {
         double rSquared = 0;
     };
 
-    std::optional<double> staticYield = {}; ///< Pa
-    Vec2 peak = {};                         ///< The reading that gives it.
+    /// A slow start after a rest.
+    struct Start {
+        std::optional<double> age; ///< Since the test began or the mortar was last stirred, s.
+        double stress = 0;         ///< At its peak, Pa.
+        Vec2 peak;                 ///< The reading that gives that.
+    };
+
+    std::optional<double> staticYield = {};   ///< Of the fresh mortar, Pa.
+    std::optional<double> structuration = {}; ///< Pa/s
+    std::vector<Start> starts = {};
     std::optional<Flow> flow = {};
     std::vector<Vec2> steps = {}; ///< The settled readings of the falling speeds.
     QStringList notes = {};       ///< What is missing or doubtful, and why.
+    QString name = {};            ///< Of the test's file.
     QString source = {};          ///< For the material's profile.
 
-    /// Sets the values that there are. Throws InputError if one is beyond any mortar.
+    /// Sets the values that there are. A material that ships with Corbel becomes another mix, whose
+    /// other values are assumed. Throws InputError if one is beyond any mortar.
     void storeIn(Profile& material) const;
 };
 
-/// The static yield stress from the peak torque of a slow start (Zhang and Sanjayan, Eq. 13), and
-/// the rest from a line through the falling speeds (Eq. 14, Reiner and Riwlin's). Throws InputError
-/// if the test shows nothing.
+/// The static yield stress from the peak torque of a slow start (Zhang and Sanjayan, Eq. 13), its
+/// growth from the starts after several rests, and the rest from a line through the falling speeds
+/// (Eq. 14, Reiner and Riwlin's). Throws InputError if the test shows nothing.
 Rheology rheologyOf(const VaneTest& test, const Vane& vane);
 
 } // namespace corbel

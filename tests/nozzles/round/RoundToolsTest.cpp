@@ -239,6 +239,63 @@ private slots:
         VERIFY_CONTAINS(rheologyIn(generatedVaneTest()).notes.join(u' '), "At 5 of 5 speeds");
     }
 
+    void startsAfterRestsGiveTheFreshStrengthAndItsGrowth_data()
+    {
+        QTest::addColumn<QList<int>>("ages");
+        QTest::addColumn<QString>("between"); // The rows from one start's end to the next.
+        const QList<int> ages{0, 600, 1200, 1800};
+        QTest::newRow("the rests are logged") << ages << "%1,0,0\n";
+        QTest::newRow("the rests are gaps") << ages << "";
+        QTest::newRow("none is fresh") << QList<int>{300, 900, 1500} << "";
+        QTest::newRow("stirred before each") << QList<int>{900, 45, 300} << "%1,60,0.3\n";
+    }
+
+    void startsAfterRestsGiveTheFreshStrengthAndItsGrowth()
+    {
+        QFETCH(QList<int>, ages);
+        QFETCH(QString, between);
+        // 1000 Pa on the usual vane take 0.51602 N m.
+        QString table = "Time [s],Speed [rpm],Torque [N m]\n0,0,0\n";
+        int zero = 0;
+        for (const int age : ages) {
+            int time = zero + age;
+            for (const double share : {0.3, 0.7, 1.0, 0.9, 0.8})
+                table += QString("%1,1,%2\n").arg(time++).arg(share * 0.51602 * (1 + age / 500.0));
+            table += between.isEmpty() ? QString() : between.arg(time);
+            zero = between.contains("60") ? time : 0;
+        }
+        const Rheology rheology = rheologyIn(table.toUtf8());
+        const bool hasFresh = std::ranges::min(ages) < 60;
+        VERIFY_NEAR(*rheology.staticYield, 1000 + (hasFresh ? 2 * std::ranges::min(ages) : 0), 0.1);
+        VERIFY_NEAR(*rheology.structuration, 2, 1e-3);
+    }
+
+    void aLaterPeakIsNeverTakenForTheFreshOne()
+    {
+        const QByteArray head = "speed (rpm),torque (N m)\n";
+        const QByteArray later = "0,0\n1,0.5\n1,1.5\n1,1.2\n";
+        const Rheology untimed = rheologyIn(head + "1,0.2\n1,0.51602\n1,0.4\n" + later);
+        VERIFY_NEAR(*untimed.staticYield, 1000, 0.1);
+        QVERIFY(!untimed.structuration);
+        VERIFY_CONTAINS(untimed.notes.front(), "time (s)");
+        VERIFY_CONTAINS(inputErrorOf([&] { rheologyIn(head + "1,0.1\n1,0.2\n1,0.3\n" + later); }),
+                        "still rises");
+    }
+
+    void aTestedMixDoesNotPassForTheOneThatItStartedFrom()
+    {
+        SKIP_WITHOUT_SHARED();
+        const QString path = scratchPath("ours.json");
+        const QJsonDocument json = answerTo(
+            "round vane", {sharedPath("data/faults/lab/vane_four_rests.csv"), "--out", path});
+        VERIFY_NEAR(json["static_yield_pa"].toDouble(), 969, 0.5);
+        VERIFY_NEAR(json["structuration_pa_s"].toDouble(), (3294.0 - 969) / 1800, 0.005);
+        const Profile material = loadProfile(Profile::Kind::Material, path);
+        QVERIFY(!profileBytes(material).contains("Lao"));
+        QVERIFY(material.isAssumed("material.density"));
+        QVERIFY(!material.isAssumed("material.structuration"));
+    }
+
     void aVaneTestGivesOnlyWhatItShows()
     {
         const Rheology slow = rheologyIn("rpm;Torque [mN m]\n0,2;-100\n0,2;-516,02\n0,2;-400\n");

@@ -406,7 +406,9 @@ private slots:
         };
         const auto plan = planOf(tube(200, 300), settings);
         VERIFY_NEAR(plan->stability->sag().value(), sagAt(300), 0.1);
-        QVERIFY(warningOf(*plan, "sag"));
+        QCOMPARE(warningOf(*plan, "sag").value().level, Warning::Level::Problem); // 10.2 mm
+        QCOMPARE(warningOf(*planOf(tube(200, 250), settings), "sag").value().level,
+                 Warning::Level::Note); // 7.1 mm
         VERIFY_NEAR(plan->points().back().position.z, 300, 1e-6);
 
         const auto lowered =

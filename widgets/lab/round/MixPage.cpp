@@ -109,8 +109,8 @@ void MixPage::fillPanel()
     addHeading(tr("For the weighings"));
     addSettings({"material.density", "nozzle.diameter"});
     addHeading(tr("In use now"));
-    addSettings({"material.static_yield", "material.dynamic_yield", "material.viscosity",
-                 "program.pump_full_rate"});
+    addSettings({"material.static_yield", "material.structuration", "material.dynamic_yield",
+                 "material.viscosity", "program.pump_full_rate"});
 }
 
 void MixPage::openFiles(const QStringList& paths)
