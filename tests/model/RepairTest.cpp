@@ -23,14 +23,6 @@ Mesh inverted(Mesh mesh)
     return mesh;
 }
 
-Mesh together(const std::vector<Mesh>& meshes)
-{
-    Mesh all;
-    for (const Mesh& mesh : meshes)
-        all.append(mesh);
-    return all;
-}
-
 Mesh cylinder(double radius, double height, Closure closure, int columns = 60, double sweep = 360)
 {
     return loft(

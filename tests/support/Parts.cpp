@@ -111,6 +111,14 @@ Mesh wavyHouse(int columns, int rows, double height)
         columns, rows);
 }
 
+Mesh together(const std::vector<Mesh>& bodies)
+{
+    Mesh all;
+    for (const Mesh& body : bodies)
+        all.append(body);
+    return all;
+}
+
 Mesh colonnade(int count, double height, double lean)
 {
     const int row = static_cast<int>(std::ceil(std::sqrt(count)));

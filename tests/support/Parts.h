@@ -48,6 +48,9 @@ Mesh wavyHouse(int columns, int rows, double height = 3000);
 /// Round columns 150 mm thick and 300 mm apart, in a square. `lean` is as a cone's.
 Mesh colonnade(int count, double height, double lean = 0);
 
+/// In one mesh, as bodies of their own.
+Mesh together(const std::vector<Mesh>& bodies);
+
 /// For each layer, how long the job waits before it, s.
 std::vector<double> waitsOf(const Job& job);
 

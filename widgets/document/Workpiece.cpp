@@ -191,7 +191,9 @@ void Workpiece::saveProfile(const Profile& changed)
     setup.useProfile(saved);
     for (const Setting& setting : allSettings()) {
         const QString& key = setting.key;
-        if (saved.values[key] == before.values[key] && saved.sources[key] == before.sources[key])
+        const bool hasNewSource =
+            !saved.isAssumed(key) && saved.sources[key] != before.sources[key];
+        if (saved.values[key] == before.values[key] && !hasNewSource)
             setting.store(setup.settings, setting.get(m_setup.settings));
     }
     rememberChosenProfile(saved);

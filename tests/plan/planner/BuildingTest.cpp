@@ -19,14 +19,6 @@ Mesh wallBetween(Vec2 from, Vec2 to, double thickness, double bottom = 0, double
     return mesh;
 }
 
-Mesh together(const std::vector<Mesh>& bodies)
-{
-    Mesh all;
-    for (const Mesh& body : bodies)
-        all.append(body);
-    return all;
-}
-
 double thicknessOf(Dice& dice)
 {
     return dice.pick({"65", "80", "100", "115", "150", "175", "240", "365"}).toDouble();
