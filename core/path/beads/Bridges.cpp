@@ -48,11 +48,15 @@ public:
     Bridger(const std::vector<Strand>& strands, const Region& island, const PathRules& rules,
             int layer);
 
-    std::vector<Strand> join(const std::vector<Search>& searches, const Task& task);
+    void build(const std::vector<Search>& searches, const Task& task);
+    std::vector<Strand> joined();
+
+    /// Whether a search can find nothing, as between the faces of a hollow wall. This is found out
+    /// much sooner than by searching.
+    bool groupsLieApart(const Search& search);
 
 private:
     std::size_t groupOf(std::size_t ring) { return m_groups.rootOf(ring); }
-    bool groupsLieApart(const Search& search);
     double widestGap(const Search& search) const;
     bool isWorthwhile(const Search& search) const;
     bool takesPartIn(const Search& search, std::size_t ring) const;
@@ -238,8 +242,6 @@ bool Bridger::hasPartnerNear(std::size_t ring, double along, double within, cons
     });
 }
 
-/// Whether a search can find nothing, as between the faces of a hollow wall. This is found out much
-/// sooner than by searching.
 bool Bridger::groupsLieApart(const Search& search)
 {
     const double within = m_rules.width;
@@ -274,7 +276,7 @@ std::size_t Bridger::groupsLeftFor(const Search& search) const
     return search.kind == Search::Hidden ? m_hiddenGroups : m_groupCount;
 }
 
-std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Task& task)
+void Bridger::build(const std::vector<Search>& searches, const Task& task)
 {
     for (const Search& search : searches) {
         const bool seeksNeighbours = search.kind != Search::AtSeam && search.kind != Search::Tie;
@@ -287,7 +289,10 @@ std::vector<Strand> Bridger::join(const std::vector<Search>& searches, const Tas
                 searchFrom(ring, search);
         }
     }
+}
 
+std::vector<Strand> Bridger::joined()
+{
     std::vector<Strand> joined;
     std::vector<char> walked(m_strands.size());
     for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
@@ -303,8 +308,11 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const Region& islan
                                 const PathRules& rules, int layer, const Task& task)
 {
     const auto bridge = [&](const std::vector<Search>& searches) {
-        if (strands.size() > 1 && std::ranges::any_of(strands, &Strand::closed))
-            strands = Bridger(strands, island, rules, layer).join(searches, task);
+        if (strands.size() < 2 || std::ranges::none_of(strands, &Strand::closed))
+            return;
+        Bridger bridger(strands, island, rules, layer);
+        bridger.build(searches, task);
+        strands = bridger.joined();
     };
     if (strands.size() < 2)
         return strands;
@@ -313,7 +321,17 @@ std::vector<Strand> joinStrands(std::vector<Strand> strands, const Region& islan
     using enum Search::Effort;
     // At the seam if at all possible, and then out of sight. Neighbours come before ties, and
     // straight stretches before bends.
-    bridge({{Search::AtSeam, Thorough}, {Search::Hidden}, {Search::Hidden, Thorough}});
+    if (std::ranges::any_of(strands, &Strand::closed)) {
+        Bridger bridger(strands, island, rules, layer);
+        bridger.build({{Search::AtSeam, Thorough}, {Search::Hidden}}, task);
+        // A plain hollow wall needs only its tie.
+        if (rules.slicing.infill == Infill::None && std::ranges::all_of(strands, &Strand::closed) &&
+            bridger.groupsLieApart({Search::Touching}))
+            bridger.build({{Search::Near}, {Search::Tie}}, task);
+        else
+            bridger.build({{Search::Hidden, Thorough}}, task);
+        strands = bridger.joined();
+    }
     if (rules.slicing.seam != Seam::Aligned)
         bridge({{Search::Touching, Thorough}});
     attachLoops(strands, seam, rules.width / 3, rules);
