@@ -112,7 +112,7 @@ void findInTier(const Toolpath& toolpath, PointRange points, const FootprintStac
 
 } // namespace
 
-std::vector<Faces> findOpenSides(const Toolpath& toolpath, const std::vector<Tier>& tiers,
+std::vector<Faces> findOpenSides(const Toolpath& toolpath, const std::vector<DrawnTier>& tiers,
                                  Task& task)
 {
     if (tiers.empty())

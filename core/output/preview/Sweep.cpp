@@ -357,7 +357,7 @@ private:
         });
     }
 
-    void fitToTier(Ring& ring, const Tier& tier, bool flattensBulge) const
+    void fitToTier(Ring& ring, const DrawnTier& tier, bool flattensBulge) const
     {
         if (flattensBulge)
             ring.section = rectangle(m_plan.points()[ring.point].width);
@@ -369,13 +369,13 @@ private:
             stackUp(ring, m_plan, tier.above);
     }
 
-    bool isInRun(const Tier& tier) const
+    bool isInRun(const DrawnTier& tier) const
     {
         const std::size_t layer = m_plan.points()[tier.points.first].layer;
         return m_plan.toolpath->repeatsBelow(layer) || m_plan.toolpath->repeatsBelow(layer + 1);
     }
 
-    BeadMesh sweepTier(const Tier& tier, const Detail& detail) const
+    BeadMesh sweepTier(const DrawnTier& tier, const Detail& detail) const
     {
         const PointRange layer = tier.points;
         BeadMesh mesh;
@@ -409,7 +409,7 @@ private:
     const Plan& m_plan;
     Outlet m_outlet;
     Detail m_made; ///< What the tiers were chosen for.
-    std::vector<Tier> m_tiers;
+    std::vector<DrawnTier> m_tiers;
     std::vector<Faces> m_open; ///< Empty if nothing is to be left out.
 };
 

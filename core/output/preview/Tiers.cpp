@@ -6,10 +6,10 @@ namespace corbel {
 namespace {
 
 /// A tier for each layer that has some of the points.
-std::vector<Tier> singleTiers(const ShapedPath& path, PointRange points)
+std::vector<DrawnTier> singleTiers(const ShapedPath& path, PointRange points)
 {
     const std::vector<PointRange>& layers = path.toolpath->layers;
-    std::vector<Tier> tiers;
+    std::vector<DrawnTier> tiers;
     const auto add = [&](std::size_t layer, std::size_t run, bool back) {
         const PointRange range{std::max(layers[layer].first, points.first),
                                std::min(layers[layer].last, points.last)};
@@ -31,12 +31,13 @@ std::vector<Tier> singleTiers(const ShapedPath& path, PointRange points)
 
 /// With `keepsEnds`, a run's lowest and highest layers stay apart: they meet other layers, which
 /// lay other sides of them open and make them rougher.
-std::vector<Tier> stackedTiers(const std::vector<Tier>& singles, std::size_t most, bool keepsEnds)
+std::vector<DrawnTier> stackedTiers(const std::vector<DrawnTier>& singles, std::size_t most,
+                                    bool keepsEnds)
 {
     const auto isInside = [&](std::size_t i) {
         return i > 0 && i + 1 < singles.size() && singles[i - 1].run == singles[i + 1].run;
     };
-    std::vector<Tier> tiers;
+    std::vector<DrawnTier> tiers;
     for (std::size_t i = 0; i < singles.size(); ++i) {
         const bool joins = i > 0 && singles[i].run == singles[i - 1].run &&
                            std::cmp_less(tiers.back().above + 1, most) &&
@@ -50,9 +51,9 @@ std::vector<Tier> stackedTiers(const std::vector<Tier>& singles, std::size_t mos
 }
 
 /// Counted from the top, which then stays where it is. A tier that is high enough stays as it is.
-std::vector<Tier> steppedTiers(const std::vector<Tier>& stacks, int step)
+std::vector<DrawnTier> steppedTiers(const std::vector<DrawnTier>& stacks, int step)
 {
-    std::vector<Tier> tiers;
+    std::vector<DrawnTier> tiers;
     for (std::size_t i = stacks.size(); i-- > 0;) {
         const int layers = stacks[i].above + 1;
         if (!tiers.empty() && tiers.back().above + 1 + tiers.back().below + layers <= step)
@@ -66,8 +67,8 @@ std::vector<Tier> steppedTiers(const std::vector<Tier>& stacks, int step)
 
 } // namespace
 
-std::vector<Tier> tiersOf(const ShapedPath& path, PointRange points, std::size_t mostStacked,
-                          std::size_t layerStep)
+std::vector<DrawnTier> tiersOf(const ShapedPath& path, PointRange points, std::size_t mostStacked,
+                               std::size_t layerStep)
 {
     return steppedTiers(stackedTiers(singleTiers(path, points), mostStacked, layerStep == 1),
                         static_cast<int>(layerStep));

@@ -5,7 +5,7 @@
 namespace corbel {
 
 /// One layer's beads, drawn so high that they stand for some of the layers next to it too.
-struct Tier {
+struct DrawnTier {
     PointRange points;
     int above = 0;       ///< So many layers lie on it that are just like it.
     int below = 0;       ///< So many under it are left out, though they differ.
@@ -15,7 +15,7 @@ struct Tier {
 
 /// The tiers that cover the layers of `points`, from the bottom up. One stands for up to
 /// `mostStacked` layers that are alike, or else for `layerStep` layers of any kind.
-std::vector<Tier> tiersOf(const ShapedPath& path, PointRange points, std::size_t mostStacked,
-                          std::size_t layerStep);
+std::vector<DrawnTier> tiersOf(const ShapedPath& path, PointRange points, std::size_t mostStacked,
+                               std::size_t layerStep);
 
 } // namespace corbel

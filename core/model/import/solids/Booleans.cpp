@@ -67,7 +67,7 @@ Mesh surfaceByCells(Shape shape, double unit, Task& task)
     const double meanThickness = 2 * volume / area;
     const double skin = std::min(thickestSkin / unit, meanThickness / 10);
     const Vec3 room = Vec3{1, 1, 1} * (length(bounds.size()) / 100 + skin);
-    std::optional<Cells> cells =
+    std::optional<ConvexCells> cells =
         partitionBy(shape, {bounds.min - room, bounds.max + room}, skin / 25, task);
     if (!cells)
         throw Unsolvable{Tr::tr("a cut through too many faces")};

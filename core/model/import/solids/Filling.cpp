@@ -77,30 +77,30 @@ private:
 
 // The choice makes the least of the volume that it changes plus half the skin times the surface
 // that is left. A fin has two faces, so it goes if it is thinner than the skin.
-std::vector<bool> filledCells(const Cells& cells, const ShapeInterior& shape, double skin)
+std::vector<bool> filledCells(const ConvexCells& cells, const ShapeInterior& shape, double skin)
 {
     std::vector<double> faceCosts;
     std::vector<double> surfaceCosts(cells.size());
-    for (const Cells::Face& face : cells.faces()) {
+    for (const ConvexCells::Face& face : cells.faces()) {
         faceCosts.push_back(cells.areaOf(face) * skin / 2);
-        for (const Cells::Id cell : {face.back, face.front}) {
-            if (cell != Cells::outside)
+        for (const ConvexCells::Id cell : {face.back, face.front}) {
+            if (cell != ConvexCells::outside)
                 surfaceCosts[cell] += faceCosts.back();
         }
     }
 
     CheapestCut cut;
     std::vector<std::size_t> nodes;
-    for (Cells::Id cell = 0; cell < cells.size(); ++cell) {
-        const Cells::Mass mass = cells.massOf(cell);
+    for (ConvexCells::Id cell = 0; cell < cells.size(); ++cell) {
+        const ConvexCells::Mass mass = cells.massOf(cell);
         const std::size_t own =
             shape.contains(mass.centre) ? CheapestCut::filled : CheapestCut::empty;
         const bool tooLargeToChange = mass.volume > surfaceCosts[cell];
         nodes.push_back(tooLargeToChange ? own : cut.addNode());
         cut.link(nodes.back(), own, mass.volume);
     }
-    const auto nodeOf = [&](Cells::Id cell) {
-        return cell == Cells::outside ? CheapestCut::empty : nodes[cell];
+    const auto nodeOf = [&](ConvexCells::Id cell) {
+        return cell == ConvexCells::outside ? CheapestCut::empty : nodes[cell];
     };
     for (std::size_t i = 0; i < faceCosts.size(); ++i)
         cut.link(nodeOf(cells.faces()[i].back), nodeOf(cells.faces()[i].front), faceCosts[i]);

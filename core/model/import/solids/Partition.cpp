@@ -121,10 +121,10 @@ Fragments fragmentsIn(const Shape& shape, const Box& box)
 
 } // namespace
 
-std::optional<Cells> partitionBy(const Shape& shape, const Box& box, double snap, Task& task)
+std::optional<ConvexCells> partitionBy(const Shape& shape, const Box& box, double snap, Task& task)
 {
-    Cells cells(box);
-    std::vector<std::pair<Cells::Id, Fragments>> pending;
+    ConvexCells cells(box);
+    std::vector<std::pair<ConvexCells::Id, Fragments>> pending;
     pending.emplace_back(0, fragmentsIn(shape, box));
     while (!pending.empty()) {
         auto [cell, fragments] = std::move(pending.back());
@@ -141,7 +141,7 @@ std::optional<Cells> partitionBy(const Shape& shape, const Box& box, double snap
             plane = first->plane;
             fragments.erase(first);
         }
-        const Cells::Halves halves = cells.split(cell, *plane);
+        const ConvexCells::Halves halves = cells.split(cell, *plane);
         auto [back, front] = dividedBy(std::move(fragments), *plane, snap);
         if (halves.back)
             pending.emplace_back(*halves.back, std::move(back));

@@ -16,7 +16,7 @@ struct Plane {
 
 /// A box that planes have cut into convex cells. Neighbours share their faces, edges and corners,
 /// so any set of cells has a closed surface, however the arithmetic has rounded.
-class Cells {
+class ConvexCells {
 public:
     using Id = std::uint32_t;
 
@@ -41,7 +41,7 @@ public:
     };
 
     /// Cell 0 is the whole box, which should lie about the origin.
-    explicit Cells(const Box& box);
+    explicit ConvexCells(const Box& box);
 
     /// The back half keeps the cell's number.
     Halves split(Id cell, const Plane& plane);

@@ -1,4 +1,4 @@
-#include "core/model/import/solids/Cells.h"
+#include "core/model/import/solids/ConvexCells.h"
 
 #include "core/foundation/base/DisjointSets.h"
 
@@ -8,7 +8,7 @@
 namespace corbel {
 namespace {
 
-using Id = Cells::Id;
+using Id = ConvexCells::Id;
 
 std::uint64_t edgeKey(Id a, Id b)
 {
@@ -63,7 +63,7 @@ void addConvexFace(Mesh& mesh, const std::vector<Id>& corners, double least)
 
 } // namespace
 
-Cells::Cells(const Box& box) : m_onPlane(1e-9 * length(box.size())), m_facesOf(1)
+ConvexCells::ConvexCells(const Box& box) : m_onPlane(1e-9 * length(box.size())), m_facesOf(1)
 {
     for (int i = 0; i < 8; ++i) {
         m_corners.push_back({(i & 1) != 0 ? box.max.x : box.min.x,
@@ -75,7 +75,7 @@ Cells::Cells(const Box& box) : m_onPlane(1e-9 * length(box.size())), m_facesOf(1
         addFace({side, 0, outside});
 }
 
-void Cells::addFace(Face face)
+void ConvexCells::addFace(Face face)
 {
     for (const Id cell : {face.back, face.front}) {
         if (cell != outside)
@@ -84,13 +84,13 @@ void Cells::addFace(Face face)
     m_faces.push_back(std::move(face));
 }
 
-int Cells::sideOf(Id corner, const Plane& plane) const
+int ConvexCells::sideOf(Id corner, const Plane& plane) const
 {
     const double height = plane.heightOf(m_corners[corner]);
     return height > m_onPlane ? 1 : height < -m_onPlane ? -1 : 0;
 }
 
-void Cells::takeUpSplits(Face& face) const
+void ConvexCells::takeUpSplits(Face& face) const
 {
     std::vector<Id>& corners = face.corners;
     for (std::size_t i = 0; i < corners.size();) {
@@ -102,7 +102,7 @@ void Cells::takeUpSplits(Face& face) const
     }
 }
 
-void Cells::splitEdges(const Face& face, const Plane& plane)
+void ConvexCells::splitEdges(const Face& face, const Plane& plane)
 {
     forEachSide(face.corners, [&](Id a, Id b) {
         if (sideOf(a, plane) * sideOf(b, plane) < 0 &&
@@ -116,7 +116,7 @@ void Cells::splitEdges(const Face& face, const Plane& plane)
 
 /// Each run of corners in front of the plane becomes a face of its own. A convex face has one, but
 /// nothing here relies on that.
-void Cells::splitFace(Id face, const Plane& plane)
+void ConvexCells::splitFace(Id face, const Plane& plane)
 {
     const auto side = [&](Id corner) { return sideOf(corner, plane); };
     takeUpSplits(m_faces[face]);
@@ -142,7 +142,7 @@ void Cells::splitFace(Id face, const Plane& plane)
 }
 
 /// Closes both halves along the edges that the faces of the front one leave open.
-void Cells::addCaps(Id back, Id front, const Plane& plane)
+void ConvexCells::addCaps(Id back, Id front, const Plane& plane)
 {
     std::map<std::pair<Id, Id>, int> uses; // Upwards in number, less downwards.
     for (const Id face : m_facesOf[front]) {
@@ -161,7 +161,7 @@ void Cells::addCaps(Id back, Id front, const Plane& plane)
         addFace({std::move(loop), back, front});
 }
 
-Cells::Halves Cells::split(Id cell, const Plane& plane)
+ConvexCells::Halves ConvexCells::split(Id cell, const Plane& plane)
 {
     const auto reaches = [&](Id face, int side) {
         return std::ranges::any_of(m_faces[face].corners,
@@ -190,7 +190,7 @@ Cells::Halves Cells::split(Id cell, const Plane& plane)
     return {cell, front};
 }
 
-double Cells::areaOf(const Face& face) const
+double ConvexCells::areaOf(const Face& face) const
 {
     const Vec3 first = m_corners[face.corners.front()];
     Vec3 twice;
@@ -200,7 +200,7 @@ double Cells::areaOf(const Face& face) const
     return length(twice) / 2;
 }
 
-Cells::Mass Cells::massOf(Id cell) const
+ConvexCells::Mass ConvexCells::massOf(Id cell) const
 {
     const Vec3 apex = m_corners[m_faces[m_facesOf[cell].front()].corners.front()];
     double volume = 0;
@@ -218,7 +218,7 @@ Cells::Mass Cells::massOf(Id cell) const
     return {volume, volume > 0 ? apex + moment * (1 / volume) : apex};
 }
 
-Mesh Cells::surfaceOf(const std::vector<bool>& chosen)
+Mesh ConvexCells::surfaceOf(const std::vector<bool>& chosen)
 {
     const auto isChosen = [&](Id cell) { return cell != outside && chosen[cell]; };
     std::vector<std::vector<Id>> polygons;
