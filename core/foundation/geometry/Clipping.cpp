@@ -62,9 +62,8 @@ bool hasSlit(const Region& region, double gap)
                 const Vec2 heading = normalized(way) * (other == i + 1 ? 1 : -1);
                 const Vec2 point = polygon[i] + normalized(way) * shortest;
                 const auto faces = [&](const LineIndex::Segment& edge) {
-                    const double share = nearestShare(edge.from, edge.to, point);
                     return dot(edge.to - edge.from, heading) < 0 &&
-                           distance(mix(edge.from, edge.to, share), point) < gap;
+                           distanceToSegment(edge.from, edge.to, point) < gap;
                 };
                 if (length(way) > shortest && index.anyNear(point, gap, faces))
                     return true;
@@ -166,6 +165,19 @@ std::optional<Polygon> movedInwards(const Polygon& polygon, double width)
     return moved;
 }
 
+/// The polygons may then cross. Nothing if one of them does not keep its shape.
+std::optional<Region> allMovedInwards(const Region& region, double width)
+{
+    Region result;
+    for (const Polygon& polygon : region) {
+        std::optional<Polygon> moved = movedInwards(polygon, width);
+        if (!moved)
+            return {};
+        result.push_back(std::move(*moved));
+    }
+    return result;
+}
+
 } // namespace
 
 std::vector<Region> islandsOf(const Region& polygons)
@@ -233,28 +245,16 @@ Region filled(const Region& polygons, FillRule rule)
 
 Region lesserInset(const Region& region, double width)
 {
-    Region result;
-    for (const Polygon& polygon : region) {
-        std::optional<Polygon> moved = movedInwards(polygon, width);
-        if (!moved)
-            return inset(region, width);
-        result.push_back(std::move(*moved));
-    }
-    return result;
+    std::optional<Region> moved = allMovedInwards(region, width);
+    return moved ? std::move(*moved) : inset(region, width);
 }
 
 std::optional<Region> plainInset(const Region& region, double width)
 {
-    Region result;
-    for (const Polygon& polygon : region) {
-        std::optional<Polygon> moved = movedInwards(polygon, width);
-        if (!moved)
-            return {};
-        result.push_back(std::move(*moved));
-    }
-    if (!isSimple(result))
+    std::optional<Region> moved = allMovedInwards(region, width);
+    if (!moved || !isSimple(*moved))
         return {};
-    return result;
+    return moved;
 }
 
 Region inset(const Region& region, double width)

@@ -67,7 +67,7 @@ bool crossesOutline(const Region& region, const Polyline& line, double clearance
 {
     const Box box = boundsOf({line});
     const auto isNear = [&](Vec2 a, Vec2 b, Vec2 point) {
-        return distance(mix(a, b, nearestShare(a, b, point)), point) < clearance;
+        return distanceToSegment(a, b, point) < clearance;
     };
     const auto crosses = [&](Vec2 a, Vec2 b) {
         if (std::max(a.x, b.x) < box.min.x - clearance ||

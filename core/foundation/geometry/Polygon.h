@@ -63,6 +63,13 @@ double nearestShare(V a, V b, V point)
     return squared > 0 ? std::clamp(dot(point - a, b - a) / squared, 0.0, 1.0) : 0;
 }
 
+/// From `point` to the segment from `a` to `b`.
+template <Vector V>
+double distanceToSegment(V a, V b, V point)
+{
+    return distance(mix(a, b, nearestShare(a, b, point)), point);
+}
+
 Vec2 nearestPoint(const Polygon& polygon, Vec2 point);
 
 /// Douglas and Peucker's method: the ends, and the points that keep all others within `limit` of a

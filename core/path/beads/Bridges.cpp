@@ -233,8 +233,7 @@ bool Bridger::hasPartnerNear(std::size_t ring, double along, double within, cons
     const std::size_t group = groupOf(ring);
     return m_index.anyNear(place, reach, [&](const LineIndex::Segment& segment) {
         if (segment.line == ring || !mayJoin(group, segment.line) ||
-            distance(place, mix(segment.from, segment.to,
-                                nearestShare(segment.from, segment.to, place))) > reach)
+            distanceToSegment(segment.from, segment.to, place) > reach)
             return false;
         const std::vector<Node>& nodes = m_strands[segment.line].nodes;
         return search.kind != Search::Hidden || !nodes[segment.start].isSeen() ||

@@ -247,8 +247,7 @@ private:
             for (std::size_t i = 1; i < other.points.size(); ++i) {
                 const Vec2 a = other.points[i - 1].at;
                 const Vec2 b = other.points[i].at;
-                if (distance(mix(a, b, nearestShare(a, b, point.at)), point.at) <
-                    0.7 * m_rules.width)
+                if (distanceToSegment(a, b, point.at) < 0.7 * m_rules.width)
                     return true;
             }
             return false;

@@ -83,8 +83,7 @@ double WidthFitter::gapAt(Vec2 point, Vec2 inwards, int depth) const
         return cosine > 0.85 ? radius - width / 2 : 0;
     const Vec2 centre = point + inwards * radius;
     const bool taken = radius > 1.5 * width || m_index.anyNear(centre, radius, [&](const auto& s) {
-        return m_courses[s.line].depth > depth &&
-               distance(mix(s.from, s.to, nearestShare(s.from, s.to, centre)), centre) < radius;
+        return m_courses[s.line].depth > depth && distanceToSegment(s.from, s.to, centre) < radius;
     });
     return taken ? 0 : radius - width / 2;
 }
