@@ -3015,16 +3015,8 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>%2 m Steg sind enger gekrümmt als die erprobten %3 mm, bis hinab zu %4 mm Radius in %1. Der Steg wird dort langsamer gelegt und kann sich trotzdem verdrehen.</translation>
     </message>
     <message>
-        <source>%2 m of bead is laid at a flow ratio under 1, down to %3 in %1, and may tear. %4</source>
-        <translation>%2 m Strang werden mit einem Flussverhältnis unter 1 gelegt, bis hinab zu %3 in %1, und können reißen. %4</translation>
-    </message>
-    <message>
         <source>A spiral ends so; trowel the rim, or turn the spiral off.</source>
         <translation>So endet eine Spirale; glätten Sie den Rand mit der Kelle oder schalten Sie die Spirale aus.</translation>
-    </message>
-    <message>
-        <source>Make the wall thicker there.</source>
-        <translation>Machen Sie die Wand dort dicker.</translation>
     </message>
     <message>
         <source>%2 m of seen bead is laid at a flow ratio over 1.4, up to %3 in %1, where the outlet no longer shapes it. %4</source>
@@ -7470,10 +7462,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Fließkurve</translation>
     </message>
     <message>
-        <source>On %2 m of thin walls, as in %1, the outlet closes to lay two narrow beads out and back. No such bead has been measured: print a trial.</source>
-        <translation>Auf %2 m dünner Wände, etwa in %1, schließt sich der Auslass, um zwei schmale Stränge hin und zurück zu legen. Kein solcher Strang wurde gemessen: Drucken Sie eine Probe.</translation>
-    </message>
-    <message>
         <source>The part is expected to sag by %1 mm. Its outlines are raised for that and the nozzle follows it down: with %2 layers in place of %3, it should end %4 mm high.</source>
         <translation>Das Bauteil setzt sich voraussichtlich um %1 mm. Seine Umrisse sind dafür angehoben, und die Düse folgt ihm nach unten: Mit %2 statt %3 Schichten sollte es %4 mm hoch enden.</translation>
     </message>
@@ -7656,6 +7644,26 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>The part is placed by two surveyed points, which turn it by %1°. Each lies %2 mm from its mark. The move and the turn about Z have no effect.</source>
         <translation>Das Bauteil ist nach zwei eingemessenen Punkten platziert, die es um %1° drehen. Jeder liegt %2 mm neben seiner Marke. Die Verschiebung und die Drehung um Z haben keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>%1: by the other tests it would have stood, with a margin of %2. To be safe, &quot;%3&quot; is lowered to %4% of what they show. Check that all are of one mix.</source>
+        <translation>%1: Nach den anderen Versuchen hätte sie mit einer Reserve von %2 gestanden. Zur Sicherheit wird „%3“ auf %4% dessen gesenkt, was diese zeigen. Prüfen Sie, ob alle von einer Mischung stammen.</translation>
+    </message>
+    <message>
+        <source>%1: left out, as by the other tests it would have fallen sooner, and in another way. Its margin there is %2.</source>
+        <translation>%1: ausgelassen, da sie nach den anderen Versuchen früher und auf andere Weise versagt hätte. Ihre Reserve beträgt dort %2.</translation>
+    </message>
+    <message>
+        <source>%2 m of seen bead is laid at a flow ratio under 1, down to %3 in %1, and may tear. %4</source>
+        <translation>%2 m sichtbarer Strang werden mit einem Flussverhältnis unter 1 gelegt, bis hinab zu %3 in %1, und können reißen. %4</translation>
+    </message>
+    <message>
+        <source>Make the wall there, or the fin that meets it, a whole number of beads thick.</source>
+        <translation>Machen Sie die Wand dort, oder die Lamelle, die auf sie trifft, eine ganze Zahl von Strängen dick.</translation>
+    </message>
+    <message>
+        <source>On %2 m of thin walls, as in %1, the outlet narrows to lay two beads out and back. No such bead has been measured: print a trial, and look for tears. A wall that is two usual beads thick needs no narrowing.</source>
+        <translation>Auf %2 m dünner Wände, etwa in %1, verengt sich der Auslass, um zwei Stränge hin und zurück zu legen. Kein solcher Strang wurde gemessen: Drucken Sie eine Probe und achten Sie auf Risse. Eine Wand von zwei üblichen Strängen braucht keine Verengung.</translation>
     </message>
 </context>
 <context>
@@ -11209,7 +11217,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>Drop in its tests at several ages: vane peaks, slumps, slugs, a penetrometer&apos;s forces, compression curves or a flow curve. A table needs a column &quot;age (min)&quot;, and one such as &quot;yield stress (Pa)&quot;, &quot;slump (mm)&quot; or &quot;modulus (kPa)&quot;.</source>
-        <translation>Ziehen Sie ihre Versuche aus mehreren Altern hierher: Flügelspitzen, Setzmaße, Tropfen, Kräfte eines Penetrometers, Druckkurven oder eine Fließkurve. Eine Tabelle braucht eine Spalte „age (min)“ und eine wie „yield stress (Pa)“, „slump (mm)“ oder „modulus (kPa)“.</translation>
+        <translation>Ziehen Sie ihre Versuche aus mehreren Altern hierher: Spitzenwerte der Flügelsonde, Setzmaße, Tropfen, Kräfte eines Penetrometers, Druckkurven oder eine Fließkurve. Eine Tabelle braucht eine Spalte „age (min)“ und eine wie „yield stress (Pa)“, „slump (mm)“ oder „modulus (kPa)“.</translation>
     </message>
     <message>
         <source>Open tests…</source>
@@ -11217,7 +11225,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>Or tell of a wall that fell…</source>
-        <translation>Oder eine versagte Wand angeben…</translation>
+        <translation>Oder eine eingestürzte Wand angeben…</translation>
     </message>
     <message>
         <source>Tests</source>
@@ -11281,7 +11289,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>The walls that fell are not saved in a material.</source>
-        <translation>Die versagten Wände sind in keinem Material gespeichert.</translation>
+        <translation>Die eingestürzten Wände sind in keinem Material gespeichert.</translation>
     </message>
     <message>
         <source>Open tests of a mix</source>
@@ -11389,11 +11397,15 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>A wall that fell</source>
-        <translation>Eine versagte Wand</translation>
+        <translation>Eine eingestürzte Wand</translation>
     </message>
     <message>
         <source>Print a wall of one bead at a steady pace, until it falls.</source>
         <translation>Drucken Sie eine Wand aus einem Strang in gleichmäßigem Takt, bis sie versagt.</translation>
+    </message>
+    <message>
+        <source>Add the wall</source>
+        <translation>Wand hinzufügen</translation>
     </message>
 </context>
 <context>

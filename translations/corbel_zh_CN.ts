@@ -3014,16 +3014,8 @@ Usage: corbel COMMAND [options]
         <translation>有 %2 m 格条的转弯半径小于试验过的 %3 mm，最小 %4 mm，位于%1。该处会降速铺设，但仍可能扭转。</translation>
     </message>
     <message>
-        <source>%2 m of bead is laid at a flow ratio under 1, down to %3 in %1, and may tear. %4</source>
-        <translation>有 %2 m 条带的流量比小于 1，最低 %3，位于%1，可能撕裂。%4</translation>
-    </message>
-    <message>
         <source>A spiral ends so; trowel the rim, or turn the spiral off.</source>
         <translation>这是螺旋收尾造成的；请抹平顶缘，或关闭螺旋。</translation>
-    </message>
-    <message>
-        <source>Make the wall thicker there.</source>
-        <translation>请加厚该处的壁。</translation>
     </message>
     <message>
         <source>%2 m of seen bead is laid at a flow ratio over 1.4, up to %3 in %1, where the outlet no longer shapes it. %4</source>
@@ -7462,10 +7454,6 @@ Usage: corbel COMMAND [options]
         <translation>流动曲线</translation>
     </message>
     <message>
-        <source>On %2 m of thin walls, as in %1, the outlet closes to lay two narrow beads out and back. No such bead has been measured: print a trial.</source>
-        <translation>在 %2 m 的薄壁上（如 %1），出料口收窄，以往返铺设两条窄条带。此类条带尚无实测：请先试打。</translation>
-    </message>
-    <message>
         <source>The part is expected to sag by %1 mm. Its outlines are raised for that and the nozzle follows it down: with %2 layers in place of %3, it should end %4 mm high.</source>
         <translation>构件预计沉降 %1 mm。其外形线已相应抬高，喷嘴随之下降：层数由 %3 变为 %2，最终高度应为 %4 mm。</translation>
     </message>
@@ -7648,6 +7636,26 @@ Usage: corbel COMMAND [options]
     <message>
         <source>The part is placed by two surveyed points, which turn it by %1°. Each lies %2 mm from its mark. The move and the turn about Z have no effect.</source>
         <translation>构件按两个测量点放置，因此旋转了 %1°。每个点偏离其标记 %2 mm。移动和绕 Z 的旋转不起作用。</translation>
+    </message>
+    <message>
+        <source>%1: by the other tests it would have stood, with a margin of %2. To be safe, &quot;%3&quot; is lowered to %4% of what they show. Check that all are of one mix.</source>
+        <translation>%1：按其他试验，它本应以 %2 的裕度保持稳定。为安全起见，“%3”已降至那些试验结果的 %4%。请确认所有试验用的是同一配合比。</translation>
+    </message>
+    <message>
+        <source>%1: left out, as by the other tests it would have fallen sooner, and in another way. Its margin there is %2.</source>
+        <translation>%1：未采用，因为按其他试验，它本应更早且以另一种方式倒塌。该处裕度为 %2。</translation>
+    </message>
+    <message>
+        <source>%2 m of seen bead is laid at a flow ratio under 1, down to %3 in %1, and may tear. %4</source>
+        <translation>有 %2 m 外露条带的流量比小于 1，最低 %3，位于%1，可能撕裂。%4</translation>
+    </message>
+    <message>
+        <source>Make the wall there, or the fin that meets it, a whole number of beads thick.</source>
+        <translation>请将该处的壁或与其相接的薄肋的厚度改为条带宽度的整数倍。</translation>
+    </message>
+    <message>
+        <source>On %2 m of thin walls, as in %1, the outlet narrows to lay two beads out and back. No such bead has been measured: print a trial, and look for tears. A wall that is two usual beads thick needs no narrowing.</source>
+        <translation>在 %2 m 的薄壁上（如 %1），出料口收窄，以往返铺设两条条带。此类条带尚无实测：请先试打并检查有无撕裂。厚度为两条常规条带的壁无需收窄。</translation>
     </message>
 </context>
 <context>
@@ -11385,6 +11393,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Print a wall of one bead at a steady pace, until it falls.</source>
         <translation>以稳定的节奏打印单条带墙，直至倒塌。</translation>
+    </message>
+    <message>
+        <source>Add the wall</source>
+        <translation>添加墙体</translation>
     </message>
 </context>
 <context>

@@ -12,17 +12,18 @@
 namespace corbel::test {
 namespace {
 
-/// Of planning from a mesh in memory, and of the check alone, s.
-std::pair<double, double> timeStability(Model source, const Settings& settings)
+/// What the check adds to planning from a mesh in memory, per cent.
+double addedByCheck(Model source, const Settings& settings)
 {
     const auto model = std::make_shared<const Model>(std::move(source));
     Task task;
     std::shared_ptr<const Plan> plan;
-    const double whole = bestTime(5, [&] {
+    const int runs = model->bodies[0].mesh.triangles.size() > 100'000 ? 5 : 50;
+    const double whole = bestTime(runs, [&] {
         plan.reset();
         plan = Planner().plan(model, settings, task);
     });
-    const double check = bestTime(5, [&] {
+    const double check = bestTime(runs, [&] {
         const Stability found = stabilityOf(*plan, task);
         batchesOf(*found.structure, plan->mortarTiming(), plan->totals.volume, 0,
                   settings.material.openTime);
@@ -30,25 +31,30 @@ std::pair<double, double> timeStability(Model source, const Settings& settings)
     });
     std::printf("Planning took %.3f s, and the check %.4f s of that. %s\n", whole, check,
                 qPrintable(stabilityFinding(*plan->stability, plan->settings)));
-    return {whole, check};
+    return 100 * check / (whole - check);
 }
 
-/// The houses of the slicers' benchmark.
+/// The houses of the slicers' benchmark, and a sample.
 void stability()
 {
-    const auto [whole, check] = timeStability(modelOf("house", wavyHouse(1000, 250)),
-                                              settingsOf({"site-gantry", "slicing.infill=none"}));
-    expectAtMost("What the check adds to planning the wavy house, %", 100 * check / (whole - check),
+    Task task;
+    expectAtMost("What the check adds to planning the wavy house, %",
+                 addedByCheck(modelOf("house", wavyHouse(1000, 250)),
+                              settingsOf({"site-gantry", "slicing.infill=none"})),
+                 10);
+    expectAtMost("And to the sample column, %",
+                 addedByCheck(importModel(":/samples/twisted-column.stl", task),
+                              settingsOf({"site-gantry"})),
                  10);
 
     const QString bungalow = sharedPath("data/bungalow.stl");
     if (!QFileInfo::exists(bungalow))
         return;
-    Task task;
-    const Settings trussed =
-        settingsOf({"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"});
-    expectAtMost("The check of the bungalow, ms",
-                 1000 * timeStability(importModel(bungalow, task), trussed).second, 10);
+    expectAtMost(
+        "And to the bungalow, %",
+        addedByCheck(importModel(bungalow, task),
+                     settingsOf({"site-gantry", "slicing.walls=1", "slicing.infill=zigzag"})),
+        10);
 }
 
 /// Ten times the columns may take ten times as long, and a little more for the larger memory.

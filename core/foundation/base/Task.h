@@ -20,6 +20,8 @@ public:
     void cancel() { m_cancelled = true; }
     void throwIfCancelled() const;
 
+    unsigned threads() const { return m_threads; }
+
     /// Names the work that takes the task from where it stands to the share `until`.
     void beginStage(const QString& name, double until);
 

@@ -1,5 +1,6 @@
 #include "core/foundation/geometry/Clipping.h"
 
+#include "core/foundation/geometry/Crossings.h"
 #include "core/foundation/geometry/LineIndex.h"
 
 #include <clipper.hpp>
@@ -44,9 +45,17 @@ Vec2 pointInside(const Polygon& polygon)
 /// Whether the polygons already are the edge of an area: they neither meet nor cover it twice.
 bool isSimple(const Region& region)
 {
-    const LineIndex index(region);
-    return !index.crossesItself() && std::ranges::all_of(region, [&](const Polygon& polygon) {
-        return index.winding(pointInside(polygon)) == 1;
+    constexpr std::size_t fewPolygons = 8;
+    const std::optional<LineIndex> index =
+        region.size() > fewPolygons ? std::optional(LineIndex(region)) : std::nullopt;
+    const auto windingAt = [&](Vec2 point) {
+        int winding = index ? index->winding(point) : 0;
+        for (std::size_t i = 0; !index && i < region.size(); ++i)
+            winding += windingOf(region[i], point);
+        return winding;
+    };
+    return !crossesItself(region) && std::ranges::all_of(region, [&](const Polygon& polygon) {
+        return windingAt(pointInside(polygon)) == 1;
     });
 }
 

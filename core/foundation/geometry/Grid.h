@@ -36,6 +36,8 @@ public:
         }
     }
 
+    double cellSize() const { return 1 / m_cellsPerMm; }
+
 private:
     static int cell(double at, int count)
     {

@@ -20,32 +20,17 @@ std::vector<Segment> segmentsOf(const Region& region)
     return segments;
 }
 
-/// Whether `b` has an end on each side of the line through `a`, or on it.
-bool straddles(const Segment& a, const Segment& b)
-{
-    return cross(a.to - a.from, b.from - a.from) * cross(a.to - a.from, b.to - a.from) <= 0;
-}
-
-bool overlaps(double a1, double a2, double b1, double b2)
-{
-    return std::max(a1, a2) >= std::min(b1, b2) && std::max(b1, b2) >= std::min(a1, a2);
-}
-
-bool meet(const Segment& a, const Segment& b)
-{
-    return overlaps(a.from.x, a.to.x, b.from.x, b.to.x) &&
-           overlaps(a.from.y, a.to.y, b.from.y, b.to.y) && straddles(a, b) && straddles(b, a);
-}
-
 } // namespace
 
-LineIndex::LineIndex(std::vector<Segment> segments) : m_segments(std::move(segments))
+LineIndex::LineIndex(std::vector<Segment> segments, double cellsPerSegment)
+    : m_segments(std::move(segments))
 {
     std::vector<Grid::Shape> shapes;
     shapes.reserve(m_segments.size());
     for (const Segment& segment : m_segments)
         shapes.push_back({segment.from, segment.to, segment.to});
-    m_grid = Grid(shapes);
+    constexpr double leastCell = 8; // mm
+    m_grid = Grid(shapes, leastCell, cellsPerSegment);
 }
 
 LineIndex::LineIndex(const Region& region) : LineIndex(segmentsOf(region)) {}
@@ -71,7 +56,7 @@ std::optional<LineIndex::Hit> LineIndex::cast(Vec2 from, Vec2 direction, double 
 {
     constexpr double onStart = 1e-4;
     std::optional<Hit> first;
-    m_grid.forEachNear(from, from + direction * reach, [&](auto i) {
+    const auto meet = [&](std::size_t i) {
         const Segment& s = m_segments[i];
         const double before = cross(direction, s.from - from);
         const double after = cross(direction, s.to - from);
@@ -81,7 +66,12 @@ std::optional<LineIndex::Hit> LineIndex::cast(Vec2 from, Vec2 direction, double 
         const double along = dot(mix(s.from, s.to, share) - from, direction);
         if (along > onStart && along < (first ? first->distance : reach))
             first = Hit{s, share, along};
-    });
+    };
+    // In legs that grow, since most rays soon meet something.
+    for (double gone = 0, end = 0; gone < (first ? first->distance : reach); gone = end) {
+        end = std::min(2 * (gone + m_grid.cellSize()), reach);
+        m_grid.forEachNear(from + direction * gone, from + direction * end, meet);
+    }
     return first;
 }
 
@@ -97,22 +87,6 @@ int LineIndex::winding(Vec2 point) const
         }
     });
     return winding;
-}
-
-bool LineIndex::crossesItself() const
-{
-    bool found = false;
-    for (std::uint32_t i = 0; i < m_segments.size() && !found; ++i) {
-        const Segment& a = m_segments[i];
-        m_grid.forEachNear(a.from, a.to, [&](auto j) {
-            const Segment& b = m_segments[j];
-            const bool sameLine = a.line == b.line;
-            if (j <= i || (sameLine && j == i + 1) || (sameLine && a.start == 0 && b.to == a.from))
-                return;
-            found = found || meet(a, b);
-        });
-    }
-    return found;
 }
 
 } // namespace corbel

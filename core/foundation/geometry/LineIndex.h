@@ -26,7 +26,7 @@ public:
         Vec2 direction() const { return normalized(segment.to - segment.from); }
     };
 
-    explicit LineIndex(std::vector<Segment> segments);
+    explicit LineIndex(std::vector<Segment> segments, double cellsPerSegment = 2);
     explicit LineIndex(const Region& region);
 
     std::optional<Hit> nearest(Vec2 point, double reach) const;
@@ -48,9 +48,6 @@ public:
     /// For closed lines: how often they wind counter-clockwise round `point`.
     int winding(Vec2 point) const;
     bool contains(Vec2 point) const { return winding(point) > 0; }
-
-    /// Whether two segments meet anywhere but where one follows the other in its line.
-    bool crossesItself() const;
 
 private:
     std::vector<Segment> m_segments;

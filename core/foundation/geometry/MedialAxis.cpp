@@ -1,6 +1,7 @@
 #include "core/foundation/geometry/MedialAxis.h"
 
 #include "core/foundation/geometry/Clipping.h"
+#include "core/foundation/geometry/Crossings.h"
 #include "core/foundation/geometry/LineIndex.h"
 
 #include <boost/polygon/voronoi.hpp>
@@ -41,7 +42,7 @@ Region snapped(Region region)
                         (1 / gridPerMm);
         }
         region = simplified(region, 1 / gridPerMm);
-        if (!LineIndex(region).crossesItself())
+        if (!crossesItself(region))
             return region;
         region = inset(region, 0.01 * (tries + 1));
     }

@@ -57,7 +57,7 @@ bool crossesOutline(const Region& region, const Polyline& line, double clearance
 
 /// The share of the way from `a` to `b` at which the segment comes nearest to `point`.
 template <Vector V>
-double nearestShare(V a, V b, V point)
+[[gnu::always_inline]] inline double nearestShare(V a, V b, V point)
 {
     const double squared = dot(b - a, b - a);
     return squared > 0 ? std::clamp(dot(point - a, b - a) / squared, 0.0, 1.0) : 0;
@@ -83,11 +83,22 @@ std::vector<Point> neededPoints(const std::vector<Point>& points, double limit, 
         const auto gauge = gaugeOf(points[first], points[ends.back()]);
         std::size_t furthest = first;
         double most = limit;
-        for (std::size_t i = first + 1; i < ends.back(); ++i) {
-            const double off = gauge(points[i]);
-            furthest = off > most ? i : furthest;
-            most = std::max(most, off);
-        }
+        const auto search = [&](std::size_t from, std::size_t to, std::size_t step) {
+            for (std::size_t i = from; i < to; i += step) {
+                const double off = gauge(points[i]);
+                furthest = off > most ? i : furthest;
+                most = std::max(most, off);
+            }
+        };
+        // A long stretch is split at any peak past the limit, which a few of its points show.
+        constexpr std::size_t samples = 32;
+        const std::size_t stride = (ends.back() - first) / samples;
+        if (stride > 2)
+            search(first + stride, ends.back(), stride);
+        if (furthest != first)
+            search(furthest - stride + 1, std::min(furthest + stride, ends.back()), 1);
+        else
+            search(first + 1, ends.back(), 1);
         if (furthest != first) {
             ends.push_back(furthest);
             continue;

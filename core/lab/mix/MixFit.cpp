@@ -137,14 +137,8 @@ public:
                     fitTo(which, causes);
             }
         }
-        for (const Wall& wall : m_walls) {
-            const double margin = marginOf(wall, {1, 1});
-            if (std::abs(std::log(margin)) > 0.05 || (m_measured[0] && m_measured[1])) {
-                m_fit.notes << Tr::tr("%1: the fitted mix gives it a margin of %2 there, where 1 "
-                                      "would be exact.")
-                                   .arg(wall.source, displayNumber(margin, 2));
-            }
-        }
+        for (const Wall& wall : m_walls)
+            compare(wall);
     }
 
 private:
@@ -168,6 +162,35 @@ private:
         return wall.replay.marginWith(withGrowths(m_material,
                                                   m_fit.strength.fit.growth.scaled(scales[0]),
                                                   m_fit.stiffness.fit.growth.scaled(scales[1])));
+    }
+
+    /// A wall that fell where the tests say that it stands overrules them.
+    void compare(const Wall& wall)
+    {
+        constexpr double mostMargin = 1.3; // Repeats of one wall scatter by about so much.
+        const double margin = marginOf(wall, {1, 1});
+        const QString shown = displayNumber(margin, 2);
+        if (margin > mostMargin) {
+            const std::size_t which = causeOf(wall);
+            Growth& growth = property(which).fit.growth;
+            const double scale = scaleFor(wall, which).value_or(1);
+            growth = growth.scaled(scale);
+            property(which).series.push_back({wall.source, {}});
+            m_fit.notes.prepend(
+                Tr::tr("%1: by the other tests it would have stood, with a margin of %2. To be "
+                       "safe, \"%3\" is lowered to %4% of what they show. Check that all are of "
+                       "one mix.")
+                    .arg(wall.source, shown, which == 0 ? Tr::tr("Strength") : Tr::tr("Stiffness"),
+                         displayNumber(100 * scale)));
+        } else if (!scaleFor(wall, causeOf(wall))) {
+            m_fit.notes << Tr::tr("%1: left out, as by the other tests it would have fallen "
+                                  "sooner, and in another way. Its margin there is %2.")
+                               .arg(wall.source, shown);
+        } else if (std::abs(std::log(margin)) > 0.05 || (m_measured[0] && m_measured[1])) {
+            m_fit.notes << Tr::tr("%1: the fitted mix gives it a margin of %2 there, where 1 "
+                                  "would be exact.")
+                               .arg(wall.source, shown);
+        }
     }
 
     double marginAlone(const Wall& wall, std::size_t which) const

@@ -70,10 +70,11 @@ public:
     void read()
     {
         using enum MixTable::Quantity;
-        m_ages = m_table.find({"age", "rest time", "resting time", "rest", "time after mixing",
-                               "elapsed time", "elapsed", "curing time", "waiting time",
-                               "concrete age", "time", "t", "alter", "zeit", "ruhezeit"},
-                              Time);
+        m_ages =
+            m_table.find({"age", "rest time", "resting time", "rest", "time after mixing",
+                          "elapsed time", "elapsed", "curing time", "waiting time", "concrete age",
+                          "time", "t", "alter", "zeit", "ruhezeit", "龄期", "时间", "静置时间"},
+                         Time);
         m_notedAge = m_table.noted("age", Time);
         const auto given = [&](const QString& method, double factor) {
             return [=, this](double stress, std::size_t) { return named(method, stress * factor); };
@@ -82,10 +83,10 @@ public:
         const bool hasStress =
             add({"static yield stress", "static yield", "yield stress", "vane peak", "peak stress",
                  "peak shear stress", "shear strength", "tau", "tau0", "τ", "τ0", "fließgrenze",
-                 "scherfestigkeit"},
+                 "scherfestigkeit", "屈服应力", "静态屈服应力"},
                 Stress, given(Tr::tr("Yield stresses"), 1)) +
                 add({"compressive strength", "unconfined compressive strength", "green strength",
-                     "ucs", "strength", "druckfestigkeit"},
+                     "ucs", "strength", "druckfestigkeit", "抗压强度"},
                     Stress, given(Tr::tr("Compressive strengths"), 1 / sqrt3)) >
             0;
         if (!hasStress) {
@@ -95,10 +96,10 @@ public:
             addForces();
             addSlumps();
         }
-        for (const MixTable::Column column :
-             m_table.findAll({"young's modulus", "young modulus", "elastic modulus",
-                              "modulus of elasticity", "modulus", "stiffness", "e", "e-modul"},
-                             Stress))
+        for (const MixTable::Column column : m_table.findAll(
+                 {"young's modulus", "young modulus", "elastic modulus", "modulus of elasticity",
+                  "modulus", "stiffness", "e", "e-modul", "e-modulus", "弹性模量"},
+                 Stress))
             addEach(column, given(Tr::tr("Moduli"), 1), m_test.moduli);
         addFlow();
         m_test.method = m_methods.join(", ");

@@ -39,10 +39,13 @@ void checkLowFlow(const Settings& settings, PathWarnings& report, Task& task)
     const bool spiral = comesOfSpiral(path, settings, task, lack);
     Warning& warning = report.add(
         "low_flow", Warning::Level::Caution, starved,
-        Tr::tr("%2 m of bead is laid at a flow ratio under 1, down to %3 in %1, and may tear. %4"),
+        Tr::tr("%2 m of seen bead is laid at a flow ratio under 1, down to %3 in %1, and may tear. "
+               "%4"),
         starved.metres(), displayNumber(path.flowRatio(starved.point), 2),
-        spiral ? Tr::tr("A spiral ends so; trowel the rim, or turn the spiral off.")
-               : Tr::tr("Make the wall thicker there."));
+        spiral
+            ? Tr::tr("A spiral ends so; trowel the rim, or turn the spiral off.")
+            : Tr::tr(
+                  "Make the wall there, or the fin that meets it, a whole number of beads thick."));
     if (spiral)
         warning.remedy = spiralOff();
 }

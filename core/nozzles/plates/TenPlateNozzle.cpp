@@ -60,10 +60,12 @@ void reportClosing(PathWarnings& report, Task& task)
     const PathFinding closed = findAlongPath(
         path, task, [&](std::size_t i) { return sumOf(path.plates[i]) - totalSteps; });
     if (closed) {
-        report.add("outlet_closed", Warning::Level::Note, closed,
-                   Tr::tr("On %2 m of thin walls, as in %1, the outlet closes to lay two narrow "
-                          "beads out and back. No such bead has been measured: print a trial."),
-                   closed.metres());
+        report.add(
+            "outlet_closed", Warning::Level::Note, closed,
+            Tr::tr("On %2 m of thin walls, as in %1, the outlet narrows to lay two beads out "
+                   "and back. No such bead has been measured: print a trial, and look for "
+                   "tears. A wall that is two usual beads thick needs no narrowing."),
+            closed.metres());
     }
 }
 

@@ -162,7 +162,10 @@ void Bridger::tryBridge(std::size_t ring, double along, const Node& node, Vec2 a
             return;
     }
 
-    if (!beside && m_index.nearest(mix(node.at, hit->point(), 0.5), 1.05 * m_rules.width))
+    // Nor may a link across a gap run over a third bead.
+    const bool hasGap = !beside || hit->distance > 0.75 * (node.width + met.width);
+    if (hasGap && m_index.nearest(mix(node.at, hit->point(), 0.5),
+                                  beside ? 0.4 * hit->distance : 1.05 * m_rules.width))
         return;
 
     const double there = m_rings.rulerOf(other).lengthTo(hit->segment.start + hit->share);
@@ -244,12 +247,18 @@ bool Bridger::hasPartnerNear(std::size_t ring, double along, double within, cons
 bool Bridger::groupsLieApart(const Search& search)
 {
     const double within = m_rules.width;
+    const auto hasPartnerAlong = [&](std::size_t ring, double middle) {
+        return hasPartnerNear(ring, middle, 3 * within, search) &&
+               std::ranges::any_of(std::array{-2, 0, 2}, [&](int step) {
+                   return hasPartnerNear(ring, middle + step * within, within, search);
+               });
+    };
     for (std::size_t ring = 0; ring < m_strands.size(); ++ring) {
         if (groupOf(ring) == groupOf(0) || !takesPartIn(search, ring))
             continue;
-        for (double along = 0; along < m_rings.rulerOf(ring).length() + within;
-             along += 2 * within) {
-            if (hasPartnerNear(ring, along, within, search))
+        const double length = m_rings.rulerOf(ring).length();
+        for (double along = 2 * within; along < length + 3 * within; along += 6 * within) {
+            if (hasPartnerAlong(ring, along))
                 return false;
         }
     }

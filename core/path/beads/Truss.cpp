@@ -100,8 +100,8 @@ private:
     Vec2 turnAt(const TrussLine::Station& station, int side, double way)
     {
         const auto [x, y] = keyOf(station.towards(side, way + pressed));
-        // In a corner there is no room for a wide turn.
-        m_radii[{x, y}] = station.corner ? m_rules.width / 3 : m_rules.width;
+        // In a corner there is no room for a wide turn, but its two legs must lie side by side.
+        m_radii[{x, y}] = station.corner ? m_rules.width / 2 - pressed : m_rules.width;
         return Vec2{static_cast<double>(x), static_cast<double>(y)} * (1.0 / 8);
     }
 

@@ -33,15 +33,6 @@ int Toolpath::piecesTo(std::size_t i) const
     return pieces <= 1.5 ? 1 : static_cast<int>(std::lround(pieces));
 }
 
-bool Toolpath::beadTo(std::size_t i) const
-{
-    if (!laysTo(i))
-        return false;
-    constexpr double steepestBead = 0.25;
-    const Vec3 step = points[i].position - points[i - 1].position;
-    return step.z * step.z <= steepestBead * steepestBead * dot(step.xy(), step.xy());
-}
-
 double Toolpath::volumeTo(std::size_t i) const
 {
     if (!laysTo(i))

@@ -68,6 +68,15 @@ struct PathPoint {
     }
 };
 
+/// Whether the way between two neighbours is a bead lying on its layer: neither travel nor a climb.
+inline bool isBeadBetween(const PathPoint& from, const PathPoint& to)
+{
+    constexpr double steepest = 0.25;
+    const Vec3 step = to.position - from.position;
+    return from.path == to.path &&
+           step.z * step.z <= steepest * steepest * dot(step.xy(), step.xy());
+}
+
 using PathPoints = Repeating<PathPoint>;
 
 // Segments are split to about these lengths, and unless they are thinned none is over half as long
@@ -109,8 +118,7 @@ struct Toolpath {
     /// Whether the pump runs on the way to point `i`.
     bool laysTo(std::size_t i) const { return i > 0 && points[i].path == points[i - 1].path; }
 
-    /// Whether the way to point `i` is a bead lying on its layer: neither travel nor a climb.
-    bool beadTo(std::size_t i) const;
+    bool beadTo(std::size_t i) const { return i > 0 && isBeadBetween(points[i - 1], points[i]); }
 
     /// The straight way to point `i` from the one before, mm.
     double stepTo(std::size_t i) const

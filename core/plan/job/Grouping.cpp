@@ -205,7 +205,7 @@ std::vector<BeadMove> groupIntoMoves(const Job& job, Task& task)
     for (const std::vector<BeadMove>& some : byLayer)
         count += some.size();
     std::vector<BeadMove> moves;
-    reserveLarge(moves, count);
+    reserveLarge(moves, 2 * count); // The timing splits some.
     for (std::vector<BeadMove>& some : byLayer)
         std::ranges::copy(std::exchange(some, {}), std::back_inserter(moves));
     return moves;

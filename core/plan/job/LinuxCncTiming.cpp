@@ -389,7 +389,7 @@ void timeForLinuxCnc(Job& job, const Operations& operations, const std::vector<d
         stretch.duration = timer.finish(stretch.points, stretch.moves, timing);
     });
 
-    grouped = std::vector<BeadMove>();
+    grouped.clear(); // Its pages are in memory already, and it has room to spare.
     std::size_t count = 0;
     for (const Stretch& stretch : stretches)
         count += stretch.moves.size();

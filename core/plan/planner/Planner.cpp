@@ -1,5 +1,6 @@
 #include "core/plan/planner/Planner.h"
 
+#include "core/foundation/base/SideWork.h"
 #include "core/foundation/base/Task.h"
 #include "core/foundation/base/Tr.h"
 #include "core/model/placement/Placement.h"
@@ -129,6 +130,8 @@ std::shared_ptr<const Plan> Planner::planShape(const Shared<Part>& design, const
         settings.nozzle.kind, settings.nozzle.databaseSize, mix, layerHeight,
         [&] { return openPlateControl(settings, m_cacheFolder, task); });
 
+    SideWork<std::vector<AirSpan>> airSearch(
+        task, [&](Task& aside) { return spansOnAir(*toolpath, *layers, aside); });
     auto [job, stability] =
         makeStableJob({part->name, settings, nozzle, plateControl, toolpath, bars,
                        stopsOf(stops, bars, *toolpath, settings.job.stopTime)},
@@ -138,7 +141,8 @@ std::shared_ptr<const Plan> Planner::planShape(const Shared<Part>& design, const
     const Totals totals = totalsOf(job, settings, task);
     stability.batches = batchesOf(*stability.structure, job.mortarTiming(), totals.volume,
                                   settings.stability.batch, settings.material.openTime);
-    std::vector<AirSpan> onAir = spansOnAir(*job.toolpath, *layers, task);
+    std::vector<AirSpan> onAir =
+        job.toolpath == toolpath ? airSearch.result() : spansOnAir(*job.toolpath, *layers, task);
     std::vector<Warning> warnings;
     for (const auto& stage :
          {part->warnings, toolpath->warnings, checkPath(job, *layers, onAir, totals, task),

@@ -20,11 +20,12 @@ std::vector<BeadStroke> strokesOf(const Toolpath& toolpath, PointRange range)
     double laid = 0;
     double firstYaw = 0; // Of the last stroke.
     int lastPath = 0;
-    for (std::size_t i = range.first; i < range.last; ++i) {
-        if (!toolpath.beadTo(i))
+    const std::size_t first = std::max<std::size_t>(range.first, 1);
+    PathPoint to = range.empty() ? PathPoint() : points[first - 1];
+    for (std::size_t i = first; i < range.last; ++i) {
+        const PathPoint from = std::exchange(to, points[i]);
+        if (!isBeadBetween(from, to))
             continue;
-        const PathPoint& from = points[i - 1];
-        const PathPoint& to = points[i];
         const double way = distance(from.position.xy(), to.position.xy());
         if (way == 0)
             continue;
@@ -77,7 +78,8 @@ LineIndex indexOfStrokes(const std::vector<BeadStroke>& strokes)
         segments.push_back({stroke.from, stroke.to, static_cast<std::uint32_t>(stroke.run),
                             static_cast<std::uint32_t>(segments.size())});
     }
-    return LineIndex(std::move(segments));
+    constexpr double cellsPerStroke = 0.5; // It is searched less often than it has strokes.
+    return LineIndex(std::move(segments), cellsPerStroke);
 }
 
 } // namespace

@@ -72,8 +72,8 @@ Stability stabilityOf(const Job& job, Task& task)
     };
     const SlicingSettings& slicing = job.settings.slicing;
     const bool solid = slicing.infill == Infill::Solid && !slicing.spiral;
-    Structure structure =
-        measureStructure(*job.toolpath, {slicing.layerHeight, solid, contactWidth}, task);
+    Structure structure = measureStructure(
+        *job.toolpath, {slicing.layerHeight, solid, contactWidth, slicing.spiral}, task);
     return assessStability(std::make_shared<const Structure>(std::move(structure)),
                            job.mortarTiming(), job.settings, task);
 }

@@ -36,7 +36,8 @@ LayerIslands islandsOf(const SimplifiedLayer& simplified, std::size_t firstPoint
         island.area += area;
         island.volume += stroke.volume;
         island.centre = island.centre + stroke.middle() * area;
-        island.outline.add(stroke.to);
+        if (!stroke.infill)
+            island.outline.add(stroke.to);
     }
     for (Island& island : found.islands)
         island.centre = island.centre * (1 / island.area);
@@ -89,12 +90,14 @@ void restOn(const SimplifiedLayer& lower, const SimplifiedLayer& upper,
     }
 }
 
-/// False unless each island only goes on from one below, of about its size.
-bool inheritPanels(const std::vector<Island>& lower, std::vector<Island>& upper)
+/// False unless each island only goes on from one below, of about its size and no further aside
+/// than `shift`.
+bool inheritPanels(const std::vector<Island>& lower, std::vector<Island>& upper, double shift)
 {
     const auto goesOn = [&](const Island& island) {
         return island.below.size() == 1 &&
-               std::abs(island.area / lower[island.below[0]].area - 1) < 0.02;
+               std::abs(island.area / lower[island.below[0]].area - 1) < 0.02 &&
+               distance(island.centre, lower[island.below[0]].centre) < shift;
     };
     if (lower.size() != upper.size() || !std::ranges::all_of(upper, goesOn))
         return false;
@@ -195,7 +198,8 @@ std::size_t Structure::islandAt(std::size_t point) const
 Structure measureStructure(const Toolpath& toolpath, const BeadContact& beads, Task& task)
 {
     // A large part's walls are surveyed once in each band of layers, where its islands change, and
-    // where its layers begin to repeat.
+    // where its layers begin to repeat. A small one's also in every fifth layer, and wherever it
+    // leans or spirals.
     const bool large = toolpath.thinned || toolpath.points.size() > 50'000;
     const std::vector<std::size_t> originals = originalsOf(toolpath);
     const std::vector<PointRange> bands = bandsOf(originals);
@@ -215,8 +219,9 @@ Structure measureStructure(const Toolpath& toolpath, const BeadContact& beads, T
                 restOn(*lower, simplified, islands);
             const bool beginsRepeats =
                 !toolpath.repeatsBelow(layer) && toolpath.repeatsBelow(layer + 1);
-            if (layer == first || !large || beginsRepeats ||
-                !inheritPanels(layers[layer - 1].islands, islands))
+            const bool isDue = !large && (beads.spiral || (layer - first) % 5 == 0);
+            if (layer == first || isDue || beginsRepeats ||
+                !inheritPanels(layers[layer - 1].islands, islands, large ? infinity : 0.5))
                 surveyPanels(toolpath, simplified, beads, islands, task);
             lower = std::move(simplified);
         }

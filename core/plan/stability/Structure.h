@@ -123,6 +123,7 @@ struct BeadContact {
     double layerHeight = 0;
     bool solid = false; ///< The part is filled, so that a narrow void does not divide a wall.
     std::function<double(std::size_t point)> contactWidth; ///< With the layers above and below, mm.
+    bool spiral = false;
 };
 
 Structure measureStructure(const Toolpath& toolpath, const BeadContact& beads, Task& task);

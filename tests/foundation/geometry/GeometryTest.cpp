@@ -1,5 +1,6 @@
 #include "core/foundation/geometry/CentreLines.h"
 #include "core/foundation/geometry/Clipping.h"
+#include "core/foundation/geometry/Crossings.h"
 #include "core/foundation/geometry/LineIndex.h"
 #include "core/foundation/geometry/Shapes.h"
 #include "core/path/slicing/Contours.h"
@@ -49,6 +50,20 @@ private slots:
             VERIFY_AT_MOST(distance(point, nearestPoint(coarse, point)), 0.1);
     }
 
+    void aCrossingIsFoundAtAnyCorner()
+    {
+        const Region ring{circle(100, 500), hole(circle(99, 300))};
+        QVERIFY(!crossesItself(ring));
+        for (std::size_t i = 0; i < ring[1].size(); ++i) {
+            Region dented = ring;
+            dented[1][i] = dented[1][i] * 1.02;
+            QVERIFY(crossesItself(dented));
+            Polygon looped = ring[1];
+            std::swap(looped[i], looped[(i + 1) % looped.size()]);
+            QVERIFY(crossesItself({looped}));
+        }
+    }
+
     void theIndexAgreesWithLookingAtEverySegment()
     {
         std::mt19937 random(3);
@@ -57,8 +72,6 @@ private slots:
         for (Vec2& point : tangle)
             point = {within(random), within(random)};
         const LineIndex index(Region{tangle});
-        QVERIFY(index.crossesItself());
-        QVERIFY(!LineIndex(Region{circle(100), hole(circle(99))}).crossesItself());
         for (int i = 0; i < 2000; ++i) {
             const Vec2 point{1.2 * within(random), 1.2 * within(random)};
             QCOMPARE(index.winding(point), windingOf(tangle, point));

@@ -320,6 +320,18 @@ private slots:
         VERIFY_NEAR(fit.stiffness.fit.growth.rate / rate, 1, 0.05);
     }
 
+    // The wall is 1.99 of Greenhill's unit heights high, and so shows a modulus of 78.1 kPa.
+    void aWallThatFellOverrulesTestsThatLetItStand()
+    {
+        const MixFit fit = fitOf(
+            {QString("shape,length (mm),bead width (mm),layer height (mm),layer time (s),fell "
+                     "at,mode,density (kg/m3)\nstraight,1000,43.5,%1,1,30,buckling,2020")
+                 .arg(1.99 * 88.1 / 29.5),
+             "age (min),yield stress (kPa),modulus (kPa)\n0,500,300\n30,510,301"});
+        VERIFY_NEAR(savedSettings(fit).material.modulus / 78100, 1, 0.05);
+        VERIFY_CONTAINS(fit.notes.front(), "would have stood");
+    }
+
     void whatCannotBeReadRightIsRefused()
     {
         const auto errorOf = [](const QString& text) {

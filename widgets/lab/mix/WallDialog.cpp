@@ -1,5 +1,6 @@
 #include "widgets/lab/mix/WallDialog.h"
 
+#include "core/foundation/base/Tr.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Fields.h"
 #include "widgets/lab/mix/StrengthPage.h"
@@ -71,9 +72,13 @@ std::optional<FallenWall> askForFallenWall(QWidget* parent, const FallenWall& li
     QDialog dialog(parent);
     dialog.setObjectName("fallenWall");
     dialog.setWindowTitle(StrengthPage::tr("A wall that fell"));
+    dialog.setMinimumWidth(32 * dialog.fontInfo().pixelSize());
     Fields* fields = makeWallFields(like);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    buttons->button(QDialogButtonBox::Ok)->setObjectName("takeWall");
+    auto* buttons = new QDialogButtonBox;
+    QPushButton* take = makeButton(StrengthPage::tr("Add the wall"), "primary");
+    take->setObjectName("takeWall");
+    buttons->addButton(take, QDialogButtonBox::AcceptRole);
+    buttons->addButton(Tr::tr("Cancel"), QDialogButtonBox::RejectRole);
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
     makeColumn(&dialog, 16, 12,
