@@ -30,7 +30,7 @@ endif()
 foreach(folder
         foundation/base foundation/document foundation/geometry foundation/settings model
         nozzles/plates nozzles/round nozzles/iris plan/job plan/stability plan/checks
-        plan/planner
+        plan/building plan/planner
         output/preview output/programs printing lab/roughness lab/photo lab/calibration lab/trials
         lab/closecheck lab/mix
         export project release layout translations packaging benchmarks)

@@ -163,6 +163,10 @@
         <source>Suiker, Wolfs, Lucas and Salet 2020, second-hand: 2.60789 kPa/min</source>
         <translation>Suiker, Wolfs, Lucas und Salet 2020, aus zweiter Hand: 2,60789 kPa/min</translation>
     </message>
+    <message>
+        <source>LinuxCNC gantry for a building site, with a plain round nozzle of 40 mm</source>
+        <translation>LinuxCNC-Portal für die Baustelle, mit einfacher Runddüse von 40 mm</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1658,10 +1662,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>The pattern is what the drawing fills or strokes broadly; its thin lines are left out. To print what they enclose, fill that too.</source>
         <translation>Das Muster ist, was die Zeichnung füllt oder breit nachzieht; ihre dünnen Linien entfallen. Um zu drucken, was sie umschließen, füllen Sie auch das.</translation>
-    </message>
-    <message>
-        <source>no outline is closed: a line ends loose at %1. Join the ends, or give centre lines the width of their stripes.</source>
-        <translation>Kein Umriss ist geschlossen: Eine Linie endet lose bei %1. Verbinden Sie die Enden oder geben Sie Mittelachsen die Breite ihrer Stege.</translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) of the drawing close no outline and are left out; one ends at %1 in the drawing. Join the ends, or delete the lines.</source>
@@ -3231,10 +3231,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Programm wird geschrieben</translation>
     </message>
     <message>
-        <source>Writing the plates&apos; table</source>
-        <translation>Schiebertabelle wird geschrieben</translation>
-    </message>
-    <message>
         <source>%1 is a file, and cannot hold the outputs. Choose a folder.</source>
         <translation>%1 ist eine Datei und kann die Ausgaben nicht aufnehmen. Wählen Sie einen Ordner.</translation>
     </message>
@@ -4413,14 +4409,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Vergrößert oder verkleinert das Modell.</translation>
     </message>
     <message>
-        <source>Thickness</source>
-        <translation>Dicke</translation>
-    </message>
-    <message>
-        <source>How high a flat pattern from a DXF or SVG file is built. The scale does not change it.</source>
-        <translation>Wie hoch ein flaches Muster aus einer DXF- oder SVG-Datei aufgebaut wird. Der Maßstab ändert das nicht.</translation>
-    </message>
-    <message>
         <source>Up axis</source>
         <translation>Hochachse</translation>
     </message>
@@ -4531,10 +4519,6 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>Zigzag truss</source>
         <translation>Zickzack-Fachwerk</translation>
-    </message>
-    <message>
-        <source>What fills the room inside the walls. A zigzag truss ties the two faces of a wall.</source>
-        <translation>Was den Raum innerhalb der Wände füllt. Ein Zickzack-Fachwerk verbindet die beiden Seiten einer Wand.</translation>
     </message>
     <message>
         <source>Truss pitch</source>
@@ -7665,6 +7649,726 @@ Aufruf: corbel COMMAND [Optionen]
         <source>On %2 m of thin walls, as in %1, the outlet narrows to lay two beads out and back. No such bead has been measured: print a trial, and look for tears. A wall that is two usual beads thick needs no narrowing.</source>
         <translation>Auf %2 m dünner Wände, etwa in %1, verengt sich der Auslass, um zwei Stränge hin und zurück zu legen. Kein solcher Strang wurde gemessen: Drucken Sie eine Probe und achten Sie auf Risse. Eine Wand von zwei üblichen Strängen braucht keine Verengung.</translation>
     </message>
+    <message>
+        <source>&quot;house&quot; sets what suits a building, and takes a site printer and an accelerated mix unless others are given.</source>
+        <translation>„house“ stellt ein, was zu einem Gebäude passt, und nimmt einen Baustellendrucker und eine beschleunigte Mischung, wenn keine anderen angegeben sind.</translation>
+    </message>
+    <message>
+        <source>Prints only this day of a job that has a shift, with a journal of its own.</source>
+        <translation>Druckt nur diesen Tag eines Auftrags mit Arbeitsschicht, mit eigenem Protokoll.</translation>
+    </message>
+    <message>
+        <source>There is no day %1. Days in this plan: %2 (job.shift_length).</source>
+        <translation>Es gibt keinen Tag %1. Tage in diesem Plan: %2 (job.shift_length).</translation>
+    </message>
+    <message>
+        <source>Writing the site&apos;s papers</source>
+        <translation>Baustellenunterlagen werden geschrieben</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm in all</source>
+        <translation>%1 × %2 mm insgesamt</translation>
+    </message>
+    <message>
+        <source>The printer&apos;s origin. Its distance is not to scale.</source>
+        <translation>Der Nullpunkt des Druckers. Sein Abstand ist nicht maßstäblich.</translation>
+    </message>
+    <message>
+        <source>The walls from above</source>
+        <translation>Die Wände von oben</translation>
+    </message>
+    <message>
+        <source>Cut at %1 above the slab. The figures are the X and Y of the faces from the printer&apos;s origin, in mm. Lintels are dashed.</source>
+        <translation>Schnitt %1 über der Bodenplatte. Die Zahlen sind X und Y der Wandflächen ab dem Nullpunkt des Druckers, in mm. Stürze sind gestrichelt.</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>Anker</translation>
+    </message>
+    <message>
+        <source>The beads of layer %1, and the ties on it.</source>
+        <translation>Die Stränge von Schicht %1 und die Anker darauf.</translation>
+    </message>
+    <message>
+        <source>Mortar to mix</source>
+        <translation>Zu mischender Mörtel</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>No prices given</source>
+        <translation>Keine Preise angegeben</translation>
+    </message>
+    <message>
+        <source>Lintels</source>
+        <translation>Stürze</translation>
+    </message>
+    <message>
+        <source>Each lies in a seat that the print leaves free, level with the top of the wall. The sizes are those of the seat; an engineer has to specify the lintel that goes into it.</source>
+        <translation>Jeder liegt in einem Auflager, das der Druck frei lässt, bündig mit der Wandkrone. Die Maße sind die der Aussparung; den Sturz dafür muss ein Ingenieur festlegen.</translation>
+    </message>
+    <message>
+        <source>Openings</source>
+        <translation>Öffnungen</translation>
+    </message>
+    <message>
+        <source>X and Y are the middle of each. Sills and heads lie on whole layers, before any sag; &quot;moved&quot; is how far that is above the design.</source>
+        <translation>X und Y sind jeweils die Mitte. Brüstungen und Oberkanten liegen auf ganzen Schichten, vor jeder Setzung; „verschoben“ sagt, wie weit das über dem Entwurf liegt.</translation>
+    </message>
+    <message>
+        <source>Lay them straight across the cavity, at most %1 apart, and press them into the fresh beads until they are flush.</source>
+        <translation>Legen Sie sie höchstens %1 voneinander gerade über den Hohlraum und drücken Sie sie bündig in die frischen Stränge.</translation>
+    </message>
+    <message>
+        <source>Layer %1 has set overnight. This is a planned joint: treat it as the mix&apos;s maker says.</source>
+        <translation>Schicht %1 ist über Nacht erstarrt. Dies ist eine geplante Fuge: Behandeln Sie sie nach Angabe des Mörtelherstellers.</translation>
+    </message>
+    <message>
+        <source>Prime the hose with %1 L, in the first %2.</source>
+        <translation>Schlauch in den ersten %2 mit %1 L anpumpen.</translation>
+    </message>
+    <message>
+        <source>Prime the hose.</source>
+        <translation>Schlauch anpumpen.</translation>
+    </message>
+    <message>
+        <source>Run %1.</source>
+        <translation>%1 ausführen.</translation>
+    </message>
+    <message>
+        <source>Then wash the mixer, the hose and the nozzle; %1 are allowed for that.</source>
+        <translation>Danach Mischer, Schlauch und Düse waschen; dafür sind %1 vorgesehen.</translation>
+    </message>
+    <message>
+        <source>Then wash the mixer, the hose and the nozzle.</source>
+        <translation>Danach Mischer, Schlauch und Düse waschen.</translation>
+    </message>
+    <message>
+        <source>Day %1 of %2</source>
+        <translation>Tag %1 von %2</translation>
+    </message>
+    <message>
+        <source>Site papers for %1 and %2, made by Corbel %3, with the fingerprint %4</source>
+        <translation>Baustellenunterlagen für %1 und %2, erstellt mit Corbel %3, mit dem Fingerabdruck %4</translation>
+    </message>
+    <message>
+        <source>Quantities</source>
+        <translation>Mengen</translation>
+    </message>
+    <message>
+        <source>All are planned, and none is measured. Waste, water and the bag&apos;s mass are settings: check them against your mix.</source>
+        <translation>Alles ist geplant, nichts gemessen. Verlust, Wasser und Sackgewicht sind Einstellungen: Prüfen Sie sie an Ihrer Mischung.</translation>
+    </message>
+    <message>
+        <source>A shift has the priming, the stops and the washing too. A day&apos;s bags include its priming and waste; its batches do not.</source>
+        <translation>Zur Arbeitszeit zählen auch Anpumpen, Halte und Waschen. Die Säcke eines Tages enthalten Anpumpen und Verlust, seine Chargen nicht.</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>Höhe (mm)</translation>
+    </message>
+    <message>
+        <source>Printing (h:min)</source>
+        <translation>Drucken (h:min)</translation>
+    </message>
+    <message>
+        <source>Shift (h:min)</source>
+        <translation>Arbeitszeit (h:min)</translation>
+    </message>
+    <message>
+        <source>Mortar (L)</source>
+        <translation>Mörtel (L)</translation>
+    </message>
+    <message>
+        <source>Bags</source>
+        <translation>Säcke</translation>
+    </message>
+    <message>
+        <source>Into the shift (h:min)</source>
+        <translation>Nach Beginn (h:min)</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>Charge</translation>
+    </message>
+    <message>
+        <source>Pumped from (h:min)</source>
+        <translation>Gepumpt ab (h:min)</translation>
+    </message>
+    <message>
+        <source>Until (h:min)</source>
+        <translation>Bis (h:min)</translation>
+    </message>
+    <message>
+        <source>Dry mix (kg)</source>
+        <translation>Trockenmörtel (kg)</translation>
+    </message>
+    <message>
+        <source>Water (L)</source>
+        <translation>Wasser (L)</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>Position</translation>
+    </message>
+    <message>
+        <source>Span (mm)</source>
+        <translation>Lichte Weite (mm)</translation>
+    </message>
+    <message>
+        <source>Length (mm)</source>
+        <translation>Länge (mm)</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>Breite (mm)</translation>
+    </message>
+    <message>
+        <source>Depth (mm)</source>
+        <translation>Bauhöhe (mm)</translation>
+    </message>
+    <message>
+        <source>Bearing (mm)</source>
+        <translation>Auflager (mm)</translation>
+    </message>
+    <message>
+        <source>Mass (kg)</source>
+        <translation>Masse (kg)</translation>
+    </message>
+    <message>
+        <source>%1, arched</source>
+        <translation>%1, Bogen</translation>
+    </message>
+    <message>
+        <source>X (mm)</source>
+        <translation>X (mm)</translation>
+    </message>
+    <message>
+        <source>Y (mm)</source>
+        <translation>Y (mm)</translation>
+    </message>
+    <message>
+        <source>Sill (mm)</source>
+        <translation>Brüstung (mm)</translation>
+    </message>
+    <message>
+        <source>Sill moved (mm)</source>
+        <translation>Brüstung verschoben (mm)</translation>
+    </message>
+    <message>
+        <source>Head (mm)</source>
+        <translation>Oberkante (mm)</translation>
+    </message>
+    <message>
+        <source>Head moved (mm)</source>
+        <translation>Oberkante verschoben (mm)</translation>
+    </message>
+    <message>
+        <source>On layer</source>
+        <translation>Auf Schicht</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>Anzahl</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Posten</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>Menge</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>Preis</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>Kosten (%1)</translation>
+    </message>
+    <message>
+        <source>All that has a price</source>
+        <translation>Alles, was einen Preis hat</translation>
+    </message>
+    <message>
+        <source>Small house</source>
+        <translation>Kleines Haus</translation>
+    </message>
+    <message>
+        <source>6 by 4 m, with cavity walls and lintels</source>
+        <translation>6 mal 4 m, mit Hohlwänden und Stürzen</translation>
+    </message>
+    <message>
+        <source>Lines are</source>
+        <translation>Linien sind</translation>
+    </message>
+    <message>
+        <source>Outlines</source>
+        <translation>Umrisse</translation>
+    </message>
+    <message>
+        <source>Middles of walls</source>
+        <translation>Wandachsen</translation>
+    </message>
+    <message>
+        <source>A drawing&apos;s lines either enclose what is printed, or are the centre lines of a floor plan&apos;s walls.</source>
+        <translation>Die Linien einer Zeichnung umschließen entweder das zu Druckende oder sind die Mittelachsen der Wände eines Grundrisses.</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>Wanddicke</translation>
+    </message>
+    <message>
+        <source>Of the walls that are drawn as centre lines, from face to face.</source>
+        <translation>Der Wände, die als Mittelachsen gezeichnet sind, von Fläche zu Fläche.</translation>
+    </message>
+    <message>
+        <source>Walls by drawing layer</source>
+        <translation>Wände nach Zeichnungsebene</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s layers that hold walls, each with a thickness and a height in mm if it has its own: &quot;Outer: 300 2700; Partitions: 120&quot;. Left empty, it means those that are named as walls, or else all.</source>
+        <translation>Die Ebenen der Zeichnung mit Wänden, jeweils mit eigener Dicke und Höhe in mm, falls nötig: „Outer: 300 2700; Partitions: 120“. Leer bedeutet: die als Wände benannten, sonst alle.</translation>
+    </message>
+    <message>
+        <source>Door head</source>
+        <translation>Türhöhe</translation>
+    </message>
+    <message>
+        <source>A gap in a centre line is a door of this height. 0 leaves it open to the top.</source>
+        <translation>Eine Lücke in einer Mittelachse ist eine Tür dieser Höhe. 0 lässt sie bis oben offen.</translation>
+    </message>
+    <message>
+        <source>Doors and windows</source>
+        <translation>Türen und Fenster</translation>
+    </message>
+    <message>
+        <source>Cut into the walls: &quot;door X Y WIDTH HEAD; window X Y WIDTH SILL HEAD&quot;, in mm. X and Y are the middle of each, as the model&apos;s file has them.</source>
+        <translation>In die Wände geschnitten: „door X Y WIDTH HEAD; window X Y WIDTH SILL HEAD“, in mm. X und Y sind jeweils die Mitte, in den Koordinaten der Modelldatei.</translation>
+    </message>
+    <message>
+        <source>Tie spacing</source>
+        <translation>Ankerabstand</translation>
+    </message>
+    <message>
+        <source>The most distance between two steel ties along a cavity wall.</source>
+        <translation>Der größte Abstand zweier Stahlanker entlang einer Hohlwand.</translation>
+    </message>
+    <message>
+        <source>Layers between ties</source>
+        <translation>Schichten zwischen Ankern</translation>
+    </message>
+    <message>
+        <source>Ties are laid across the cavity after every so many layers.</source>
+        <translation>Nach jeweils so vielen Schichten werden Anker über den Hohlraum gelegt.</translation>
+    </message>
+    <message>
+        <source>Cells for grout</source>
+        <translation>Vergusszellen</translation>
+    </message>
+    <message>
+        <source>Closes off a cell at each corner and jamb of a hollow wall, to be grouted as a column.</source>
+        <translation>Schließt an jeder Ecke und Laibung einer hohlen Wand eine Zelle ab, die als Stütze vergossen wird.</translation>
+    </message>
+    <message>
+        <source>Infill by wall</source>
+        <translation>Füllung nach Wand</translation>
+    </message>
+    <message>
+        <source>Gives some walls an infill of their own: &quot;outer: ties; partitions: zigzag&quot;. A wall can also be named by its body, its IFC class or type, or its drawing layer. The first entry that names it counts.</source>
+        <translation>Gibt manchen Wänden eine eigene Füllung: „outer: ties; partitions: zigzag“. Eine Wand lässt sich auch über ihren Körper, ihre IFC-Klasse, ihren Typ oder ihre Zeichnungsebene nennen. Der erste Eintrag, der sie nennt, gilt.</translation>
+    </message>
+    <message>
+        <source>Leaves a seat for a lintel over each opening, and stops for it to be set.</source>
+        <translation>Lässt über jeder Öffnung ein Auflager für einen Sturz frei und hält zum Versetzen an.</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Arbeitsschicht</translation>
+    </message>
+    <message>
+        <source>Divides the job into days of at most this length, each with its own program. 0 means one run.</source>
+        <translation>Teilt den Auftrag in Tage von höchstens dieser Länge, jeder mit eigenem Programm. 0 bedeutet: in einem Zug.</translation>
+    </message>
+    <message>
+        <source>Lintel bearing</source>
+        <translation>Sturzauflager</translation>
+    </message>
+    <message>
+        <source>How far a lintel rests on the wall at each end.</source>
+        <translation>Wie weit ein Sturz an jedem Ende auf der Wand liegt.</translation>
+    </message>
+    <message>
+        <source>Lintel depth</source>
+        <translation>Sturzhöhe</translation>
+    </message>
+    <message>
+        <source>A lintel&apos;s height. Its seat is the nearest whole number of layers high. 0 is a plate that lies in the joint.</source>
+        <translation>Die Höhe eines Sturzes. Seine Aussparung ist die nächste ganze Zahl von Schichten hoch. 0 ist ein Blech, das in der Fuge liegt.</translation>
+    </message>
+    <message>
+        <source>Lintel density</source>
+        <translation>Sturzdichte</translation>
+    </message>
+    <message>
+        <source>Gives a lintel&apos;s weight, which the fresh wall has to bear.</source>
+        <translation>Ergibt das Gewicht eines Sturzes, das die frische Wand tragen muss.</translation>
+    </message>
+    <message>
+        <source>Stop for ties</source>
+        <translation>Für Anker anhalten</translation>
+    </message>
+    <message>
+        <source>Stops the print for each layer of ties. Otherwise they are announced, and laid while it runs.</source>
+        <translation>Hält den Druck für jede Ankerlage an. Sonst werden die Anker angesagt und im laufenden Druck gelegt.</translation>
+    </message>
+    <message>
+        <source>Time to prime</source>
+        <translation>Zeit zum Anpumpen</translation>
+    </message>
+    <message>
+        <source>The start of each shift, in which the crew primes the pump and the hose.</source>
+        <translation>Der Beginn jeder Arbeitsschicht, in dem Pumpe und Schlauch angepumpt werden.</translation>
+    </message>
+    <message>
+        <source>Mortar to prime</source>
+        <translation>Mörtel zum Anpumpen</translation>
+    </message>
+    <message>
+        <source>What is mixed each day to prime the hose, and washed out unused.</source>
+        <translation>Was jeden Tag zum Anpumpen des Schlauchs gemischt und ungenutzt ausgewaschen wird.</translation>
+    </message>
+    <message>
+        <source>Time to wash</source>
+        <translation>Zeit zum Waschen</translation>
+    </message>
+    <message>
+        <source>The end of each shift, in which the crew washes the mixer, the hose and the nozzle.</source>
+        <translation>Das Ende jeder Arbeitsschicht, in dem Mischer, Schlauch und Düse gewaschen werden.</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>Verlust</translation>
+    </message>
+    <message>
+        <source>What is ordered beyond the mortar that is laid and that primes the hose.</source>
+        <translation>Was über den gelegten Mörtel und den zum Anpumpen hinaus bestellt wird.</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>Wasser</translation>
+    </message>
+    <message>
+        <source>The mixing water, as a share of the dry mix&apos;s mass. The bag states it.</source>
+        <translation>Das Anmachwasser als Anteil der Trockenmasse. Es steht auf dem Sack.</translation>
+    </message>
+    <message>
+        <source>Bag</source>
+        <translation>Sack</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>The dry mix in one bag.</source>
+        <translation>Der Trockenmörtel in einem Sack.</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Währung</translation>
+    </message>
+    <message>
+        <source>Stands beside each price, such as EUR.</source>
+        <translation>Steht neben jedem Preis, etwa EUR.</translation>
+    </message>
+    <message>
+        <source>For the cost in the site&apos;s papers. 0 leaves it out.</source>
+        <translation>Für die Kosten in den Baustellenunterlagen. 0 lässt den Posten aus.</translation>
+    </message>
+    <message>
+        <source>Price of dry mix</source>
+        <translation>Preis für Trockenmörtel</translation>
+    </message>
+    <message>
+        <source>per t</source>
+        <translation>je t</translation>
+    </message>
+    <message>
+        <source>Price of lintels</source>
+        <translation>Preis für Stürze</translation>
+    </message>
+    <message>
+        <source>per m</source>
+        <translation>je m</translation>
+    </message>
+    <message>
+        <source>Price of ties</source>
+        <translation>Preis für Anker</translation>
+    </message>
+    <message>
+        <source>each</source>
+        <translation>je Stück</translation>
+    </message>
+    <message>
+        <source>Price of grout</source>
+        <translation>Preis für Verguss</translation>
+    </message>
+    <message>
+        <source>per m³</source>
+        <translation>je m³</translation>
+    </message>
+    <message>
+        <source>Price of insulation</source>
+        <translation>Preis für Dämmung</translation>
+    </message>
+    <message>
+        <source>Price of crew and printer</source>
+        <translation>Preis für Personal und Drucker</translation>
+    </message>
+    <message>
+        <source>per day</source>
+        <translation>je Tag</translation>
+    </message>
+    <message>
+        <source>How high the pattern or the walls of a DXF or SVG file are built. The scale does not change it.</source>
+        <translation>Wie hoch das Muster oder die Wände einer DXF- oder SVG-Datei gebaut werden. Der Maßstab ändert das nicht.</translation>
+    </message>
+    <message>
+        <source>Cavity with ties</source>
+        <translation>Hohlwand mit Ankern</translation>
+    </message>
+    <message>
+        <source>What fills the room inside the walls. A zigzag truss ties the two faces of a wall with mortar. A cavity wall has steel ties, and room for insulation.</source>
+        <translation>Was den Raum innerhalb der Wände füllt. Ein Zickzack-Fachwerk verbindet die beiden Seiten einer Wand mit Mörtel. Eine Hohlwand hat Stahlanker und Platz für Dämmung.</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Baustelle</translation>
+    </message>
+    <message>
+        <source>The workbook could not be put together in %1. Make room there.</source>
+        <translation>Die Arbeitsmappe konnte in %1 nicht zusammengestellt werden. Schaffen Sie dort Platz.</translation>
+    </message>
+    <message>
+        <source>no outline is closed: a line ends loose at %1. Join the ends, or give centre lines the width of their stripes. For a floor plan, read the lines as the middles of walls (model.lines=walls).</source>
+        <translation>kein Umriss ist geschlossen: Eine Linie endet lose bei %1. Verbinden Sie die Enden, oder geben Sie Mittellinien die Breite ihrer Stege. Lesen Sie bei einem Grundriss die Linien als Wandachsen (model.lines=walls).</translation>
+    </message>
+    <message>
+        <source>%1 has no lines on a layer &quot;%2&quot;. Set model.wall_layers to some of: %3.</source>
+        <translation>%1 hat keine Linien auf einer Ebene „%2“. Setzen Sie model.wall_layers auf einige von: %3.</translation>
+    </message>
+    <message>
+        <source>model.wall_layers cannot have &quot;%1&quot;. After the layer and a colon, give a thickness from 10 to 2000 mm, and then a height if you like, as in &quot;Outer: 300 2700&quot;.</source>
+        <translation>model.wall_layers kann „%1“ nicht enthalten. Geben Sie nach der Ebene und einem Doppelpunkt eine Dicke von 10 bis 2000 mm an und nach Wunsch eine Höhe, wie in „Outer: 300 2700“.</translation>
+    </message>
+    <message>
+        <source>%1 has no thin lines to take for the middles of walls. To print what it fills, read it as outlines (model.lines=outlines).</source>
+        <translation>%1 hat keine dünnen Linien, die als Wandachsen dienen könnten. Um das Gefüllte zu drucken, lesen Sie es als Umrisse (model.lines=outlines).</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, %2 mm thick and %3 mm high</source>
+        <translation>„%1“, %2 mm dick und %3 mm hoch</translation>
+    </message>
+    <message>
+        <source>Lines are read as the middles of walls, on these layers of the drawing: %1.</source>
+        <translation>Linien werden als Wandachsen gelesen, auf diesen Ebenen der Zeichnung: %1.</translation>
+    </message>
+    <message>
+        <source>Left out: %1 (model.wall_layers).</source>
+        <translation>Ausgelassen: %1 (model.wall_layers).</translation>
+    </message>
+    <message>
+        <source>Gaps that are taken for doors: %1 (model.door_head).</source>
+        <translation>Lücken, die als Türen gelten: %1 (model.door_head).</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 pieces of wall, or is over %3 m across. Check its units, and choose the layers that hold walls (model.wall_layers).</source>
+        <translation>%1 hat mehr als %2 Wandstücke oder misst über %3 m. Prüfen Sie die Einheiten und wählen Sie die Ebenen mit Wänden (model.wall_layers).</translation>
+    </message>
+    <message>
+        <source>%1 has no line that is long enough for a wall. Check its units and scale.</source>
+        <translation>%1 hat keine Linie, die für eine Wand lang genug ist. Prüfen Sie Einheiten und Maßstab.</translation>
+    </message>
+    <message>
+        <source>model.openings cannot have &quot;%1&quot;. Write &quot;door X Y WIDTH HEAD&quot; or &quot;window X Y WIDTH SILL HEAD&quot;, in mm, at least %2 wide and high.</source>
+        <translation>model.openings kann „%1“ nicht enthalten. Schreiben Sie „door X Y WIDTH HEAD“ oder „window X Y WIDTH SILL HEAD“, in mm, mindestens %2 breit und hoch.</translation>
+    </message>
+    <message>
+        <source>model.openings has &quot;%1&quot;, but no solid wall stands there. The walls lie from X %2, Y %3 to X %4, Y %5.</source>
+        <translation>model.openings enthält „%1“, aber dort steht keine massive Wand. Die Wände reichen von X %2, Y %3 bis X %4, Y %5.</translation>
+    </message>
+    <message>
+        <source>model.openings has more than the limit of %1 entries.</source>
+        <translation>model.openings hat mehr als die erlaubten %1 Einträge.</translation>
+    </message>
+    <message>
+        <source>The doors and windows cannot be cut into %1: %2. Cut them in the program that made it.</source>
+        <translation>Die Türen und Fenster lassen sich nicht in %1 schneiden: %2. Schneiden Sie sie im Ursprungsprogramm.</translation>
+    </message>
+    <message>
+        <source>centimetres</source>
+        <translation>Zentimeter</translation>
+    </message>
+    <message>
+        <source>Mortar laid</source>
+        <translation>Gelegter Mörtel</translation>
+    </message>
+    <message>
+        <source>Waste of %1%</source>
+        <translation>Verlust von %1%</translation>
+    </message>
+    <message>
+        <source>Mortar in all</source>
+        <translation>Mörtel insgesamt</translation>
+    </message>
+    <message>
+        <source>Mortar in all, fresh</source>
+        <translation>Mörtel insgesamt, frisch</translation>
+    </message>
+    <message>
+        <source>t</source>
+        <translation>t</translation>
+    </message>
+    <message>
+        <source>Dry mix</source>
+        <translation>Trockenmörtel</translation>
+    </message>
+    <message>
+        <source>Bags of %1 kg</source>
+        <translation>Säcke zu %1 kg</translation>
+    </message>
+    <message>
+        <source>Mixing water, at %1%</source>
+        <translation>Anmachwasser, bei %1%</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Grout in the cells</source>
+        <translation>Verguss in den Zellen</translation>
+    </message>
+    <message>
+        <source>Insulation in the cavities</source>
+        <translation>Dämmung in den Hohlräumen</translation>
+    </message>
+    <message>
+        <source>Days of printing</source>
+        <translation>Drucktage</translation>
+    </message>
+    <message>
+        <source>Lintels: %1. The print stops for them before layer %2. An engineer has to size them for the finished building.</source>
+        <translation>Stürze: %1. Der Druck hält dafür vor Schicht %2 an. Ein Ingenieur muss sie für das fertige Gebäude bemessen.</translation>
+    </message>
+    <message>
+        <source>Heads and sills are snapped to layers, by up to %1 mm.</source>
+        <translation>Oberkanten und Brüstungen sind auf Schichten gerundet, um bis zu %1 mm.</translation>
+    </message>
+    <message>
+        <source>The wall beside lintel %1 is too narrow for the whole bearing. Widen the pier, or let one lintel span both openings.</source>
+        <translation>Die Wand neben Sturz %1 ist für das ganze Auflager zu schmal. Verbreitern Sie den Pfeiler, oder lassen Sie einen Sturz beide Öffnungen überspannen.</translation>
+    </message>
+    <message>
+        <source>The wall has no room for the whole depth of lintel %1. The schedule gives what fits. Lower the head, or choose a shallower lintel.</source>
+        <translation>Die Wand hat keinen Platz für die ganze Höhe von Sturz %1. Die Sturzliste nennt, was passt. Senken Sie die Oberkante, oder wählen Sie einen flacheren Sturz.</translation>
+    </message>
+    <message>
+        <source>The head under lintel %1 is not level. That lintel has to be made to its shape.</source>
+        <translation>Die Öffnung unter Sturz %1 ist oben nicht waagerecht. Dieser Sturz muss nach ihrer Form gefertigt werden.</translation>
+    </message>
+    <message>
+        <source>Steel ties: %1, after every %2 layers. The print stops for them.</source>
+        <translation>Stahlanker: %1, nach jeweils %2 Schichten. Der Druck hält dafür an.</translation>
+    </message>
+    <message>
+        <source>Steel ties: %1, after every %2 layers. They are laid while the print runs, unless it is told to stop for them (job.tie_stops).</source>
+        <translation>Stahlanker: %1, nach jeweils %2 Schichten. Sie werden im laufenden Druck gelegt, sofern er nicht dafür anhalten soll (job.tie_stops).</translation>
+    </message>
+    <message>
+        <source>The job takes %1 days. The mortar sets overnight, so there is a planned joint on top of layer %2. Treat it as the mix&apos;s maker says before printing on.</source>
+        <translation>Der Auftrag dauert %1 Tage. Der Mörtel erstarrt über Nacht, daher liegt auf Schicht %2 eine geplante Fuge. Behandeln Sie sie vor dem Weiterdrucken nach Angabe des Mörtelherstellers.</translation>
+    </message>
+    <message>
+        <source>A day ends on a whole layer, so the longest takes %1, and the shift is %2. Lengthen job.shift_length, which is in seconds, or print faster.</source>
+        <translation>Ein Tag endet mit einer ganzen Schicht, daher dauert der längste %1, bei einer Arbeitsschicht von %2. Verlängern Sie job.shift_length (in Sekunden), oder drucken Sie schneller.</translation>
+    </message>
+    <message>
+        <source>The walls of %1 storeys are printed in one go, with no floor between them. Print a storey at a time (model.storey).</source>
+        <translation>Die Wände von %1 Geschossen werden in einem Zug gedruckt, ohne Decke dazwischen. Drucken Sie geschossweise (model.storey).</translation>
+    </message>
+    <message>
+        <source>Print the lowest</source>
+        <translation>Das unterste drucken</translation>
+    </message>
+    <message>
+        <source>slicing.build_ups names &quot;%1&quot;, and there is no such wall. Use &quot;outer&quot;, &quot;partitions&quot;, or a body such as %2.</source>
+        <translation>slicing.build_ups nennt „%1“, aber eine solche Wand gibt es nicht. Verwenden Sie „outer“, „partitions“ oder einen Körper wie %2.</translation>
+    </message>
+    <message>
+        <source>slicing.build_ups cannot have &quot;%1&quot;. Give the walls, a colon, and %2.</source>
+        <translation>slicing.build_ups kann „%1“ nicht enthalten. Geben Sie die Wände, einen Doppelpunkt und %2 an.</translation>
+    </message>
+    <message>
+        <source>Add lintels</source>
+        <translation>Stürze hinzufügen</translation>
+    </message>
+    <message>
+        <source>Priming and washing take the whole shift. Lengthen job.shift_length, which is in seconds, or shorten job.prime_time and job.wash_time.</source>
+        <translation>Anpumpen und Waschen füllen die ganze Arbeitsschicht. Verlängern Sie job.shift_length (in Sekunden), oder kürzen Sie job.prime_time und job.wash_time.</translation>
+    </message>
+    <message>
+        <source>Lay %1 ties on this layer, behind the nozzle</source>
+        <translation>%1 Anker auf diese Schicht legen, hinter der Düse</translation>
+    </message>
+    <message>
+        <source>Set lintel %1</source>
+        <translation>Sturz %1 versetzen</translation>
+    </message>
+    <message>
+        <source>Lay %1 ties</source>
+        <translation>%1 Anker legen</translation>
+    </message>
+    <message>
+        <source>End of day %1</source>
+        <translation>Ende von Tag %1</translation>
+    </message>
+    <message>
+        <source>Set the ties closer, lay more walls, or use a mix that stiffens faster.</source>
+        <translation>Setzen Sie die Anker enger, legen Sie mehr Wände, oder verwenden Sie eine Mischung, die schneller steif wird.</translation>
+    </message>
+    <message>
+        <source>The mortar is too fresh to bear lintel %1: the margin is down to %2. Wait until the stop has lasted %3, prop the lintel, or choose a lighter one or a longer bearing.</source>
+        <translation>Der Mörtel ist zu frisch, um Sturz %1 zu tragen: Die Reserve sinkt auf %2. Warten Sie, bis der Halt %3 gedauert hat, stützen Sie den Sturz ab, oder wählen Sie einen leichteren oder ein längeres Auflager.</translation>
+    </message>
+    <message>
+        <source>Wait %1 at each stop</source>
+        <translation>An jedem Halt %1 warten</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -8473,6 +9177,25 @@ Aufruf: corbel COMMAND [Optionen]
     </message>
 </context>
 <context>
+    <name>corbel::studio::DayChooser</name>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>The day to print. It opens on the first that is not finished.</source>
+        <translation>Der zu druckende Tag. Zuerst erscheint der erste, der nicht fertig ist.</translation>
+    </message>
+    <message>
+        <source>Go on to the next day</source>
+        <translation>Weiter zum nächsten Tag</translation>
+    </message>
+    <message>
+        <source>Day %1 of %2: layers %3 to %4</source>
+        <translation>Tag %1 von %2: Schichten %3 bis %4</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::DesignView</name>
     <message>
         <source>Beside a fixed nozzle</source>
@@ -8731,6 +9454,18 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>every lay, travel, wait and stop with its times, as CSV</source>
         <translation>jedes Legen, jede Leerfahrt, Wartezeit und jeder Halt mit Zeiten, als CSV</translation>
+    </message>
+    <message>
+        <source>for %1, whole and for each day</source>
+        <translation>für %1, im Ganzen und für jeden Tag</translation>
+    </message>
+    <message>
+        <source>Site papers</source>
+        <translation>Baustellenunterlagen</translation>
+    </message>
+    <message>
+        <source>plan, days, lintels and quantities, as PDF and workbook</source>
+        <translation>Plan, Tage, Stürze und Mengen, als PDF und Arbeitsmappe</translation>
     </message>
 </context>
 <context>
@@ -9044,6 +9779,25 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Settings</source>
         <translation>Einstellungen</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::HouseOffer</name>
+    <message>
+        <source>Storey %1</source>
+        <translation>Geschoss %1</translation>
+    </message>
+    <message>
+        <source>Plan it as a house</source>
+        <translation>Als Haus planen</translation>
+    </message>
+    <message>
+        <source>This looks like a building. Corbel can plan it for a site: with cavity walls, lintels and days of eight hours.</source>
+        <translation>Das sieht nach einem Gebäude aus. Corbel kann es für eine Baustelle planen: mit Hohlwänden, Stürzen und Tagen von acht Stunden.</translation>
+    </message>
+    <message>
+        <source>Which storey?</source>
+        <translation>Welches Geschoss?</translation>
     </message>
 </context>
 <context>
@@ -9860,6 +10614,37 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
 </context>
 <context>
+    <name>corbel::studio::OpeningTool</name>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>Breite</translation>
+    </message>
+    <message>
+        <source>From jamb to jamb.</source>
+        <translation>Von Laibung zu Laibung.</translation>
+    </message>
+    <message>
+        <source>Sill</source>
+        <translation>Brüstung</translation>
+    </message>
+    <message>
+        <source>The height of its lower edge. 0 makes a door.</source>
+        <translation>Die Höhe der Unterkante. 0 ergibt eine Tür.</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>Oberkante</translation>
+    </message>
+    <message>
+        <source>The height of its upper edge.</source>
+        <translation>Die Höhe der Oberkante.</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::OutletDiagram</name>
     <message>
         <source>The outlet from below.</source>
@@ -10088,6 +10873,18 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>The last print ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
         <translation>Der letzte Druck endete in Schicht %1. Beim Neubeginn fährt die Düse hinunter zum Druckbett; dieses Teil muss also zuerst entfernt werden.</translation>
+    </message>
+    <message>
+        <source>This day is not the next</source>
+        <translation>Dieser Tag ist nicht der nächste</translation>
+    </message>
+    <message>
+        <source>By the journals, the part does not stand ready for day %1. The nozzle will come down to layer %2, so nothing higher may stand.</source>
+        <translation>Den Protokollen nach steht das Bauteil nicht für Tag %1 bereit. Die Düse fährt auf Schicht %2 herab, also darf nichts Höheres stehen.</translation>
+    </message>
+    <message>
+        <source>I have checked: print</source>
+        <translation>Ich habe nachgesehen: drucken</translation>
     </message>
 </context>
 <context>
@@ -10958,6 +11755,10 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <source>Fewer settings</source>
         <translation>Weniger Einstellungen</translation>
     </message>
+    <message>
+        <source>Search these settings</source>
+        <translation>Diese Einstellungen durchsuchen</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::SpecimenList</name>
@@ -11409,6 +12210,29 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
 </context>
 <context>
+    <name>corbel::studio::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>Zeitleiste</translation>
+    </message>
+    <message>
+        <source>Layer %1, after %2 of printing</source>
+        <translation>Schicht %1, nach %2 Druckzeit</translation>
+    </message>
+    <message>
+        <source>Day %1, layer %2, after %3 of printing</source>
+        <translation>Tag %1, Schicht %2, nach %3 Druckzeit</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>Tag %1</translation>
+    </message>
+    <message>
+        <source>Stop for the crew</source>
+        <translation>Halt für das Personal</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::Toolbox</name>
     <message>
         <source>Move</source>
@@ -11457,6 +12281,14 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Reinforcing bars</source>
         <translation>Bewehrungsstäbe</translation>
+    </message>
+    <message>
+        <source>Doors and windows</source>
+        <translation>Türen und Fenster</translation>
+    </message>
+    <message>
+        <source>Click a wall where the middle of one should be.</source>
+        <translation>Klicken Sie auf eine Wand, wo die Mitte liegen soll.</translation>
     </message>
 </context>
 <context>
@@ -11532,6 +12364,38 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>How far the predicted beads lie from the design, rounded corners aside. This is geometry alone: it knows the groove between layers only for round beads, and never the pump&apos;s wander.</source>
         <translation>Wie weit die vorhergesagten Stränge vom Entwurf abweichen, ohne verrundete Ecken. Das ist reine Geometrie: Sie kennt die Rille zwischen den Schichten nur bei runden Strängen und das Schwanken der Pumpe nie.</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Shifts of printing, each with its own program.</source>
+        <translation>Arbeitsschichten mit Druck, jede mit eigenem Programm.</translation>
+    </message>
+    <message>
+        <source>All that is mixed, with priming and waste.</source>
+        <translation>Alles, was gemischt wird, mit Anpumpen und Verlust.</translation>
+    </message>
+    <message>
+        <source>%1 m³</source>
+        <translation>%1 m³</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Kosten</translation>
+    </message>
+    <message>
+        <source>From the prices that you enter under More settings.</source>
+        <translation>Aus den Preisen, die Sie unter „Mehr Einstellungen“ eingeben.</translation>
+    </message>
+    <message>
+        <source>Lintels</source>
+        <translation>Stürze</translation>
+    </message>
+    <message>
+        <source>The print stops for them to be set.</source>
+        <translation>Der Druck hält zum Versetzen an.</translation>
     </message>
 </context>
 <context>

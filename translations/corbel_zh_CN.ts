@@ -163,6 +163,10 @@
         <source>Suiker, Wolfs, Lucas and Salet 2020, second-hand: 2.60789 kPa/min</source>
         <translation>Suiker、Wolfs、Lucas 和 Salet 2020，转引：2.60789 kPa/min</translation>
     </message>
+    <message>
+        <source>LinuxCNC gantry for a building site, with a plain round nozzle of 40 mm</source>
+        <translation>用于施工现场的 LinuxCNC 龙门机，配 40 mm 普通圆形喷嘴</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -1658,10 +1662,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>The pattern is what the drawing fills or strokes broadly; its thin lines are left out. To print what they enclose, fill that too.</source>
         <translation>图案取图纸中填充或以粗线描出的部分，细线被略去。若要打印细线围成的区域，请将其也填充。</translation>
-    </message>
-    <message>
-        <source>no outline is closed: a line ends loose at %1. Join the ends, or give centre lines the width of their stripes.</source>
-        <translation>没有闭合的外形线：有一条线在 %1 处断开。请连接端点，或将中心线的线宽设为格条宽度。</translation>
     </message>
     <message numerus="yes">
         <source>%n line(s) of the drawing close no outline and are left out; one ends at %1 in the drawing. Join the ends, or delete the lines.</source>
@@ -3230,10 +3230,6 @@ Usage: corbel COMMAND [options]
         <translation>正在写出程序</translation>
     </message>
     <message>
-        <source>Writing the plates&apos; table</source>
-        <translation>正在写出滑片表格</translation>
-    </message>
-    <message>
         <source>%1 is a file, and cannot hold the outputs. Choose a folder.</source>
         <translation>%1 是文件，不能存放输出。请选择文件夹。</translation>
     </message>
@@ -4412,14 +4408,6 @@ Usage: corbel COMMAND [options]
         <translation>放大或缩小模型。</translation>
     </message>
     <message>
-        <source>Thickness</source>
-        <translation>厚度</translation>
-    </message>
-    <message>
-        <source>How high a flat pattern from a DXF or SVG file is built. The scale does not change it.</source>
-        <translation>DXF 或 SVG 平面图案的打印高度，不受缩放影响。</translation>
-    </message>
-    <message>
         <source>Up axis</source>
         <translation>向上轴</translation>
     </message>
@@ -4530,10 +4518,6 @@ Usage: corbel COMMAND [options]
     <message>
         <source>Zigzag truss</source>
         <translation>锯齿桁架</translation>
-    </message>
-    <message>
-        <source>What fills the room inside the walls. A zigzag truss ties the two faces of a wall.</source>
-        <translation>壁内空间的填充方式。锯齿桁架将墙的两面连接起来。</translation>
     </message>
     <message>
         <source>Truss pitch</source>
@@ -7657,6 +7641,726 @@ Usage: corbel COMMAND [options]
         <source>On %2 m of thin walls, as in %1, the outlet narrows to lay two beads out and back. No such bead has been measured: print a trial, and look for tears. A wall that is two usual beads thick needs no narrowing.</source>
         <translation>在 %2 m 的薄壁上（如 %1），出料口收窄，以往返铺设两条条带。此类条带尚无实测：请先试打并检查有无撕裂。厚度为两条常规条带的壁无需收窄。</translation>
     </message>
+    <message>
+        <source>&quot;house&quot; sets what suits a building, and takes a site printer and an accelerated mix unless others are given.</source>
+        <translation>“house”采用适合建筑的设置；若未另行指定，则使用现场打印机和速凝配合比。</translation>
+    </message>
+    <message>
+        <source>Prints only this day of a job that has a shift, with a journal of its own.</source>
+        <translation>只打印按班次划分的作业中的这一天，并使用单独的日志。</translation>
+    </message>
+    <message>
+        <source>There is no day %1. Days in this plan: %2 (job.shift_length).</source>
+        <translation>没有第 %1 天。此方案的天数：%2（job.shift_length）。</translation>
+    </message>
+    <message>
+        <source>Writing the site&apos;s papers</source>
+        <translation>正在写入现场资料</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>%1 × %2 mm in all</source>
+        <translation>总尺寸 %1 × %2 mm</translation>
+    </message>
+    <message>
+        <source>The printer&apos;s origin. Its distance is not to scale.</source>
+        <translation>打印机原点。其距离未按比例绘制。</translation>
+    </message>
+    <message>
+        <source>The walls from above</source>
+        <translation>墙体俯视图</translation>
+    </message>
+    <message>
+        <source>Cut at %1 above the slab. The figures are the X and Y of the faces from the printer&apos;s origin, in mm. Lintels are dashed.</source>
+        <translation>剖切位置在底板以上 %1。数字为各墙面相对打印机原点的 X 和 Y，单位 mm。虚线为过梁。</translation>
+    </message>
+    <message>
+        <source>Ties</source>
+        <translation>拉结件</translation>
+    </message>
+    <message>
+        <source>The beads of layer %1, and the ties on it.</source>
+        <translation>第 %1 层的条带及其上的拉结件。</translation>
+    </message>
+    <message>
+        <source>Mortar to mix</source>
+        <translation>需拌制的砂浆</translation>
+    </message>
+    <message>
+        <source>m³</source>
+        <translation>m³</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>费用</translation>
+    </message>
+    <message>
+        <source>No prices given</source>
+        <translation>未填写价格</translation>
+    </message>
+    <message>
+        <source>Lintels</source>
+        <translation>过梁</translation>
+    </message>
+    <message>
+        <source>Each lies in a seat that the print leaves free, level with the top of the wall. The sizes are those of the seat; an engineer has to specify the lintel that goes into it.</source>
+        <translation>每根过梁都放在打印时预留的支座槽内，与墙顶齐平。表中为槽的尺寸；所用过梁须由工程师确定。</translation>
+    </message>
+    <message>
+        <source>Openings</source>
+        <translation>洞口</translation>
+    </message>
+    <message>
+        <source>X and Y are the middle of each. Sills and heads lie on whole layers, before any sag; &quot;moved&quot; is how far that is above the design.</source>
+        <translation>X 和 Y 为各洞口的中心。窗台和洞顶位于整层处，未计沉降；“偏移”为其高出设计的量。</translation>
+    </message>
+    <message>
+        <source>Lay them straight across the cavity, at most %1 apart, and press them into the fresh beads until they are flush.</source>
+        <translation>将其垂直跨过空腔放置，间距不超过 %1，并压入新鲜条带直至齐平。</translation>
+    </message>
+    <message>
+        <source>Layer %1 has set overnight. This is a planned joint: treat it as the mix&apos;s maker says.</source>
+        <translation>第 %1 层已过夜凝结。这是计划施工缝：请按砂浆厂家的要求处理。</translation>
+    </message>
+    <message>
+        <source>Prime the hose with %1 L, in the first %2.</source>
+        <translation>在最初的 %2 内用 %1 L 润管。</translation>
+    </message>
+    <message>
+        <source>Prime the hose.</source>
+        <translation>先润管。</translation>
+    </message>
+    <message>
+        <source>Run %1.</source>
+        <translation>运行 %1。</translation>
+    </message>
+    <message>
+        <source>Then wash the mixer, the hose and the nozzle; %1 are allowed for that.</source>
+        <translation>然后清洗搅拌机、软管和喷嘴；为此预留了 %1。</translation>
+    </message>
+    <message>
+        <source>Then wash the mixer, the hose and the nozzle.</source>
+        <translation>然后清洗搅拌机、软管和喷嘴。</translation>
+    </message>
+    <message>
+        <source>Day %1 of %2</source>
+        <translation>第 %1 天，共 %2 天</translation>
+    </message>
+    <message>
+        <source>Site papers for %1 and %2, made by Corbel %3, with the fingerprint %4</source>
+        <translation>适用于 %1 和 %2 的现场资料，由 Corbel %3 生成，指纹为 %4</translation>
+    </message>
+    <message>
+        <source>Quantities</source>
+        <translation>工程量</translation>
+    </message>
+    <message>
+        <source>All are planned, and none is measured. Waste, water and the bag&apos;s mass are settings: check them against your mix.</source>
+        <translation>均为计划值，并非实测。损耗、用水量和每袋质量都是设置项：请对照您的配合比核对。</translation>
+    </message>
+    <message>
+        <source>A shift has the priming, the stops and the washing too. A day&apos;s bags include its priming and waste; its batches do not.</source>
+        <translation>班次包含润管、停靠和清洗。每天的袋数包含润管和损耗，各批次则不包含。</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>高度 (mm)</translation>
+    </message>
+    <message>
+        <source>Printing (h:min)</source>
+        <translation>打印 (h:min)</translation>
+    </message>
+    <message>
+        <source>Shift (h:min)</source>
+        <translation>班次 (h:min)</translation>
+    </message>
+    <message>
+        <source>Mortar (L)</source>
+        <translation>砂浆 (L)</translation>
+    </message>
+    <message>
+        <source>Bags</source>
+        <translation>袋数</translation>
+    </message>
+    <message>
+        <source>Into the shift (h:min)</source>
+        <translation>开班后 (h:min)</translation>
+    </message>
+    <message>
+        <source>Batch</source>
+        <translation>批次</translation>
+    </message>
+    <message>
+        <source>Pumped from (h:min)</source>
+        <translation>开始泵送 (h:min)</translation>
+    </message>
+    <message>
+        <source>Until (h:min)</source>
+        <translation>结束 (h:min)</translation>
+    </message>
+    <message>
+        <source>Dry mix (kg)</source>
+        <translation>干料 (kg)</translation>
+    </message>
+    <message>
+        <source>Water (L)</source>
+        <translation>水 (L)</translation>
+    </message>
+    <message>
+        <source>Mark</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Span (mm)</source>
+        <translation>净跨 (mm)</translation>
+    </message>
+    <message>
+        <source>Length (mm)</source>
+        <translation>长度 (mm)</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>宽度 (mm)</translation>
+    </message>
+    <message>
+        <source>Depth (mm)</source>
+        <translation>截面高 (mm)</translation>
+    </message>
+    <message>
+        <source>Bearing (mm)</source>
+        <translation>支承长度 (mm)</translation>
+    </message>
+    <message>
+        <source>Mass (kg)</source>
+        <translation>质量 (kg)</translation>
+    </message>
+    <message>
+        <source>%1, arched</source>
+        <translation>%1，拱形</translation>
+    </message>
+    <message>
+        <source>X (mm)</source>
+        <translation>X (mm)</translation>
+    </message>
+    <message>
+        <source>Y (mm)</source>
+        <translation>Y (mm)</translation>
+    </message>
+    <message>
+        <source>Sill (mm)</source>
+        <translation>窗台 (mm)</translation>
+    </message>
+    <message>
+        <source>Sill moved (mm)</source>
+        <translation>窗台偏移 (mm)</translation>
+    </message>
+    <message>
+        <source>Head (mm)</source>
+        <translation>洞顶 (mm)</translation>
+    </message>
+    <message>
+        <source>Head moved (mm)</source>
+        <translation>洞顶偏移 (mm)</translation>
+    </message>
+    <message>
+        <source>On layer</source>
+        <translation>所在层</translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>单位</translation>
+    </message>
+    <message>
+        <source>Price</source>
+        <translation>单价</translation>
+    </message>
+    <message>
+        <source>Cost (%1)</source>
+        <translation>费用 (%1)</translation>
+    </message>
+    <message>
+        <source>All that has a price</source>
+        <translation>已计价项目合计</translation>
+    </message>
+    <message>
+        <source>Small house</source>
+        <translation>小房屋</translation>
+    </message>
+    <message>
+        <source>6 by 4 m, with cavity walls and lintels</source>
+        <translation>6 × 4 m，带空腔墙和过梁</translation>
+    </message>
+    <message>
+        <source>Lines are</source>
+        <translation>线条表示</translation>
+    </message>
+    <message>
+        <source>Outlines</source>
+        <translation>外形线</translation>
+    </message>
+    <message>
+        <source>Middles of walls</source>
+        <translation>墙体中心线</translation>
+    </message>
+    <message>
+        <source>A drawing&apos;s lines either enclose what is printed, or are the centre lines of a floor plan&apos;s walls.</source>
+        <translation>图纸中的线条或者围出要打印的区域，或者是平面图中墙体的中心线。</translation>
+    </message>
+    <message>
+        <source>Wall thickness</source>
+        <translation>墙厚</translation>
+    </message>
+    <message>
+        <source>Of the walls that are drawn as centre lines, from face to face.</source>
+        <translation>以中心线绘制的墙体，从一侧墙面到另一侧的厚度。</translation>
+    </message>
+    <message>
+        <source>Walls by drawing layer</source>
+        <translation>按图层指定墙体</translation>
+    </message>
+    <message>
+        <source>The drawing&apos;s layers that hold walls, each with a thickness and a height in mm if it has its own: &quot;Outer: 300 2700; Partitions: 120&quot;. Left empty, it means those that are named as walls, or else all.</source>
+        <translation>含有墙体的图层，可分别给出厚度和高度（mm）：“Outer: 300 2700; Partitions: 120”。留空表示名称为墙的图层，若没有则为全部图层。</translation>
+    </message>
+    <message>
+        <source>Door head</source>
+        <translation>门洞高度</translation>
+    </message>
+    <message>
+        <source>A gap in a centre line is a door of this height. 0 leaves it open to the top.</source>
+        <translation>中心线上的缺口视为此高度的门洞。0 表示一直敞开到顶。</translation>
+    </message>
+    <message>
+        <source>Doors and windows</source>
+        <translation>门窗</translation>
+    </message>
+    <message>
+        <source>Cut into the walls: &quot;door X Y WIDTH HEAD; window X Y WIDTH SILL HEAD&quot;, in mm. X and Y are the middle of each, as the model&apos;s file has them.</source>
+        <translation>在墙上开洞：“door X Y WIDTH HEAD; window X Y WIDTH SILL HEAD”，单位 mm。X 和 Y 为各洞口的中心，采用模型文件的坐标。</translation>
+    </message>
+    <message>
+        <source>Tie spacing</source>
+        <translation>拉结件间距</translation>
+    </message>
+    <message>
+        <source>The most distance between two steel ties along a cavity wall.</source>
+        <translation>沿空腔墙两个钢拉结件之间的最大距离。</translation>
+    </message>
+    <message>
+        <source>Layers between ties</source>
+        <translation>拉结件间隔层数</translation>
+    </message>
+    <message>
+        <source>Ties are laid across the cavity after every so many layers.</source>
+        <translation>每隔这么多层，跨空腔放置一次拉结件。</translation>
+    </message>
+    <message>
+        <source>Cells for grout</source>
+        <translation>灌浆孔</translation>
+    </message>
+    <message>
+        <source>Closes off a cell at each corner and jamb of a hollow wall, to be grouted as a column.</source>
+        <translation>在空心墙的每个转角和洞口侧边围出一个孔，用于灌浆成柱。</translation>
+    </message>
+    <message>
+        <source>Infill by wall</source>
+        <translation>按墙指定填充</translation>
+    </message>
+    <message>
+        <source>Gives some walls an infill of their own: &quot;outer: ties; partitions: zigzag&quot;. A wall can also be named by its body, its IFC class or type, or its drawing layer. The first entry that names it counts.</source>
+        <translation>为部分墙体单独指定填充：“outer: ties; partitions: zigzag”。也可用形体、IFC 类别或类型、图层来指定墙体。以第一个匹配的条目为准。</translation>
+    </message>
+    <message>
+        <source>Leaves a seat for a lintel over each opening, and stops for it to be set.</source>
+        <translation>在每个洞口上方预留过梁支座槽，并停机等待安放。</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Divides the job into days of at most this length, each with its own program. 0 means one run.</source>
+        <translation>将作业分成若干天，每天不超过此时长，各有单独的程序。0 表示一次打完。</translation>
+    </message>
+    <message>
+        <source>Lintel bearing</source>
+        <translation>过梁支承长度</translation>
+    </message>
+    <message>
+        <source>How far a lintel rests on the wall at each end.</source>
+        <translation>过梁每端搁在墙上的长度。</translation>
+    </message>
+    <message>
+        <source>Lintel depth</source>
+        <translation>过梁截面高</translation>
+    </message>
+    <message>
+        <source>A lintel&apos;s height. Its seat is the nearest whole number of layers high. 0 is a plate that lies in the joint.</source>
+        <translation>过梁的高度。支座槽的高度取最接近的整层数。0 表示放在层间缝中的薄板。</translation>
+    </message>
+    <message>
+        <source>Lintel density</source>
+        <translation>过梁密度</translation>
+    </message>
+    <message>
+        <source>Gives a lintel&apos;s weight, which the fresh wall has to bear.</source>
+        <translation>用于计算新打印墙体须承受的过梁重量。</translation>
+    </message>
+    <message>
+        <source>Stop for ties</source>
+        <translation>为拉结件停靠</translation>
+    </message>
+    <message>
+        <source>Stops the print for each layer of ties. Otherwise they are announced, and laid while it runs.</source>
+        <translation>每逢拉结件层都停机。否则只作提示，在打印过程中放置。</translation>
+    </message>
+    <message>
+        <source>Time to prime</source>
+        <translation>润管时间</translation>
+    </message>
+    <message>
+        <source>The start of each shift, in which the crew primes the pump and the hose.</source>
+        <translation>每个班次开始时，用于润泵和润管的时间。</translation>
+    </message>
+    <message>
+        <source>Mortar to prime</source>
+        <translation>润管砂浆</translation>
+    </message>
+    <message>
+        <source>What is mixed each day to prime the hose, and washed out unused.</source>
+        <translation>每天为润管而拌制、未使用即被洗掉的砂浆。</translation>
+    </message>
+    <message>
+        <source>Time to wash</source>
+        <translation>清洗时间</translation>
+    </message>
+    <message>
+        <source>The end of each shift, in which the crew washes the mixer, the hose and the nozzle.</source>
+        <translation>每个班次结束时，用于清洗搅拌机、软管和喷嘴的时间。</translation>
+    </message>
+    <message>
+        <source>Waste</source>
+        <translation>损耗</translation>
+    </message>
+    <message>
+        <source>What is ordered beyond the mortar that is laid and that primes the hose.</source>
+        <translation>在铺设和润管所需砂浆之外多订购的量。</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>用水量</translation>
+    </message>
+    <message>
+        <source>The mixing water, as a share of the dry mix&apos;s mass. The bag states it.</source>
+        <translation>拌合水占干料质量的比例，见包装袋。</translation>
+    </message>
+    <message>
+        <source>Bag</source>
+        <translation>每袋质量</translation>
+    </message>
+    <message>
+        <source>kg</source>
+        <translation>kg</translation>
+    </message>
+    <message>
+        <source>The dry mix in one bag.</source>
+        <translation>一袋干料的质量。</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>货币</translation>
+    </message>
+    <message>
+        <source>Stands beside each price, such as EUR.</source>
+        <translation>显示在价格旁，例如 EUR。</translation>
+    </message>
+    <message>
+        <source>For the cost in the site&apos;s papers. 0 leaves it out.</source>
+        <translation>用于现场资料中的费用。0 表示不计入。</translation>
+    </message>
+    <message>
+        <source>Price of dry mix</source>
+        <translation>干料价格</translation>
+    </message>
+    <message>
+        <source>per t</source>
+        <translation>每 t</translation>
+    </message>
+    <message>
+        <source>Price of lintels</source>
+        <translation>过梁价格</translation>
+    </message>
+    <message>
+        <source>per m</source>
+        <translation>每 m</translation>
+    </message>
+    <message>
+        <source>Price of ties</source>
+        <translation>拉结件价格</translation>
+    </message>
+    <message>
+        <source>each</source>
+        <translation>每个</translation>
+    </message>
+    <message>
+        <source>Price of grout</source>
+        <translation>灌浆料价格</translation>
+    </message>
+    <message>
+        <source>per m³</source>
+        <translation>每 m³</translation>
+    </message>
+    <message>
+        <source>Price of insulation</source>
+        <translation>保温材料价格</translation>
+    </message>
+    <message>
+        <source>Price of crew and printer</source>
+        <translation>人工和打印机费用</translation>
+    </message>
+    <message>
+        <source>per day</source>
+        <translation>每天</translation>
+    </message>
+    <message>
+        <source>How high the pattern or the walls of a DXF or SVG file are built. The scale does not change it.</source>
+        <translation>DXF 或 SVG 文件中的图案或墙体的建造高度。缩放不会改变它。</translation>
+    </message>
+    <message>
+        <source>Cavity with ties</source>
+        <translation>空腔加拉结件</translation>
+    </message>
+    <message>
+        <source>What fills the room inside the walls. A zigzag truss ties the two faces of a wall with mortar. A cavity wall has steel ties, and room for insulation.</source>
+        <translation>壁内空间的填充方式。锯齿桁架用砂浆连接墙的两侧。空腔墙使用钢拉结件，并留有保温空间。</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>现场</translation>
+    </message>
+    <message>
+        <source>The workbook could not be put together in %1. Make room there.</source>
+        <translation>无法在 %1 中生成工作簿。请清理该处的空间。</translation>
+    </message>
+    <message>
+        <source>no outline is closed: a line ends loose at %1. Join the ends, or give centre lines the width of their stripes. For a floor plan, read the lines as the middles of walls (model.lines=walls).</source>
+        <translation>没有闭合的外形线：有一条线在 %1 处悬空。请连接端点，或为中心线赋予格条的宽度。若是平面图，请将线条读作墙体中心线（model.lines=walls）。</translation>
+    </message>
+    <message>
+        <source>%1 has no lines on a layer &quot;%2&quot;. Set model.wall_layers to some of: %3.</source>
+        <translation>%1 在图层“%2”上没有线条。请将 model.wall_layers 设为以下图层中的若干个：%3。</translation>
+    </message>
+    <message>
+        <source>model.wall_layers cannot have &quot;%1&quot;. After the layer and a colon, give a thickness from 10 to 2000 mm, and then a height if you like, as in &quot;Outer: 300 2700&quot;.</source>
+        <translation>model.wall_layers 不能包含“%1”。请在图层名和冒号之后给出 10 到 2000 mm 的厚度，还可再给出高度，如“Outer: 300 2700”。</translation>
+    </message>
+    <message>
+        <source>%1 has no thin lines to take for the middles of walls. To print what it fills, read it as outlines (model.lines=outlines).</source>
+        <translation>%1 没有可作为墙体中心线的细线。若要打印其填充区域，请读作外形线（model.lines=outlines）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot;, %2 mm thick and %3 mm high</source>
+        <translation>“%1”，厚 %2 mm，高 %3 mm</translation>
+    </message>
+    <message>
+        <source>Lines are read as the middles of walls, on these layers of the drawing: %1.</source>
+        <translation>以下图层上的线条被读作墙体中心线：%1。</translation>
+    </message>
+    <message>
+        <source>Left out: %1 (model.wall_layers).</source>
+        <translation>未采用：%1（model.wall_layers）。</translation>
+    </message>
+    <message>
+        <source>Gaps that are taken for doors: %1 (model.door_head).</source>
+        <translation>视为门洞的缺口：%1 处（model.door_head）。</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 pieces of wall, or is over %3 m across. Check its units, and choose the layers that hold walls (model.wall_layers).</source>
+        <translation>%1 的墙段超过 %2 段，或范围超过 %3 m。请检查单位，并选择含有墙体的图层（model.wall_layers）。</translation>
+    </message>
+    <message>
+        <source>%1 has no line that is long enough for a wall. Check its units and scale.</source>
+        <translation>%1 没有长到足以构成墙体的线条。请检查单位和缩放。</translation>
+    </message>
+    <message>
+        <source>model.openings cannot have &quot;%1&quot;. Write &quot;door X Y WIDTH HEAD&quot; or &quot;window X Y WIDTH SILL HEAD&quot;, in mm, at least %2 wide and high.</source>
+        <translation>model.openings 不能包含“%1”。请写成“door X Y WIDTH HEAD”或“window X Y WIDTH SILL HEAD”，单位 mm，宽和高至少为 %2。</translation>
+    </message>
+    <message>
+        <source>model.openings has &quot;%1&quot;, but no solid wall stands there. The walls lie from X %2, Y %3 to X %4, Y %5.</source>
+        <translation>model.openings 中有“%1”，但该处没有实体墙。墙体范围为 X %2，Y %3 到 X %4，Y %5。</translation>
+    </message>
+    <message>
+        <source>model.openings has more than the limit of %1 entries.</source>
+        <translation>model.openings 的条目超过了 %1 条的上限。</translation>
+    </message>
+    <message>
+        <source>The doors and windows cannot be cut into %1: %2. Cut them in the program that made it.</source>
+        <translation>无法在 %1 上开门窗洞：%2。请在原建模程序中开洞。</translation>
+    </message>
+    <message>
+        <source>centimetres</source>
+        <translation>厘米</translation>
+    </message>
+    <message>
+        <source>Mortar laid</source>
+        <translation>铺设的砂浆</translation>
+    </message>
+    <message>
+        <source>Waste of %1%</source>
+        <translation>损耗 %1%</translation>
+    </message>
+    <message>
+        <source>Mortar in all</source>
+        <translation>砂浆合计</translation>
+    </message>
+    <message>
+        <source>Mortar in all, fresh</source>
+        <translation>新拌砂浆合计</translation>
+    </message>
+    <message>
+        <source>t</source>
+        <translation>t</translation>
+    </message>
+    <message>
+        <source>Dry mix</source>
+        <translation>干料</translation>
+    </message>
+    <message>
+        <source>Bags of %1 kg</source>
+        <translation>%1 kg 装袋数</translation>
+    </message>
+    <message>
+        <source>Mixing water, at %1%</source>
+        <translation>拌合水，按 %1%</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <translation>m</translation>
+    </message>
+    <message>
+        <source>Grout in the cells</source>
+        <translation>孔内灌浆料</translation>
+    </message>
+    <message>
+        <source>Insulation in the cavities</source>
+        <translation>空腔内保温材料</translation>
+    </message>
+    <message>
+        <source>Days of printing</source>
+        <translation>打印天数</translation>
+    </message>
+    <message>
+        <source>Lintels: %1. The print stops for them before layer %2. An engineer has to size them for the finished building.</source>
+        <translation>过梁：%1 根。打印将在第 %2 层之前停靠以便安放。其规格须由工程师按建成后的建筑确定。</translation>
+    </message>
+    <message>
+        <source>Heads and sills are snapped to layers, by up to %1 mm.</source>
+        <translation>洞顶和窗台已对齐到整层，最多偏移 %1 mm。</translation>
+    </message>
+    <message>
+        <source>The wall beside lintel %1 is too narrow for the whole bearing. Widen the pier, or let one lintel span both openings.</source>
+        <translation>过梁 %1 旁的墙太窄，支承长度不足。请加宽墙垛，或用一根过梁跨过两个洞口。</translation>
+    </message>
+    <message>
+        <source>The wall has no room for the whole depth of lintel %1. The schedule gives what fits. Lower the head, or choose a shallower lintel.</source>
+        <translation>墙体容不下过梁 %1 的全部高度。过梁表给出了可容纳的尺寸。请降低洞顶，或选用更薄的过梁。</translation>
+    </message>
+    <message>
+        <source>The head under lintel %1 is not level. That lintel has to be made to its shape.</source>
+        <translation>过梁 %1 下的洞顶不是水平的。该过梁须按其形状定制。</translation>
+    </message>
+    <message>
+        <source>Steel ties: %1, after every %2 layers. The print stops for them.</source>
+        <translation>钢拉结件：%1 个，每 %2 层一道。打印会为此停靠。</translation>
+    </message>
+    <message>
+        <source>Steel ties: %1, after every %2 layers. They are laid while the print runs, unless it is told to stop for them (job.tie_stops).</source>
+        <translation>钢拉结件：%1 个，每 %2 层一道。除非设为停靠（job.tie_stops），否则在打印过程中放置。</translation>
+    </message>
+    <message>
+        <source>The job takes %1 days. The mortar sets overnight, so there is a planned joint on top of layer %2. Treat it as the mix&apos;s maker says before printing on.</source>
+        <translation>作业需 %1 天。砂浆会过夜凝结，因此第 %2 层顶面为计划施工缝。继续打印前请按砂浆厂家的要求处理。</translation>
+    </message>
+    <message>
+        <source>A day ends on a whole layer, so the longest takes %1, and the shift is %2. Lengthen job.shift_length, which is in seconds, or print faster.</source>
+        <translation>每天都以整层结束，因此最长的一天需 %1，而班次为 %2。请加大 job.shift_length（单位为秒），或加快打印。</translation>
+    </message>
+    <message>
+        <source>The walls of %1 storeys are printed in one go, with no floor between them. Print a storey at a time (model.storey).</source>
+        <translation>%1 个楼层的墙体将一次打印，其间没有楼板。请逐层打印（model.storey）。</translation>
+    </message>
+    <message>
+        <source>Print the lowest</source>
+        <translation>打印最低楼层</translation>
+    </message>
+    <message>
+        <source>slicing.build_ups names &quot;%1&quot;, and there is no such wall. Use &quot;outer&quot;, &quot;partitions&quot;, or a body such as %2.</source>
+        <translation>slicing.build_ups 指定了“%1”，但没有这样的墙。请使用“outer”、“partitions”或形体名称，如 %2。</translation>
+    </message>
+    <message>
+        <source>slicing.build_ups cannot have &quot;%1&quot;. Give the walls, a colon, and %2.</source>
+        <translation>slicing.build_ups 不能包含“%1”。请给出墙体、冒号以及 %2。</translation>
+    </message>
+    <message>
+        <source>Add lintels</source>
+        <translation>添加过梁</translation>
+    </message>
+    <message>
+        <source>Priming and washing take the whole shift. Lengthen job.shift_length, which is in seconds, or shorten job.prime_time and job.wash_time.</source>
+        <translation>润管和清洗占满了整个班次。请加大 job.shift_length（单位为秒），或缩短 job.prime_time 和 job.wash_time。</translation>
+    </message>
+    <message>
+        <source>Lay %1 ties on this layer, behind the nozzle</source>
+        <translation>跟在喷嘴后面，在本层放置 %1 个拉结件</translation>
+    </message>
+    <message>
+        <source>Set lintel %1</source>
+        <translation>安放过梁 %1</translation>
+    </message>
+    <message>
+        <source>Lay %1 ties</source>
+        <translation>放置 %1 个拉结件</translation>
+    </message>
+    <message>
+        <source>End of day %1</source>
+        <translation>第 %1 天结束</translation>
+    </message>
+    <message>
+        <source>Set the ties closer, lay more walls, or use a mix that stiffens faster.</source>
+        <translation>请加密拉结件、增加壁数，或使用刚度增长更快的配合比。</translation>
+    </message>
+    <message>
+        <source>The mortar is too fresh to bear lintel %1: the margin is down to %2. Wait until the stop has lasted %3, prop the lintel, or choose a lighter one or a longer bearing.</source>
+        <translation>砂浆太新，不足以承受过梁 %1：裕度低至 %2。请等到停靠满 %3、为过梁加支撑，或选用更轻的过梁或更长的支承长度。</translation>
+    </message>
+    <message>
+        <source>Wait %1 at each stop</source>
+        <translation>每次停靠等待 %1</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -8465,6 +9169,25 @@ Usage: corbel COMMAND [options]
     </message>
 </context>
 <context>
+    <name>corbel::studio::DayChooser</name>
+    <message>
+        <source>Day</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>The day to print. It opens on the first that is not finished.</source>
+        <translation>要打印的那一天。打开时为第一个未完成的日子。</translation>
+    </message>
+    <message>
+        <source>Go on to the next day</source>
+        <translation>转到下一天</translation>
+    </message>
+    <message>
+        <source>Day %1 of %2: layers %3 to %4</source>
+        <translation>第 %1 天（共 %2 天）：第 %3 至 %4 层</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::DesignView</name>
     <message>
         <source>Beside a fixed nozzle</source>
@@ -8723,6 +9446,18 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>every lay, travel, wait and stop with its times, as CSV</source>
         <translation>每段铺设、空走、等待和停靠及其时间，CSV 格式</translation>
+    </message>
+    <message>
+        <source>for %1, whole and for each day</source>
+        <translation>用于 %1，含整体程序和每天的程序</translation>
+    </message>
+    <message>
+        <source>Site papers</source>
+        <translation>现场资料</translation>
+    </message>
+    <message>
+        <source>plan, days, lintels and quantities, as PDF and workbook</source>
+        <translation>平面图、日程、过梁和工程量，PDF 及工作簿</translation>
     </message>
 </context>
 <context>
@@ -9036,6 +9771,25 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Settings</source>
         <translation>设置</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::HouseOffer</name>
+    <message>
+        <source>Storey %1</source>
+        <translation>楼层 %1</translation>
+    </message>
+    <message>
+        <source>Plan it as a house</source>
+        <translation>按房屋规划</translation>
+    </message>
+    <message>
+        <source>This looks like a building. Corbel can plan it for a site: with cavity walls, lintels and days of eight hours.</source>
+        <translation>这看起来是一栋建筑。Corbel 可以按现场施工来规划：空腔墙、过梁，每天八小时。</translation>
+    </message>
+    <message>
+        <source>Which storey?</source>
+        <translation>打印哪个楼层？</translation>
     </message>
 </context>
 <context>
@@ -9852,6 +10606,37 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
 </context>
 <context>
+    <name>corbel::studio::OpeningTool</name>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>Width</source>
+        <translation>宽度</translation>
+    </message>
+    <message>
+        <source>From jamb to jamb.</source>
+        <translation>洞口两侧之间的距离。</translation>
+    </message>
+    <message>
+        <source>Sill</source>
+        <translation>窗台</translation>
+    </message>
+    <message>
+        <source>The height of its lower edge. 0 makes a door.</source>
+        <translation>洞口下缘的高度。0 表示门。</translation>
+    </message>
+    <message>
+        <source>Head</source>
+        <translation>洞顶</translation>
+    </message>
+    <message>
+        <source>The height of its upper edge.</source>
+        <translation>洞口上缘的高度。</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::OutletDiagram</name>
     <message>
         <source>The outlet from below.</source>
@@ -10080,6 +10865,18 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>The last print ended in layer %1. Starting over takes the nozzle down to the bed, so that part must be cleared away first.</source>
         <translation>上一次打印在第 %1 层结束。重新开始会使喷嘴降到打印平台，因此必须先清除该构件。</translation>
+    </message>
+    <message>
+        <source>This day is not the next</source>
+        <translation>这一天不是接下来的一天</translation>
+    </message>
+    <message>
+        <source>By the journals, the part does not stand ready for day %1. The nozzle will come down to layer %2, so nothing higher may stand.</source>
+        <translation>根据日志，构件尚未处于可打印第 %1 天的状态。喷嘴将下降到第 %2 层，因此不得有更高的物体。</translation>
+    </message>
+    <message>
+        <source>I have checked: print</source>
+        <translation>已检查：打印</translation>
     </message>
 </context>
 <context>
@@ -10949,6 +11746,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <source>Fewer settings</source>
         <translation>收起设置</translation>
     </message>
+    <message>
+        <source>Search these settings</source>
+        <translation>搜索这些设置</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::SpecimenList</name>
@@ -11400,6 +12201,29 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
 </context>
 <context>
+    <name>corbel::studio::Timeline</name>
+    <message>
+        <source>Timeline</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Layer %1, after %2 of printing</source>
+        <translation>第 %1 层，已打印 %2</translation>
+    </message>
+    <message>
+        <source>Day %1, layer %2, after %3 of printing</source>
+        <translation>第 %1 天，第 %2 层，已打印 %3</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>第 %1 天</translation>
+    </message>
+    <message>
+        <source>Stop for the crew</source>
+        <translation>停靠点</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::Toolbox</name>
     <message>
         <source>Move</source>
@@ -11448,6 +12272,14 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Reinforcing bars</source>
         <translation>钢筋</translation>
+    </message>
+    <message>
+        <source>Doors and windows</source>
+        <translation>门窗</translation>
+    </message>
+    <message>
+        <source>Click a wall where the middle of one should be.</source>
+        <translation>请在墙上点击洞口中心所在的位置。</translation>
     </message>
 </context>
 <context>
@@ -11523,6 +12355,38 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>How far the predicted beads lie from the design, rounded corners aside. This is geometry alone: it knows the groove between layers only for round beads, and never the pump&apos;s wander.</source>
         <translation>预测条带偏离设计的程度，不含倒圆的转角。这只是几何量：仅对圆形喷嘴的条带计入层间沟槽，且不含泵送波动。</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>天数</translation>
+    </message>
+    <message>
+        <source>Shifts of printing, each with its own program.</source>
+        <translation>打印的班次数，各有单独的程序。</translation>
+    </message>
+    <message>
+        <source>All that is mixed, with priming and waste.</source>
+        <translation>拌制的总量，含润管和损耗。</translation>
+    </message>
+    <message>
+        <source>%1 m³</source>
+        <translation>%1 m³</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>费用</translation>
+    </message>
+    <message>
+        <source>From the prices that you enter under More settings.</source>
+        <translation>根据您在“更多设置”中输入的价格计算。</translation>
+    </message>
+    <message>
+        <source>Lintels</source>
+        <translation>过梁</translation>
+    </message>
+    <message>
+        <source>The print stops for them to be set.</source>
+        <translation>打印会停靠以便安放。</translation>
     </message>
 </context>
 <context>

@@ -8,11 +8,13 @@
 #include "core/foundation/settings/ProfileLibrary.h"
 #include "core/foundation/settings/Setting.h"
 #include "core/model/import/Import.h"
+#include "core/plan/building/Preset.h"
 #include "core/plan/planner/Planner.h"
 #include "core/plan/stability/StabilityChecks.h"
 #include "core/project/Project.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace corbel::cli {
@@ -21,7 +23,7 @@ namespace {
 /// In the order of Output.
 QStringList outputKeys()
 {
-    return {"program", "csv", "html", "pdf", "mesh", "operations"};
+    return {"program", "csv", "html", "pdf", "mesh", "operations", "site"};
 }
 
 QStringList keysIn(const QString& list)
@@ -113,6 +115,9 @@ void addSettingsOptions(Arguments& arguments)
 {
     addProfileOption(arguments, Profile::Kind::Printer);
     addProfileOption(arguments, Profile::Kind::Material);
+    arguments.addOption("preset", "NAME",
+                        Tr::tr("\"house\" sets what suits a building, and takes a site printer and "
+                               "an accelerated mix unless others are given."));
     arguments.addOption(
         "set", "KEY=VALUE",
         Tr::tr("Changes a setting; may be repeated. \"corbel settings\" lists them."));
@@ -120,34 +125,47 @@ void addSettingsOptions(Arguments& arguments)
 
 Settings readSettings(const Arguments& arguments)
 {
-    Settings settings;
-    for (const Profile::Kind kind : {Profile::Kind::Printer, Profile::Kind::Material})
-        readProfile(arguments, kind).applyTo(settings);
-    for (const QString& assignment : arguments.values("set"))
-        assignSetting(settings, assignment);
-    return settings;
+    return readInput(arguments, {}).settings;
 }
 
 Input readInput(const Arguments& arguments, const QString& path)
 {
     using Kind = Profile::Kind;
-    if (!isProjectFile(path)) {
-        return {path,
-                readSettings(arguments),
-                {readProfile(arguments, Kind::Printer), readProfile(arguments, Kind::Material)},
-                nullptr};
-    }
     Task task;
-    const auto project = std::make_shared<const Project>(loadProject(path, task));
-    Input input{path, project->settings, {project->printer, project->material}, project};
-    for (Profile& profile : input.profiles) {
-        if (arguments.has(optionOf(profile.kind))) {
-            const Profile last = std::exchange(profile, readProfile(arguments, profile.kind));
-            switchProfile(input.settings, last, profile);
+    Input input{path, {}, {}, nullptr};
+    if (isProjectFile(path)) {
+        const auto project = std::make_shared<const Project>(loadProject(path, task));
+        input = {path, project->settings, {project->printer, project->material}, project};
+        for (Profile& profile : input.profiles) {
+            if (arguments.has(optionOf(profile.kind))) {
+                const Profile last = std::exchange(profile, readProfile(arguments, profile.kind));
+                switchProfile(input.settings, last, profile);
+            }
+        }
+    } else {
+        for (const auto& [kind, forHouse] :
+             {std::pair{Kind::Printer, housePrinter}, {Kind::Material, houseMaterial}}) {
+            const bool isPresets = arguments.has("preset") && !arguments.has(optionOf(kind));
+            input.profiles.push_back(isPresets ? loadProfile(kind, forHouse)
+                                               : readProfile(arguments, kind));
+            input.profiles.back().applyTo(input.settings);
         }
     }
-    for (const QString& assignment : arguments.values("set"))
-        assignSetting(input.settings, assignment);
+    const auto assign = [&](const QStringList& assignments) {
+        for (const QString& assignment : assignments)
+            assignSetting(input.settings, assignment);
+    };
+    assign(arguments.values("set"));
+    if (arguments.has("preset")) {
+        // The preset follows the bead that --set gives, and --set has the last word.
+        arguments.choice("preset", {"house"});
+        const QString name =
+            input.project && input.project->model ? input.project->model->name : path;
+        const bool isDrawing =
+            QStringList{"dxf", "svg"}.contains(QFileInfo(name).suffix().toLower());
+        assign(housePreset(input.settings, isDrawing ? modelIn(input, task).get() : nullptr));
+        assign(arguments.values("set"));
+    }
     return input;
 }
 
@@ -222,7 +240,7 @@ bool asksForPdf(const QStringList& words)
     for (qsizetype i = 0; i < words.size(); ++i) {
         const QString list =
             words[i] == "--export" ? words.value(i + 1) : words[i].section("--export=", 1);
-        if (keysIn(list).contains("pdf"))
+        if (keysIn(list).contains("pdf") || keysIn(list).contains("site"))
             return true;
     }
     return false;

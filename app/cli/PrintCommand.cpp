@@ -7,6 +7,8 @@
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/output/programs/Dialects.h"
+#include "core/path/slicing/Slicer.h"
+#include "core/plan/job/Stops.h"
 #include "core/plan/planner/Plan.h"
 #include "core/printing/journal/AsPrinted.h"
 #include "core/printing/journal/Resume.h"
@@ -40,6 +42,9 @@ void addPrintOptions(Arguments& arguments)
     arguments.addFlag(
         "start-over",
         Tr::tr("Starts from layer 1 without asking, though the journal's print is unfinished."));
+    arguments.addOption(
+        "day", "N",
+        Tr::tr("Prints only this day of a job that has a shift, with a journal of its own."));
     arguments.addFlag("resume", Tr::tr("Carries on where the journal ends."));
     arguments.addOption("from-layer", "N", Tr::tr("Resumes at the start of this layer."));
     arguments.addOption("journal", "FILE",
@@ -62,6 +67,16 @@ std::optional<int> readLayer(const Arguments& arguments)
     if (!arguments.has("from-layer"))
         return {};
     return arguments.integer("from-layer", 1, 1'000'000, 1) - 1;
+}
+
+std::shared_ptr<const Job> jobOfDay(const Plan& plan, std::size_t day)
+{
+    if (day >= plan.days.size()) {
+        throw InputError(Tr::tr("There is no day %1. Days in this plan: %2 (job.shift_length).")
+                             .arg(day + 1)
+                             .arg(plan.days.size()));
+    }
+    return std::make_shared<const Job>(jobOf(plan.days[day], plan));
 }
 
 QString progressOf(const PrintStatus& status, const Plan& plan)
@@ -120,6 +135,9 @@ PrintStatus follow(PrintSession& session, const Plan& plan, bool simulated)
         } else if (status.state == PrintState::Printing &&
                    (status.layer != lastLayer || repeat.hasExpired())) {
             say(progressOf(status, plan));
+            if (const QString ties = tiesDue(plan, status.layer);
+                status.layer != lastLayer && !ties.isEmpty())
+                say(ties);
             lastLayer = status.layer;
             repeat.setRemainingTime(10s);
         }
@@ -263,25 +281,34 @@ void runPrint(Arguments& arguments)
     const double flow = arguments.number("flow", leastFlowTrim, mostFlowTrim, trim);
     const std::optional<int> layer = readLayer(arguments);
     const bool resumes = arguments.has("resume") || layer;
+    std::optional<std::size_t> day;
+    if (arguments.has("day"))
+        day = arguments.integer("day", 1, mostLayers, 1) - 1;
     PlanOptions options = readPlanOptions(arguments, "corbel-print");
     checkLinks(links, options.settings);
     const QDir folder(options.request.folder);
     PrintOptions print{.dryRun = arguments.has("dry-run"),
-                       .journal = arguments.text("journal", folder.filePath("journal.jsonl"))};
+                       .journal =
+                           arguments.text("journal", folder.filePath(day ? dayName(*day) + ".jsonl"
+                                                                         : "journal.jsonl"))};
     if (resumes)
         readJournal(print.journal);
 
     std::optional<Lock> lock;
     Resume resume;
+    std::shared_ptr<const Job> dayJob;
     options.request.holdsLock = true;
     const std::shared_ptr<const Plan> plan = planAndExport(options, [&](const Plan& planned) {
+        if (day)
+            dayJob = jobOfDay(planned, *day);
         if (resumes)
-            resume = resumeOf(planned, print.journal, simulated, layer);
+            resume = resumeOf(dayJob ? *dayJob : planned, print.journal, simulated, layer);
         QDir().mkpath(folder.path());
         lock.emplace(folder.path());
         if (!resumes && !simulated && !arguments.has("start-over"))
             askBeforeStartingOver(print.journal);
     });
+    const std::shared_ptr<const Job> job = dayJob ? dayJob : plan;
     if (!simulated)
         refuseUnlessReady(*plan);
     if (!simulated && options.project)
@@ -293,12 +320,12 @@ void runPrint(Arguments& arguments)
     }
     if (resumes && !streamed)
         say(Tr::tr("Resuming. A robot must run %1")
-                .arg(writeResumeProgram(*plan, print.from, folder.path())));
+                .arg(writeResumeProgram(*job, print.from, folder.path())));
 
     PrintStatus status;
     {
         const Interrupts interrupts;
-        PrintSession session(plan, links);
+        PrintSession session(job, links);
         if (streamed)
             refuseUnlessSuited(session);
         const auto isGiven = [&](const char* option) {

@@ -1,2 +1,2 @@
-corbel_add_tests(corbel-tests PlanCommandTest.cpp ReportTest.cpp)
+corbel_add_tests(corbel-tests PlanCommandTest.cpp ReportTest.cpp SitePapersTest.cpp)
 target_link_libraries(corbel-tests PRIVATE Qt6::Gui)

@@ -7,6 +7,7 @@ corbel_add_tests(corbel-tests
     ChoosingTest.cpp
     CutTest.cpp
     FlatPatternTest.cpp
+    FloorPlanTest.cpp
     IfcTest.cpp
     ImportTest.cpp
     PlacementTest.cpp

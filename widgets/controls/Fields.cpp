@@ -1,5 +1,6 @@
 #include "widgets/controls/Fields.h"
 
+#include "core/foundation/base/Tr.h"
 #include "widgets/controls/Controls.h"
 
 #include <QCheckBox>
@@ -94,6 +95,15 @@ Editor makeUnnamedEditor(const Setting& setting, const Editor::Use& store)
 
 Editor makeEditor(const Setting& setting, const Editor::Use& store)
 {
+    if (setting.has(Setting::InHours)) {
+        constexpr double hour = 3600;
+        const Setting hours{setting.key, setting.label,      setting.help,       setting.type,
+                            Tr::tr("h"), setting.min / hour, setting.max / hour, 2};
+        const Editor editor = makeEditor(
+            hours, [store](const QVariant& value) { store(std::round(value.toDouble() * hour)); });
+        return {editor.widget,
+                [editor](const QVariant& value) { editor.show(value.toDouble() / hour); }};
+    }
     Editor editor = makeUnnamedEditor(setting, store);
     editor.widget->setObjectName(setting.key);
     editor.widget->setAccessibleName(setting.label);

@@ -111,7 +111,7 @@ void BodyList::fill()
         m_items.push_back(new QTreeWidgetItem(parent, {tr("%1. %2").arg(i + 1).arg(name)}));
         m_items.back()->setToolTip(0, "<qt>" + name.toHtmlEscaped() + "</qt>");
     }
-    const bool hasGroups = m_items.front()->parent() != nullptr;
+    const bool hasGroups = !m_items.empty() && m_items.front()->parent() != nullptr;
     m_tree->setRootIsDecorated(hasGroups);
     m_storey->setVisible(m_storey->count() > 2);
     m_search->setVisible(m_items.size() > mostRows);
@@ -191,7 +191,7 @@ void BodyList::chooseStorey(int index)
 std::optional<Transform> BodyList::placement() const
 {
     const std::shared_ptr<const Part>& part = m_workpiece.scene().part;
-    if (!part || m_items.size() != m_workpiece.model()->bodies.size())
+    if (!part || isHidden() || m_items.size() != m_workpiece.model()->bodies.size())
         return {};
     try {
         Transform transform = turnOf(*m_workpiece.model(), m_workpiece.settings().model);

@@ -7,8 +7,10 @@
 #include "widgets/design/BodyList.h"
 #include "widgets/design/Legend.h"
 #include "widgets/design/Notices.h"
+#include "widgets/design/OpeningTool.h"
 #include "widgets/design/PathCursor.h"
 #include "widgets/design/Sliders.h"
+#include "widgets/design/Timeline.h"
 #include "widgets/design/Toolbox.h"
 #include "widgets/document/Workpiece.h"
 #include "widgets/viewport/ViewControls.h"
@@ -142,6 +144,7 @@ void DesignView::layOut()
     auto* layerSlider = new LayerSlider(m_workpiece, m_cursor);
     auto* pathSlider = new PathSlider(m_cursor);
     m_sliders = {layerSlider, pathSlider};
+    m_timeline = new Timeline(m_cursor);
     connect(pathSlider, &PathSlider::scrubbed, this, [this](std::size_t point) {
         m_cursor.scrubTo(point, chosenShow() == Show::Layers || chosenShow() == Show::OneLayer);
         emit pointChosen();
@@ -168,7 +171,7 @@ void DesignView::layOut()
     m_edges->addLayout(makeColumn(nullptr, 0, 8, {m_toolbox->bar(), camera, nullptr}), 0, 0, 2, 1);
     m_edges->addLayout(cards, 1, 1);
     m_edges->addWidget(m_legend, 2, 0, 1, 2, Qt::AlignLeft | Qt::AlignBottom);
-    m_edges->addLayout(makeColumn(nullptr, 0, 6, {m_clipping, pathSlider}), 3, 0, 1, 3);
+    m_edges->addLayout(makeColumn(nullptr, 0, 6, {m_clipping, pathSlider, m_timeline}), 3, 0, 1, 3);
     m_edges->addWidget(layerSlider, 0, 2, 3, 1);
     m_edges->setRowStretch(1, 1);
     m_edges->setColumnStretch(1, 1);
@@ -246,6 +249,7 @@ void DesignView::followShow()
                                         (comparing ? m_captions[0]->sizeHint().height() + 8 : 0));
     for (QWidget* slider : m_sliders)
         slider->setVisible(plan && show != Show::Model && !showsBuckled());
+    m_timeline->setVisible(plan && !m_sliders.front()->isHidden() && Timeline::suits(*plan));
     emit stabilityShown(show == Show::Stability);
 }
 
@@ -274,9 +278,11 @@ void DesignView::followTool()
 {
     const Toolbox::Tool tool = m_toolbox->tool();
     setDragging(tool == Toolbox::Tool::Move);
-    setCursor(tool == Toolbox::Tool::Move                                  ? Qt::SizeAllCursor
-              : tool == Toolbox::Tool::Seam || tool == Toolbox::Tool::Bars ? Qt::CrossCursor
-                                                                           : Qt::ArrowCursor);
+    setCursor(tool == Toolbox::Tool::Move ? Qt::SizeAllCursor
+              : tool == Toolbox::Tool::Seam || tool == Toolbox::Tool::Bars ||
+                      tool == Toolbox::Tool::Openings
+                  ? Qt::CrossCursor
+                  : Qt::ArrowCursor);
 }
 
 void DesignView::followSelection()
@@ -301,6 +307,8 @@ void DesignView::click(Vec3 place)
         m_cursor.pick(place);
     } else if (m_toolbox->tool() == Toolbox::Tool::Bodies) {
         m_toolbox->bodies().selectAt(place);
+    } else if (m_toolbox->tool() == Toolbox::Tool::Openings) {
+        m_toolbox->openings().addAt(place);
     } else if (m_toolbox->tool() == Toolbox::Tool::Bars) {
         m_cursor.pick(place);
         if (const std::optional<std::size_t> point = m_cursor.point())

@@ -68,6 +68,7 @@ private:
     Notices* m_notices;
     Legend* m_legend;
     ClipSlider* m_clipping = nullptr;
+    QWidget* m_timeline = nullptr;
     QGridLayout* m_edges = nullptr; ///< Its first row is left to what is centred at the top.
     QWidgetList m_sliders;
     QWidgetList m_captions;

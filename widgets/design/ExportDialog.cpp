@@ -1,6 +1,7 @@
 #include "widgets/design/ExportDialog.h"
 
 #include "core/model/import/Model.h"
+#include "core/plan/building/Preset.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/document/Workpiece.h"
 
@@ -70,7 +71,15 @@ QWidget* ExportDialog::makeChoices()
         column->addLayout(
             makeRow(nullptr, 0, 10, {box, makeLabel(note, TextStyle::Muted), nullptr}));
     };
-    add(Output::Program, tr("Machine program"), tr("for %1").arg(m_plan->settings.machine.name));
+    const QString printer = m_plan->settings.machine.name;
+    add(Output::Program, tr("Machine program"),
+        m_plan->days.empty() ? tr("for %1").arg(printer)
+                             : tr("for %1, whole and for each day").arg(printer));
+    if (plansBuilding(m_plan->settings)) {
+        add(Output::Site, tr("Site papers"),
+            tr("plan, days, lintels and quantities, as PDF and workbook"));
+        m_outputs[Output::Site]->setChecked(true);
+    }
     add(Output::Html, tr("Report"), tr("one page for a browser, with pictures"));
     add(Output::Pdf, tr("Report as PDF"), tr("the same, for paper"));
     add(Output::Csv, tr("Path table"), tr("every point with its plates and bead, as CSV"));

@@ -3,6 +3,7 @@
 #include "core/foundation/settings/Setting.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/controls/ProgressCard.h"
+#include "widgets/design/HouseOffer.h"
 #include "widgets/document/ProjectKeeper.h"
 #include "widgets/document/ProjectNotices.h"
 #include "widgets/document/Workpiece.h"
@@ -17,8 +18,9 @@ Notices::Notices(Workpiece& workpiece, ProjectKeeper& keeper)
     m_error->setObjectName("error");
     m_error->makeClosable();
     QVBoxLayout* column = makeColumn(this, 0, 8);
-    for (QWidget* notice : QWidgetList{m_error, makeStateBanner(), makeUnitsBanner(),
-                                       makeProgress(), new ProjectNotices(workpiece, keeper)})
+    for (QWidget* notice :
+         QWidgetList{m_error, makeStateBanner(), makeUnitsBanner(), new HouseOffer(workpiece),
+                     makeProgress(), new ProjectNotices(workpiece, keeper)})
         column->addWidget(notice, 0, Qt::AlignHCenter);
 
     connect(&workpiece, &Workpiece::refused, this, &Notices::showError);
@@ -60,12 +62,16 @@ Banner* Notices::makeStateBanner()
     connect(&m_workpiece, &Workpiece::stateChanged, banner, [this, banner, again] {
         const Workpiece::State state = m_workpiece.state();
         again->setVisible(state == Workpiece::State::Cancelled);
+        // A floor plan that has yet to be read as one is nothing to be alarmed at.
+        const bool awaitsWalls = m_workpiece.isBuilding() &&
+                                 !m_workpiece.model()->noOutline.isEmpty() &&
+                                 m_workpiece.settings().model.lines != LineUse::Walls;
         if (state == Workpiece::State::Cancelled)
             banner->setMessage(Warning::Level::Note, tr("Planning was cancelled."));
         else
-            banner->setMessage(Warning::Level::Problem, state == Workpiece::State::Failed
-                                                            ? m_workpiece.failure()
-                                                            : QString());
+            banner->setMessage(awaitsWalls ? Warning::Level::Note : Warning::Level::Problem,
+                               state == Workpiece::State::Failed ? m_workpiece.failure()
+                                                                 : QString());
     });
     return banner;
 }

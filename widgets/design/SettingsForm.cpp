@@ -36,9 +36,49 @@ SettingsForm::SettingsForm(Workpiece& workpiece, const std::vector<Setting>& set
             QLabel* heading = makeLabel(groupLabel(group), TextStyle::Heading);
             heading->setContentsMargins(0, 10, 0, 0);
             m_grid->addWidget(heading, m_grid->rowCount(), 0);
+            const auto refresh = [this, heading, settings, own, rows] {
+                heading->setVisible(std::ranges::any_of(settings, [&](const Setting& one) {
+                    return one.group() == own && shows(one, rows);
+                }));
+            };
+            connect(this, &SettingsForm::outdated, heading, refresh);
         }
         addRow(setting, rows);
     }
+    connect(&workpiece, &Workpiece::settingsChanged, this, &SettingsForm::outdated);
+    connect(&workpiece, &Workpiece::sceneChanged, this, [this, was = false]() mutable {
+        if (std::exchange(was, m_workpiece.isBuilding()) != m_workpiece.isBuilding())
+            emit outdated();
+    });
+    emit outdated();
+}
+
+void SettingsForm::search(const QString& words)
+{
+    m_sought = words.simplified().split(u' ', Qt::SkipEmptyParts);
+    emit outdated();
+}
+
+bool SettingsForm::shows(const Setting& setting, Rows rows) const
+{
+    if (rows == Rows::All)
+        return true;
+    const Settings& settings = m_workpiece.settings();
+    const bool flat = m_workpiece.model() && m_workpiece.model()->flat;
+    if (!usesSetting(settings.nozzle.kind, setting) ||
+        (setting.has(Setting::NeedsFlatModel) && !flat))
+        return false;
+    if (!m_sought.isEmpty()) {
+        const QString text =
+            QStringList{setting.label, setting.key, setting.help, groupLabel(setting.group())}.join(
+                u' ');
+        return std::ranges::all_of(m_sought, [&](const QString& word) {
+            return text.contains(word, Qt::CaseInsensitive);
+        });
+    }
+    if (setting.has(Setting::NeedsFlatModel) && setting.has(Setting::NeedsBuilding))
+        return settings.model.lines == LineUse::Walls;
+    return !setting.has(Setting::NeedsBuilding) || m_workpiece.isBuilding();
 }
 
 void SettingsForm::addRow(const Setting& setting, Rows rows)
@@ -79,10 +119,7 @@ void SettingsForm::addRow(const Setting& setting, Rows rows)
                                  ? profile->isAssumed(setting.key)
                                  : setting.group() == "material" &&
                                        assumedKeys(m_workpiece.settings()).contains(setting.key);
-        const bool flat = m_workpiece.model() && m_workpiece.model()->flat;
-        const bool used =
-            rows == Rows::All || (usesSetting(m_workpiece.settings().nozzle.kind, setting) &&
-                                  (flat || !setting.has(Setting::NeedsFlatModel)));
+        const bool used = shows(setting, rows);
         label->setVisible(used);
         editor.widget->setVisible(used);
         tag->setVisible(used && assumed);
@@ -96,8 +133,7 @@ void SettingsForm::addRow(const Setting& setting, Rows rows)
         for (QWidget* widget : QWidgetList{editor.widget, label, tag})
             setTip(widget, tip);
     };
-    connect(&m_workpiece, &Workpiece::settingsChanged, this, refresh);
-    refresh();
+    connect(this, &SettingsForm::outdated, this, refresh);
 }
 
 } // namespace corbel::studio

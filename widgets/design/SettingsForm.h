@@ -22,11 +22,21 @@ public:
     SettingsForm(Workpiece& workpiece, const std::vector<Setting>& settings,
                  Headings headings = Headings::None, Rows rows = Rows::OfTheNozzle);
 
+    /// Shows only the settings whose label, key or help has all of these words, also those that are
+    /// of use only for a building.
+    void search(const QString& words);
+
+signals:
+    /// The rows then show their values anew, and hide if they are of no use.
+    void outdated();
+
 private:
+    bool shows(const Setting& setting, Rows rows) const;
     void addRow(const Setting& setting, Rows rows);
 
     Workpiece& m_workpiece;
     QGridLayout* m_grid;
+    QStringList m_sought;
 };
 
 } // namespace corbel::studio

@@ -5,6 +5,7 @@
 #include "widgets/document/Workpiece.h"
 #include "widgets/profiles/ProfileChooser.h"
 
+#include <QLineEdit>
 #include <QSettings>
 
 namespace corbel::studio {
@@ -16,6 +17,21 @@ std::vector<Setting> settingsThatAre(bool basic)
     std::erase_if(settings,
                   [=](const Setting& setting) { return setting.has(Setting::Basic) != basic; });
     return settings;
+}
+
+QWidget* makeLongForm(Workpiece& workpiece)
+{
+    auto* search = new QLineEdit;
+    search->setObjectName("settingSearch");
+    search->setPlaceholderText(SettingsPanel::tr("Search these settings"));
+    search->setAccessibleName(search->placeholderText());
+    search->setClearButtonEnabled(true);
+    auto* form =
+        new SettingsForm(workpiece, settingsThatAre(false), SettingsForm::Headings::ByGroup);
+    QObject::connect(search, &QLineEdit::textChanged, form, &SettingsForm::search);
+    auto* page = new QWidget;
+    makeColumn(page, 0, 2, {search, form});
+    return page;
 }
 
 } // namespace
@@ -47,8 +63,7 @@ SettingsPanel::SettingsPanel(Workpiece& workpiece) : m_workpiece(workpiece)
             [this, more, column, rest = static_cast<QWidget*>(nullptr)]() mutable {
                 const bool shown = !rest || rest->isHidden();
                 if (!rest) {
-                    rest = new SettingsForm(m_workpiece, settingsThatAre(false),
-                                            SettingsForm::Headings::ByGroup);
+                    rest = makeLongForm(m_workpiece);
                     column->insertWidget(column->count() - 1, rest);
                 }
                 rest->setVisible(shown);

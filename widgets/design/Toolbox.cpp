@@ -1,9 +1,11 @@
 #include "widgets/design/Toolbox.h"
 
 #include "core/model/import/Model.h"
+#include "core/model/placement/FloorPlan.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/design/BarTool.h"
 #include "widgets/design/BodyList.h"
+#include "widgets/design/OpeningTool.h"
 #include "widgets/design/SettingsForm.h"
 #include "widgets/document/Workpiece.h"
 
@@ -14,7 +16,7 @@ namespace corbel::studio {
 Toolbox::Toolbox(Workpiece& workpiece, QObject* parent)
     : QObject(parent), m_workpiece(workpiece), m_tools(new QActionGroup(this)),
       m_bar(makeFrame("card")), m_card(makeFrame("card")), m_bars(new BarTool(workpiece)),
-      m_bodies(new BodyList(workpiece))
+      m_bodies(new BodyList(workpiece)), m_openings(new OpeningTool(workpiece))
 {
     m_tools->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     makeColumn(m_bar, 3, 2);
@@ -28,12 +30,27 @@ Toolbox::Toolbox(Workpiece& workpiece, QObject* parent)
             {makeForm({"model.rotate_x", "model.rotate_y", "model.rotate_z"}), makeQuarterTurns(),
              makeForm({"model.lay_flat", "model.up"})});
     addTool(Tool::Scale, "scale", tr("Scale"), {}, {makeForm({"model.scale", "model.units"})});
-    QAction* bodies =
-        addTool(Tool::Bodies, "bodies", tr("Bodies to print"), {},
-                {m_bodies, makeForm({"model.from_z", "model.to_z", "model.anchor", "model.kind"})});
+    QAction* bodies = addTool(Tool::Bodies, "bodies", tr("Bodies to print"), {},
+                              {m_bodies, makeForm({"model.wall_layers", "model.from_z",
+                                                   "model.to_z", "model.anchor", "model.kind"})});
     addTool(Tool::Seam, "seam", tr("Seam"), tr("Click the part where the seam should run."),
             {makeForm({"slicing.seam"})});
     addTool(Tool::Bars, "bars", tr("Reinforcing bars"), {}, {m_bars});
+    QAction* openings =
+        addTool(Tool::Openings, "door", tr("Doors and windows"),
+                tr("Click a wall where the middle of one should be."), {m_openings});
+    QWidget* openingsButton = m_bar->layout()->itemAt(m_bar->layout()->count() - 1)->widget();
+    openingsButton->hide();
+    connect(&workpiece, &Workpiece::sceneChanged, this, [this, openings, openingsButton] {
+        openingsButton->setVisible(m_workpiece.isBuilding());
+        openings->setChecked(openings->isChecked() && m_workpiece.isBuilding());
+    });
+    // A floor plan's walls are chosen by the drawing's layers.
+    connect(&workpiece, &Workpiece::settingsChanged, this, [this] {
+        const auto& model = m_workpiece.model();
+        m_bodies->setVisible(model && !model->bodies.empty() &&
+                             !readsWalls(*model, m_workpiece.settings().model));
+    });
 
     connect(&workpiece, &Workpiece::opened, this, [this, bodies] {
         putDown();

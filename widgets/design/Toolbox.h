@@ -10,6 +10,7 @@ namespace corbel::studio {
 
 class BarTool;
 class BodyList;
+class OpeningTool;
 class Workpiece;
 
 /// The tools that place the part, its seam and its reinforcement: a bar of buttons, and a card for
@@ -18,7 +19,7 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    enum class Tool { None, Move, Turn, Scale, Bodies, Seam, Bars };
+    enum class Tool { None, Move, Turn, Scale, Bodies, Seam, Bars, Openings };
 
     /// The caller puts `bar` and `card` into a layout, which then owns them.
     Toolbox(Workpiece& workpiece, QObject* parent);
@@ -28,6 +29,7 @@ public:
 
     BarTool& bars() const { return *m_bars; }
     BodyList& bodies() const { return *m_bodies; }
+    OpeningTool& openings() const { return *m_openings; }
 
     Tool tool() const;
     void putDown();
@@ -47,6 +49,7 @@ private:
     QFrame* m_card;
     BarTool* m_bars;
     BodyList* m_bodies;
+    OpeningTool* m_openings;
 };
 
 } // namespace corbel::studio

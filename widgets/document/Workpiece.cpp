@@ -7,6 +7,7 @@
 #include "core/model/import/Import.h"
 #include "core/nozzles/common/Nozzle.h"
 #include "core/output/preview/Sweep.h"
+#include "core/plan/building/Preset.h"
 #include "core/plan/planner/Planner.h"
 #include "core/project/ModelFiles.h"
 #include "widgets/document/ChosenProfiles.h"
@@ -203,6 +204,25 @@ void Workpiece::saveProfile(const Profile& changed)
     }
     rememberChosenProfile(saved);
     change(setup);
+}
+
+void Workpiece::planAsHouse(const QString& storey)
+{
+    Setup setup = m_setup;
+    if (!storey.isEmpty())
+        setup.settings.model.storey = storey;
+    try {
+        setup.useHousePreset(m_scene.part ? m_scene.part->bounds.size() : Vec3());
+        change(setup);
+    } catch (const InputError& error) {
+        emit refused(error.message());
+    }
+}
+
+bool Workpiece::isBuilding() const
+{
+    return model() &&
+           (plansBuilding(settings()) || looksLikeBuilding(*model(), m_scene.part.get()));
 }
 
 void Workpiece::resetSettings()

@@ -62,6 +62,12 @@ public:
     /// and then nothing has changed.
     void saveProfile(const Profile& changed);
 
+    /// The preset for houses, and this storey of the model unless it is empty.
+    void planAsHouse(const QString& storey);
+
+    /// Whether settings that only a building has are of any use.
+    bool isBuilding() const;
+
     /// Back to the profiles' values and the defaults. The part stays where it is.
     void resetSettings();
 

@@ -3,10 +3,25 @@
 #include "core/foundation/geometry/Samples.h"
 #include "core/foundation/settings/ProfileLibrary.h"
 #include "core/foundation/settings/Setting.h"
+#include "core/plan/building/Preset.h"
 
 #include <utility>
 
 namespace corbel::studio {
+
+namespace {
+
+bool fitsBed(Vec3 size, const MachineSettings& machine)
+{
+    return size.x < machine.sizeX && size.y < machine.sizeY && size.z < machine.sizeZ;
+}
+
+bool hasUsualMix(const Settings& settings)
+{
+    return settings.material == defaultSettings().material;
+}
+
+} // namespace
 
 void WorkpieceSetup::useProfile(const Profile& profile)
 {
@@ -32,8 +47,11 @@ void WorkpieceSetup::suitPrinterToSample()
     const Profile printer = loadProfile(Profile::Kind::Printer, sample->printer);
     Settings wanted;
     printer.applyTo(wanted);
-    if (wanted.nozzle.kind != settings.nozzle.kind) {
-        Profile before = profile(Profile::Kind::Printer);
+    const Vec3 size = boundsOf(sample->make()).size();
+    const bool suits = sample->isHouse ? fitsBed(size, settings.machine)
+                                       : wanted.nozzle.kind == settings.nozzle.kind;
+    if (!suits) {
+        Profile before = printerBeforeSample.value_or(profile(Profile::Kind::Printer));
         useProfile(printer);
         printerBeforeSample = std::move(before);
     }
@@ -51,13 +69,11 @@ void WorkpieceSetup::suitMixToSample()
     }
     const std::vector<Sample> all = samples();
     const auto sample = std::ranges::find(all, path, &Sample::path);
-    Settings untouched;
-    usual.applyTo(untouched);
-    if (sample == all.end() || settings.material != untouched.material)
+    if (sample == all.end() || !hasUsualMix(settings))
         return;
     useProfile(loadProfile(Profile::Kind::Material, sampleMaterial));
     hasSampleMaterial = true;
-    for (const QString& assignment : sample->settings) {
+    for (const QString& assignment : sample->isHouse ? housePreset(settings) : sample->settings) {
         const Setting setting = findSetting(assignment.section(u'=', 0, 0));
         if (setting.get(settings) == setting.get({})) {
             assignSetting(settings, assignment);
@@ -66,10 +82,22 @@ void WorkpieceSetup::suitMixToSample()
     }
 }
 
+void WorkpieceSetup::useHousePreset(Vec3 size)
+{
+    // Until a floor plan has walls, its size says nothing. So the default printer goes anyway.
+    if (!fitsBed(size, settings.machine) || settings.machine == defaultSettings().machine)
+        useProfile(loadProfile(Profile::Kind::Printer, housePrinter));
+    if (hasUsualMix(settings))
+        useProfile(loadProfile(Profile::Kind::Material, houseMaterial));
+    for (const QString& assignment : housePreset(settings, model.get()))
+        assignSetting(settings, assignment);
+}
+
 void WorkpieceSetup::forgetPlacement()
 {
     settings.model = {};
     settings.reinforcement.bars.clear();
+    settings.slicing.buildUps.clear();
     if (settings.slicing.seam == Seam::Placed)
         settings.slicing.seam = SlicingSettings().seam;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/foundation/geometry/Mesh.h"
 #include "core/foundation/settings/Profile.h"
 
 #include <array>
@@ -42,6 +43,10 @@ struct WorkpieceSetup {
     /// A sample brings the mix and the settings with which it stands, unless the user has chosen a
     /// mix. They last until the next model, which must not be judged by them.
     void suitMixToSample();
+
+    /// Sets what suits a building of this size. A printer that it fits on stays, and so does a mix
+    /// that the user chose. Throws InputError if the printer's settings give no bead.
+    void useHousePreset(Vec3 size);
 
     /// What was said of another file's units, bodies and places does not hold for this one.
     void forgetPlacement();

@@ -1,6 +1,7 @@
 #include "widgets/print/PrintView.h"
 
 #include "core/plan/job/Route.h"
+#include "core/plan/job/Stops.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/print/Printer.h"
 #include "widgets/viewport/ViewControls.h"
@@ -69,7 +70,10 @@ void PrintView::followStatus()
         Warning::Level::Problem,
         ((status.fault ? status.fault->message : QString()) + u'\n' + status.journalFailure)
             .trimmed());
-    m_instruction->setMessage(Warning::Level::Caution, status.instruction.value_or(QString()));
+    const bool lays = m_printer.isPrinting() && !status.dryRun;
+    m_instruction->setMessage(
+        Warning::Level::Caution,
+        status.instruction.value_or(lays ? tiesDue(*m_printer.job(), status.layer) : QString()));
     m_notice->setMessage(Warning::Level::Caution,
                          status.instruction && status.notice.isEmpty()
                              ? tr("Click Continue when everyone is clear of the machine.")
@@ -88,15 +92,16 @@ void PrintView::showProgress()
     const PrintStatus& status = m_printer.status();
     if (!plan)
         return;
+    const std::size_t first = m_printer.firstPoint();
     const bool partly = m_printer.isPrinting() || status.state == PrintState::Stopped;
     if (!partly) {
-        showUpTo(plan->points().size());
+        showUpTo(first + m_printer.job()->points().size());
     } else if (status.dryRun) {
-        showUpTo(0);
+        showUpTo(first);
     } else {
-        const Leg leg = Route(*plan).legAt(status.planTime);
+        const Leg leg = Route(*m_printer.job()).legAt(status.planTime);
         const bool laying = leg.kind == Leg::Kind::Bead;
-        showUpTo(leg.kind == Leg::Kind::Exit ? leg.point + 1 : leg.point,
+        showUpTo(first + (leg.kind == Leg::Kind::Exit ? leg.point + 1 : leg.point),
                  laying ? leg.shareAt(status.planTime) : 0);
     }
     const bool located = partly && status.motionLink.answers;

@@ -8,6 +8,7 @@
 #include "widgets/document/Workpiece.h"
 #include "widgets/print/Adjusters.h"
 #include "widgets/print/ConnectionPanel.h"
+#include "widgets/print/DayChooser.h"
 #include "widgets/print/PrintView.h"
 #include "widgets/print/ProgressStrip.h"
 #include "widgets/print/ReadinessList.h"
@@ -40,7 +41,7 @@ QWidget* makeBeadPanel(const Printer& printer)
                          if (!section->isVisible() || !printer.plan())
                              shown.reset();
                          else if (std::exchange(shown, point) != point)
-                             section->showPoint(*printer.plan(), point);
+                             section->showPoint(*printer.plan(), printer.firstPoint() + point);
                      });
     return panel;
 }
@@ -126,8 +127,8 @@ QWidget* PrintWorkspace::makePreparation()
 
     auto* preparation = new QWidget;
     makeColumn(preparation, 0, 12,
-               {new ConnectionPanel(m_printer), ProjectNotices::makeSummary(m_keeper),
-                new ReadinessList(m_printer), dryRun});
+               {new DayChooser(m_printer), new ConnectionPanel(m_printer),
+                ProjectNotices::makeSummary(m_keeper), new ReadinessList(m_printer), dryRun});
     return preparation;
 }
 
@@ -249,6 +250,15 @@ void PrintWorkspace::showEvent(QShowEvent* event)
 
 void PrintWorkspace::printFromStart()
 {
+    if (!m_printer.isVirtual() && m_printer.nextDay() != m_printer.day() &&
+        askUser(this, tr("This day is not the next"),
+                tr("By the journals, the part does not stand ready for day %1. The nozzle will "
+                   "come down to layer %2, so nothing higher may stand.")
+                    .arg(m_printer.day() + 1)
+                    .arg(m_printer.job()->points().front().layer + 1),
+                {{"printAnyway", tr("I have checked: print"), QMessageBox::DestructiveRole}})
+            .isEmpty())
+        return;
     const std::optional<int> layer =
         m_printer.isVirtual() ? std::nullopt : unfinishedLayer(m_printer.journal(false));
     if (!layer) {

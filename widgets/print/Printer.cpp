@@ -1,6 +1,7 @@
 #include "widgets/print/Printer.h"
 
 #include "core/foundation/base/Error.h"
+#include "core/printing/journal/NextDay.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -21,6 +22,28 @@ void Printer::load(std::shared_ptr<const Plan> plan, const QString& name)
         return;
     m_plan = std::move(plan);
     m_name = name;
+    takeDay(nextDay());
+}
+
+std::optional<std::size_t> Printer::nextDay() const
+{
+    return m_plan
+               ? nextDayOf(m_plan->days, [this](std::size_t day) { return journalOf(day, false); })
+               : 0;
+}
+
+void Printer::setDay(std::size_t day)
+{
+    if (!isPrinting() && day != m_day)
+        takeDay(day);
+}
+
+void Printer::takeDay(std::optional<std::size_t> day)
+{
+    m_day = day.value_or(0);
+    m_job = m_plan;
+    if (m_plan && !m_plan->days.empty())
+        m_job = std::make_shared<const Job>(jobOf(m_plan->days.at(m_day), *m_plan));
     reconnect();
 }
 
@@ -29,7 +52,7 @@ void Printer::setVirtual(bool isVirtual)
     if (isPrinting() || isVirtual == m_virtual)
         return;
     m_virtual = isVirtual;
-    reconnect();
+    takeDay(nextDay());
 }
 
 void Printer::connectTo(const NamedLinks& links)
@@ -60,7 +83,7 @@ void Printer::reconnect()
 void Printer::open(const Links& links)
 {
     try {
-        m_session = std::make_unique<PrintSession>(m_plan, links);
+        m_session = std::make_unique<PrintSession>(m_job, links);
     } catch (const Error& error) {
         emit failed(error.message());
         return;
@@ -112,10 +135,15 @@ bool Printer::canPrint() const
 
 QString Printer::journal(bool dryRun) const
 {
+    return journalOf(m_day, dryRun);
+}
+
+QString Printer::journalOf(std::size_t day, bool dryRun) const
+{
+    const QString name = m_plan && !m_plan->days.empty() ? m_name + u'-' + dayName(day) : m_name;
     const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation));
-    return folder.filePath(
-        QString("journals/%1/%2%3.jsonl")
-            .arg(m_virtual ? "virtual" : "machine", dryRun ? "dry/" : "", m_name));
+    return folder.filePath(QString("journals/%1/%2%3.jsonl")
+                               .arg(m_virtual ? "virtual" : "machine", dryRun ? "dry/" : "", name));
 }
 
 void Printer::readStatus()

@@ -29,6 +29,10 @@ public:
     /// `from` is a plan time. Does nothing unless `canPrint`.
     void print(double from = 0, const QString& workOrigin = {});
 
+    /// Chooses what to print of a plan that has days. Drops the connection, and does nothing during
+    /// a print.
+    void setDay(std::size_t day);
+
     void setDryRun(bool dryRun);
     void setSpeedup(double speedup);
 
@@ -39,6 +43,16 @@ public:
     PrintSession* session() const { return m_session.get(); }
 
     const std::shared_ptr<const Plan>& plan() const { return m_plan; }
+    /// What is printed: the plan, or one day of it. The status counts its points and its time.
+    const std::shared_ptr<const Job>& job() const { return m_job; }
+    std::size_t day() const { return m_day; }
+    /// That which the journals say is next. Nothing if they do not fit the plan.
+    std::optional<std::size_t> nextDay() const;
+    /// The number in the plan of the job's first point.
+    std::size_t firstPoint() const
+    {
+        return m_plan->days.empty() ? 0 : m_plan->days[m_day].points.first;
+    }
     const QString& name() const { return m_name; }
     const PrintStatus& status() const { return m_status; }
     bool isVirtual() const { return m_virtual; }
@@ -63,11 +77,15 @@ signals:
     void failed(const QString& message);
 
 private:
+    QString journalOf(std::size_t day, bool dryRun) const;
+    void takeDay(std::optional<std::size_t> day);
     void reconnect();
     void open(const Links& links);
     void readStatus();
 
     std::shared_ptr<const Plan> m_plan;
+    std::shared_ptr<const Job> m_job;
+    std::size_t m_day = 0;
     QString m_name;
     bool m_virtual = true;
     bool m_dryRun = false;

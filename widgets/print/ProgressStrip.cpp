@@ -45,7 +45,7 @@ ProgressStrip::ProgressStrip(const Printer& printer)
         state->setValue(printer.session() ? stateLabel(status.state) : tr("Not connected"));
         layer->setValue(
             tr("%1 of %2").arg(begun ? status.layer + 1 : 0).arg(plan->toolpath->layers.size()));
-        left->setValue(displayDuration(begun ? status.timeLeft : plan->totals.time));
+        left->setValue(displayDuration(begun ? status.timeLeft : printer.job()->duration()));
         used->setValue(displayLitres(status.volume));
         open->setValue(!printer.session()        ? QString()
                        : status.openTimeLeft > 0 ? displayDuration(status.openTimeLeft)

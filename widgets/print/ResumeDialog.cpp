@@ -21,7 +21,8 @@ ResumeDialog::ResumeDialog(const Printer& printer, QWidget* parent)
     story->setMinimumWidth(460);
     auto* fromPoint = new QRadioButton(tr("At the last confirmed point"));
     fromPoint->setChecked(true);
-    m_layer->setRange(1, static_cast<int>(printer.plan()->toolpath->layers.size()));
+    m_layer->setRange(printer.job()->points().front().layer + 1,
+                      printer.job()->points().back().layer + 1);
     m_layer->setMinimumWidth(80);
     m_layer->setEnabled(false);
     QPushButton* cancel = makeLargeButton(tr("Cancel"));
@@ -71,7 +72,7 @@ void ResumeDialog::findPlace()
     const std::optional<int> layer =
         m_fromLayer->isChecked() ? std::optional(m_layer->value() - 1) : std::nullopt;
     m_preparing.start(
-        [this, layer, plan = m_printer.plan(), journal = m_printer.journal(false),
+        [this, layer, plan = m_printer.job(), journal = m_printer.journal(false),
          simulated = m_printer.isVirtual()](Task&, const BackgroundTask::Deliver& deliver) {
             deliver([this, resume = resumeOf(*plan, journal, simulated, layer)] {
                 m_resume = resume;
@@ -84,7 +85,7 @@ void ResumeDialog::findPlace()
 void ResumeDialog::start()
 {
     const bool isRobot = !m_printer.isVirtual() && !m_printer.status().streams;
-    m_preparing.start([this, isRobot, resume = m_resume, plan = m_printer.plan(),
+    m_preparing.start([this, isRobot, resume = m_resume, plan = m_printer.job(),
                        folder = QFileInfo(m_printer.journal(false)).path()](
                           Task&, const BackgroundTask::Deliver& deliver) {
         const QString program =

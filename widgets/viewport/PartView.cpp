@@ -1,5 +1,6 @@
 #include "widgets/viewport/PartView.h"
 
+#include "core/output/preview/FittingsMesh.h"
 #include "widgets/viewport/BeadActors.h"
 #include "widgets/viewport/BedActor.h"
 #include "widgets/viewport/LayerActors.h"
@@ -12,6 +13,7 @@ namespace {
 constexpr Colour modelColour{150, 182, 214};
 constexpr Colour highlightColour{250, 170, 60};
 constexpr Colour steelColour{150, 78, 48};
+constexpr Colour lintelColour{196, 128, 84};
 constexpr Colour baredColour{92, 132, 178};
 
 bool looksAlike(const Scene& a, const Scene& b, bool comparing)
@@ -29,7 +31,7 @@ struct PartView::Actors {
           shaped(view.pane(0), Outlet::Shaped, [&] { view.redrawSoon(); }),
           fixed(view.pane(1), Outlet::Fixed, [&] { view.redrawSoon(); }),
           layer(view.pane(0), [&] { view.redrawSoon(); }), nozzle(view.pane(0)), bars(view.pane(0)),
-          buckled(view.pane(0)),
+          lintels(view.pane(0)), ties(view.pane(0)), buckled(view.pane(0)),
           highlight(view.pane(0)), beds{BedActor(view.pane(0)), BedActor(view.pane(1))},
           markers(new Markers(view)), travels(view.pane(0), travelColour)
     {
@@ -43,6 +45,8 @@ struct PartView::Actors {
     LayerActors layer;
     NozzleActor nozzle;
     MeshActor bars;
+    MeshActor lintels;
+    MeshActor ties;
     MeshActor buckled;
     MeshActor highlight;
     std::array<BedActor, 2> beds;
@@ -50,6 +54,7 @@ struct PartView::Actors {
     LineActor travels;
     std::optional<std::size_t> travelsEnd; ///< How far `travels` goes.
     std::optional<std::size_t> shadeEnd;
+    std::optional<std::size_t> fittings; ///< How many `lintels` and `ties` show.
 };
 
 PartView::PartView() : m_actors(std::make_unique<Actors>(*this))
@@ -80,6 +85,7 @@ void PartView::setScene(const Scene& scene)
         m_actors->layer.setPlan(scene.plan);
         m_actors->travelsEnd.reset();
         m_actors->shadeEnd.reset();
+        m_actors->fittings.reset();
         m_actors->bars.clear();
         if (scene.plan) {
             m_actors->nozzle.setNozzle(scene.plan->nozzle);
@@ -178,7 +184,8 @@ void PartView::setShift(Vec2 shift)
     const Vec3 offset = atHeight(shift, 0);
     m_actors->model.fine.place(offset);
     m_actors->model.coarse.place(offset);
-    m_actors->bars.place(offset);
+    for (MeshActor* actor : {&m_actors->bars, &m_actors->lintels, &m_actors->ties})
+        actor->place(offset);
     m_actors->shaped.place(offset);
     m_actors->fixed.place(offset);
     m_actors->layer.place(offset);
@@ -251,6 +258,7 @@ void PartView::prepareFrame()
         showModel();
     }
     showTravels(show == Show::Layers);
+    showFittings(show != Show::Model && show != Show::OneLayer && !showsBuckled());
     QMetaObject::invokeMethod(this, &PartView::placeMarkers, Qt::QueuedConnection);
 }
 
@@ -282,6 +290,24 @@ void PartView::showTravels(bool shown)
     if (std::exchange(m_actors->travelsEnd, m_end) != m_end)
         m_actors->travels.setWays(travelsTo(*m_scene.plan, {0, m_end}));
     m_actors->travels.show(1.5 * renderScale());
+}
+
+void PartView::showFittings(bool shown)
+{
+    Actors& actors = *m_actors;
+    const std::size_t count = shown ? fittingsInPlace(*m_scene.plan, m_end) : 0;
+    const auto draw = [&](MeshActor& actor, Mesh (*meshOf)(const Job&, std::size_t),
+                          Colour colour) {
+        actor.clear();
+        if (const Mesh mesh = count > 0 ? meshOf(*m_scene.plan, m_end) : Mesh(); !mesh.empty())
+            actor.show(surfaceOf(mesh), colour);
+    };
+    if (std::exchange(actors.fittings, count) != count) {
+        draw(actors.lintels, lintelMeshOf, lintelColour);
+        draw(actors.ties, tieMeshOf, steelColour);
+    }
+    actors.lintels.clip(m_clip);
+    actors.ties.clip(m_clip);
 }
 
 void PartView::placeMarkers()

@@ -63,6 +63,7 @@ private:
     void prepareFrame() override;
     void showModel();
     void showTravels(bool shown);
+    void showFittings(bool shown);
     void placeMarkers();
     void redrawSoon();
 

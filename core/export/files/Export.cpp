@@ -4,6 +4,7 @@
 #include "core/export/files/PathTable.h"
 #include "core/export/files/Summary.h"
 #include "core/export/report/PlanReport.h"
+#include "core/export/site/SitePapers.h"
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Json.h"
@@ -36,6 +37,8 @@ constexpr auto pathTableName = "path.csv";
 constexpr auto operationTableName = "operations.csv";
 constexpr auto htmlName = "report.html";
 constexpr auto pdfName = "report.pdf";
+constexpr auto sitePdfName = "site.pdf";
+constexpr auto siteWorkbookName = "site.xlsx";
 constexpr auto meshName = "as-printed.stl";
 
 /// Files that are written, but take their names only when all are.
@@ -80,10 +83,11 @@ QJsonObject earlierSummary(const QDir& folder, const char* name)
 
 bool isOutputName(const QString& name)
 {
-    static const QRegularExpression program(R"(\Aprogram(-pendant)?\.[a-z]+\z)");
-    return name.contains(program) || QStringList{plateTableName, pathTableName, operationTableName,
-                                                 htmlName,       pdfName,       meshName}
-                                         .contains(name);
+    static const QRegularExpression program(R"(\A(program|day\d+)(-pendant|-plates)?\.[a-z]+\z)");
+    return name.contains(program) ||
+           QStringList{plateTableName, pathTableName, operationTableName, htmlName,
+                       pdfName,        meshName,      sitePdfName,        siteWorkbookName}
+               .contains(name);
 }
 
 /// Those that are still there. Whatever the summary says, only an export's own names count.
@@ -97,16 +101,49 @@ QStringList filesOf(const QJsonObject& summary, const QDir& folder)
     return names;
 }
 
-std::vector<Warning> addProgram(const Plan& plan, FileSet& files, Task& task, double until)
+std::vector<Warning> addProgram(const Job& job, ProgramOptions options, const QString& plateTable,
+                                FileSet& files, Task& task)
 {
-    task.beginStage(Tr::tr("Writing the program"), until);
+    const Dialect dialect = job.settings.machine.dialect;
     std::vector<Warning> warnings =
-        writeProgram(plan, files.add(programFileName(plan.settings.machine.dialect)), task);
-    if (const QString name = pendantFileName(plan.settings.machine.dialect); !name.isEmpty())
-        writeProgram(plan, files.add(name), task, {.forPendant = true});
-    if (needsPlateTable(plan.settings)) {
-        task.beginStage(Tr::tr("Writing the plates' table"), until);
-        writePlateTable(plan, files.add(plateTableName), task);
+        writeProgram(job, files.add(programFileName(dialect, options.name)), task, options);
+    options.forPendant = true;
+    if (const QString name = pendantFileName(dialect, options.name); !name.isEmpty())
+        writeProgram(job, files.add(name), task, options);
+    if (needsPlateTable(job.settings))
+        writePlateTable(job, files.add(plateTable), task);
+    return warnings;
+}
+
+/// The whole job's, and each day's. With days, the controller has to hold only those.
+std::vector<Warning> addPrograms(const Plan& plan, FileSet& files, Task& task, double until)
+{
+    const double start = task.stageEnd();
+    task.beginStage(Tr::tr("Writing the program"),
+                    plan.days.empty() ? until : mix(start, until, 0.5));
+    std::vector<Warning> warnings = addProgram(plan, {}, plateTableName, files, task);
+    if (!plan.days.empty())
+        std::erase_if(warnings,
+                      [](const Warning& warning) { return warning.code == "program_too_large"; });
+    for (std::size_t k = 0; k < plan.days.size(); ++k) {
+        const Day& day = plan.days[k];
+        task.beginStage(
+            Tr::tr("Writing the program"),
+            mix(start, until,
+                0.5 + 0.5 * static_cast<double>(k + 1) / static_cast<double>(plan.days.size())));
+        const ProgramOptions options{.risesFirst = k > 0,
+                                     .name = dayName(k),
+                                     .remarks = {QString("Day %1 of %2: layers %3 to %4")
+                                                     .arg(k + 1)
+                                                     .arg(plan.days.size())
+                                                     .arg(day.firstLayer + 1)
+                                                     .arg(day.lastLayer + 1),
+                                                 "Prime the hose before, and wash it after"}};
+        for (const Warning& warning :
+             addProgram(jobOf(day, plan), options, dayName(k) + "-plates.csv", files, task)) {
+            if (std::ranges::count(warnings, warning.code, &Warning::code) == 0)
+                warnings.push_back(warning);
+        }
     }
     return warnings;
 }
@@ -167,7 +204,7 @@ Exported exportPlan(const Plan& plan, const ExportRequest& request, Task& task)
     FileSet files(folder);
     Exported result;
     if (wants(Output::Program))
-        result.warnings = addProgram(plan, files, task, until(0.15));
+        result.warnings = addPrograms(plan, files, task, until(0.15));
     const QJsonObject summary = summing.get();
     const QStringList kept =
         earlier["plan_id"] == summary["plan_id"] ? filesOf(earlier, folder) : QStringList();
@@ -189,6 +226,12 @@ Exported exportPlan(const Plan& plan, const ExportRequest& request, Task& task)
             files.add(htmlName).write(htmlOf(report));
         if (wants(Output::Pdf))
             files.add(pdfName).write(pdfOf(report));
+    }
+    if (wants(Output::Site)) {
+        task.beginStage(Tr::tr("Writing the site's papers"), until(0.85));
+        const SiteTables tables = siteTablesOf(plan);
+        files.add(sitePdfName).write(pdfOf(sitePapersOf(plan, tables, result.warnings)));
+        files.add(siteWorkbookName).write(workbookOf(tables.all()));
     }
     if (wants(Output::Mesh)) {
         task.beginStage(Tr::tr("Writing the mesh"), until(0.95));

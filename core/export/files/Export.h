@@ -18,6 +18,7 @@ enum class Output {
     Pdf, ///< Needs a QGuiApplication, for its fonts.
     Mesh,
     Operations,
+    Site, ///< The papers for a crew, as a PDF and a workbook. Needs fonts too.
 };
 
 struct ExportRequest {

@@ -6,6 +6,7 @@
 #include "core/foundation/base/Version.h"
 #include "core/foundation/settings/Profile.h"
 #include "core/foundation/settings/Setting.h"
+#include "core/output/programs/Program.h"
 #include "core/plan/job/Fingerprint.h"
 #include "core/plan/planner/Plan.h"
 #include "core/plan/stability/Stability.h"
@@ -81,7 +82,8 @@ QJsonArray jsonOfBatches(const std::vector<Batch>& batches)
     for (const Batch& batch : batches)
         json << QJsonObject{{"volume_l", rounded(batch.volume)},
                             {"start_s", rounded(batch.start)},
-                            {"end_s", rounded(batch.end)}};
+                            {"end_s", rounded(batch.end)},
+                            {"day", static_cast<int>(batch.day) + 1}};
     return json;
 }
 
@@ -101,6 +103,48 @@ QJsonArray jsonOfStops(const Operations& operations)
                                 {"time_s", rounded(stop.start)},
                                 {"note", stop.note},
                                 {"place_mm", jsonOf(stop.way.front().position)}};
+    }
+    return json;
+}
+
+QJsonArray jsonOfLintels(const std::vector<Lintel>& lintels)
+{
+    QJsonArray json;
+    for (const Lintel& lintel : lintels) {
+        json << QJsonObject{{"mark", lintelMark(json.size())},
+                            {"layer", lintel.layer + 1},
+                            {"span_mm", rounded(lintel.span)},
+                            {"length_mm", rounded(lintel.length)},
+                            {"width_mm", rounded(lintel.width)},
+                            {"depth_mm", rounded(lintel.depth())},
+                            {"bearing_mm", rounded(lintel.bearing)},
+                            {"place_mm", jsonOf(atHeight(lintel.middle, lintel.bottom))},
+                            {"head_moved_mm", rounded(lintel.bottom - lintel.designedHead)},
+                            {"sill_moved_mm", rounded(lintel.sill - lintel.designedSill)}};
+    }
+    return json;
+}
+
+QJsonArray jsonOfTies(const std::vector<TieCourse>& courses)
+{
+    QJsonArray json;
+    for (const TieCourse& course : courses)
+        json << QJsonObject{{"layer", course.layer + 1},
+                            {"count", static_cast<int>(course.ties.size())}};
+    return json;
+}
+
+QJsonArray jsonOfDays(const Plan& plan)
+{
+    QJsonArray json;
+    for (const Day& day : plan.days) {
+        json << QJsonObject{
+            {"first_layer", day.firstLayer + 1},
+            {"last_layer", day.lastLayer + 1},
+            {"time_s", rounded(day.duration())},
+            {"shift_s", rounded(day.shift(plan.settings.job))},
+            {"volume_l", rounded(day.volume)},
+            {"program", programFileName(plan.settings.machine.dialect, dayName(json.size()))}};
     }
     return json;
 }
@@ -135,6 +179,11 @@ QJsonObject summaryOf(const Plan& plan)
         {"buildability", jsonOfStability(plan)},
         {"batches", jsonOfBatches(plan.stability->batches)},
         {"stops", jsonOfStops(plan.operations)},
+        {"lintels", jsonOfLintels(plan.fittings.lintels)},
+        {"ties", jsonOfTies(plan.fittings.tieCourses)},
+        {"grout_l", rounded(plan.fittings.grout)},
+        {"insulation_l", rounded(plan.fittings.insulation)},
+        {"days", jsonOfDays(plan)},
         {"fingerprint", fingerprintOf(plan)},
     };
     json["plan_id"] = idOf(json);

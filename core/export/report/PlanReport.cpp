@@ -12,6 +12,7 @@
 #include "core/lab/roughness/Prediction.h"
 #include "core/nozzles/kinds/NozzleKinds.h"
 #include "core/output/preview/Places.h"
+#include "core/plan/building/Preset.h"
 #include "core/plan/job/Fingerprint.h"
 #include "core/plan/job/Stops.h"
 #include "core/plan/stability/StabilityReport.h"
@@ -317,7 +318,8 @@ void addSettings(Blocks& blocks, const Settings& settings, const std::vector<Pro
     for (const Setting& setting : allSettings()) {
         if (setting.get(settings).toString().isEmpty() ||
             !usesSetting(settings.nozzle.kind, setting) ||
-            (!flatModel && setting.has(Setting::NeedsFlatModel)))
+            (!flatModel && setting.has(Setting::NeedsFlatModel)) ||
+            (!plansBuilding(settings) && setting.has(Setting::NeedsBuilding)))
             continue;
         if (const QString own = setting.group(); own != std::exchange(group, own))
             blocks.emplace_back(
@@ -351,8 +353,11 @@ Document::Facts displayTotals(const Plan& plan)
         {Tr::tr("Path"), Tr::tr("%1 m").arg(amount(totals.pathLength / 1000))},
         {Tr::tr("Pump starts"), displayNumber(totals.pumpStarts)},
     };
-    if (const auto stops = std::ranges::count_if(plan.operations, &Operation::awaitsOperator))
+    if (const auto stops =
+            std::ranges::count(plan.operations, Operation::Kind::Stop, &Operation::kind))
         facts.push_back({Tr::tr("Stops"), QString::number(stops)});
+    if (!plan.days.empty())
+        facts.push_back({Tr::tr("Days"), QString::number(plan.days.size())});
     if (plan.nozzle->traits.shapes) {
         facts.push_back({Tr::tr("Deviation, shaped"), deviation(totals.shaped)});
         facts.push_back({Tr::tr("Deviation, fixed"), deviation(totals.fixed)});

@@ -13,6 +13,7 @@ namespace corbel {
 struct Document {
     struct Heading {
         QString text;
+        bool turnsPage = false;
     };
 
     struct Paragraph {

@@ -42,7 +42,12 @@ public:
     }
 
     /// A heading waits for what follows, so as to share its page.
-    void add(const Document::Heading& heading) { m_heading = heading.text; }
+    void add(const Document::Heading& heading)
+    {
+        m_heading = heading.text;
+        if (heading.turnsPage)
+            m_y = m_bottom;
+    }
 
     /// Turns the page unless there is room for a paragraph and the figures that it introduces.
     void keepTogether(const Document::Paragraph& paragraph, const Document::Figures& figures)

@@ -3,6 +3,7 @@
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/foundation/geometry/Curves.h"
+#include "core/foundation/geometry/SampleHouse.h"
 #include "core/foundation/geometry/Shapes.h"
 #include "core/foundation/geometry/Triangulation.h"
 
@@ -127,6 +128,13 @@ std::vector<Sample> samples()
          twistedColumn,
          {},
          {"stability.cure=slow", "stability.make_up_sag=true"}},
+        {"small-house",
+         Tr::tr("Small house"),
+         Tr::tr("6 by 4 m, with cavity walls and lintels"),
+         sampleHouse,
+         "site-round",
+         {},
+         true},
         {"window-lattice", Tr::tr("Window lattice"),
          Tr::tr("Stripes of 9 to 24 mm, for the square iris"), windowLattice, "ornament-gantry"},
     };

@@ -14,6 +14,7 @@ struct Sample {
     Mesh (*make)() = nullptr;  ///< Generates what the shipped file holds, in mm.
     QString printer = {};      ///< The profile that it is made for, if it needs one of its own.
     QStringList settings = {}; ///< With which it stands in sampleMaterial, each as KEY=VALUE.
+    bool isHouse = false;      ///< It opens with the preset for houses.
 
     /// The resource, for importModel.
     QString path() const { return ":/samples/" + key + ".stl"; }

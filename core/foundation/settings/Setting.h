@@ -27,7 +27,9 @@ struct Setting {
         Script = 4,          ///< Lines that the machine runs as they are.
         NeedsPlates = 8,     ///< Of use only if the nozzle has plates,
         NeedsTurning = 16,   ///< if it turns with the path,
-        NeedsFlatModel = 32, ///< or if the model is a drawing.
+        NeedsFlatModel = 32, ///< if the model is a drawing,
+        NeedsBuilding = 64,  ///< or if it is a building.
+        InHours = 128,       ///< A time in seconds that a form shows in hours.
     };
 
     QString key; ///< "group.name"

@@ -1,5 +1,5 @@
 #include "core/foundation/base/Tr.h"
-#include "core/foundation/settings/Setting.h"
+#include "core/foundation/settings/Describer.h"
 
 #include <algorithm>
 #include <map>
@@ -8,94 +8,7 @@
 namespace corbel {
 namespace {
 
-struct Range {
-    double min;
-    double max;
-    QString unit = {};
-    int decimals = 0;
-};
-
-using enum Setting::Flag;
-
-template <typename Enum>
-struct Option {
-    Enum value;
-    const char* key;
-    QString label;
-};
-
-/// A row of the table, to which flags can be added until the next row is.
-struct Row {
-    Setting& setting;
-
-    Row with(int flags)
-    {
-        setting.flags = flags;
-        return *this;
-    }
-    void onlyFor(const std::vector<NozzleKind>& nozzles) { setting.nozzles = nozzles; }
-};
-
-/// Adds the settings of one member of Settings to the table.
-template <typename Group>
-class Describer {
-public:
-    Describer(std::vector<Setting>& table, Group Settings::*group) : m_table(table), m_group(group)
-    {
-    }
-
-    template <typename T>
-    Row number(const char* key, T Group::*member, const QString& label, const Range& range,
-               const QString& help)
-    {
-        Setting& setting = plain(key, member, label, help).setting;
-        setting.type = std::is_integral_v<T> ? Setting::Type::Integer : Setting::Type::Number;
-        setting.min = range.min;
-        setting.max = range.max;
-        setting.unit = range.unit;
-        setting.decimals = range.decimals;
-        return {setting};
-    }
-
-    template <typename Enum>
-    Row choice(const char* key, Enum Group::*member, const QString& label,
-               const std::vector<Option<Enum>>& options, const QString& help)
-    {
-        Setting setting{key, label, help, Setting::Type::Choice};
-        for (const Option<Enum>& option : options)
-            setting.choices.push_back({option.key, option.label});
-        setting.get = [=, group = m_group](const Settings& settings) {
-            return QString(
-                std::ranges::find(options, settings.*group.*member, &Option<Enum>::value)->key);
-        };
-        setting.store = [=, group = m_group](Settings& settings, const QVariant& value) {
-            for (const Option<Enum>& option : options) {
-                if (value == option.key)
-                    settings.*group.*member = option.value;
-            }
-        };
-        return {m_table.emplace_back(std::move(setting))};
-    }
-
-    /// A switch or a text.
-    template <typename T>
-    Row plain(const char* key, T Group::*member, const QString& label, const QString& help)
-    {
-        Setting setting{key, label, help,
-                        std::is_same_v<T, bool> ? Setting::Type::Switch : Setting::Type::Text};
-        setting.get = [=, group = m_group](const Settings& settings) {
-            return QVariant(settings.*group.*member);
-        };
-        setting.store = [=, group = m_group](Settings& settings, const QVariant& value) {
-            settings.*group.*member = value.value<T>();
-        };
-        return {m_table.emplace_back(std::move(setting))};
-    }
-
-private:
-    std::vector<Setting>& m_table;
-    Group Settings::*m_group;
-};
+using namespace describing;
 
 void describeModel(Describer<ModelSettings> add)
 {
@@ -115,8 +28,9 @@ void describeModel(Describer<ModelSettings> add)
     add.number("model.scale", &S::scale, Tr::tr("Scale"), {0.001, 10000, Tr::tr("×"), 3},
                Tr::tr("Enlarges or shrinks the model."))
         .with(Basic);
-    add.number("model.thickness", &S::thickness, Tr::tr("Thickness"), {1, 100000, Tr::tr("mm"), 1},
-               Tr::tr("How high a flat pattern from a DXF or SVG file is built. The scale does not "
+    add.number("model.thickness", &S::thickness, Tr::tr("Height"), {1, 100000, Tr::tr("mm"), 1},
+               Tr::tr("How high the pattern or the walls of a DXF or SVG file are built. The scale "
+                      "does not "
                       "change it."))
         .with(Basic | NeedsFlatModel);
     add.choice("model.up", &S::up, Tr::tr("Up axis"),
@@ -187,9 +101,10 @@ void describeSlicing(Describer<SlicingSettings> add)
     add.choice("slicing.infill", &S::infill, Tr::tr("Infill"),
                {{Infill::None, "none", Tr::tr("None")},
                 {Infill::Solid, "solid", Tr::tr("Solid")},
-                {Infill::Zigzag, "zigzag", Tr::tr("Zigzag truss")}},
+                {Infill::Zigzag, "zigzag", Tr::tr("Zigzag truss")},
+                {Infill::Ties, "ties", Tr::tr("Cavity with ties")}},
                Tr::tr("What fills the room inside the walls. A zigzag truss ties the two faces of "
-                      "a wall."))
+                      "a wall with mortar. A cavity wall has steel ties, and room for insulation."))
         .with(Basic)
         .onlyFor(wallNozzles);
     add.number(
@@ -545,13 +460,17 @@ std::vector<Setting> describeAll()
 {
     std::vector<Setting> table;
     describeModel({table, &Settings::model});
+    describeFloorPlan({table, &Settings::model});
     describeSlicing({table, &Settings::slicing});
+    describeCavities({table, &Settings::slicing});
     describeProcess({table, &Settings::process});
     describeMaterial({table, &Settings::material});
     describeHardening({table, &Settings::material});
     describeStability({table, &Settings::stability});
     describeReinforcement({table, &Settings::reinforcement});
     describeJob({table, &Settings::job});
+    describeSiteWork({table, &Settings::job});
+    describeSite({table, &Settings::site});
     describeNozzle({table, &Settings::nozzle});
     describeMachine({table, &Settings::machine});
     describeProgramOutputs({table, &Settings::program});
@@ -584,7 +503,8 @@ QString groupLabel(const QString& group)
                                               {"program", Tr::tr("Program")},
                                               {"stability", Tr::tr("Stability")},
                                               {"reinforcement", Tr::tr("Reinforcement")},
-                                              {"job", Tr::tr("Job")}};
+                                              {"job", Tr::tr("Job")},
+                                              {"site", Tr::tr("Site")}};
     const auto found = std::ranges::find(groups, group, &Setting::Choice::key);
     return found == groups.end() ? group : found->label;
 }

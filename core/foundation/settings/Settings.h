@@ -19,6 +19,9 @@ enum class BodyKind { Auto, Solid, Surface };
 /// What is put over the middle of the bed: the chosen bodies, or all.
 enum class BedAnchor { Part, Model };
 
+/// What the lines of a drawing stand for.
+enum class LineUse { Outlines, Walls };
+
 struct ModelSettings {
     Units units = Units::Auto;
     UpAxis up = UpAxis::Auto;
@@ -37,11 +40,16 @@ struct ModelSettings {
     double toZ = 0;   ///< Zero for the top.
     BedAnchor anchor = BedAnchor::Part;
     QString survey = {};
+    LineUse lines = LineUse::Outlines;
+    double wallThickness = 250;
+    QString wallLayers = {};
+    double doorHead = 0; ///< Zero leaves the gaps between walls open to the top.
+    QString openings = {};
 
     bool operator==(const ModelSettings&) const = default;
 };
 
-enum class Infill { None, Solid, Zigzag };
+enum class Infill { None, Solid, Zigzag, Ties };
 enum class Seam { Aligned, Scattered, Placed };
 
 struct SlicingSettings {
@@ -56,6 +64,10 @@ struct SlicingSettings {
     double cornerRadius = 10;
     double finAllowance = 6;
     bool interlock = false;
+    double tieSpacing = 600;
+    int tieLayers = 20;
+    bool groutCells = false;
+    QString buildUps = {};
 
     bool operator==(const SlicingSettings&) const = default;
 };
@@ -193,8 +205,33 @@ struct JobSettings {
     double stopTime = 0;
     QString park;
     double parkLift = 100;
+    bool lintels = false;
+    double lintelBearing = 150;
+    double lintelDepth = 100;
+    double lintelDensity = 2400; ///< kg/m3
+    bool tieStops = false;
+    double shiftLength = 0; ///< Zero for a job that is not divided into days.
+    double primeTime = 0;
+    double washTime = 0;
+    double primeVolume = 0; ///< Litres.
 
     bool operator==(const JobSettings&) const = default;
+};
+
+/// For the site's papers alone. A price of zero is not known.
+struct SiteSettings {
+    double waste = 5;  ///< Per cent of what is laid.
+    double water = 15; ///< Per cent of the dry mix's mass.
+    double bag = 25;   ///< kg
+    QString currency = {};
+    double mortarPrice = 0;
+    double lintelPrice = 0;
+    double tiePrice = 0;
+    double groutPrice = 0;
+    double insulationPrice = 0;
+    double dayPrice = 0;
+
+    bool operator==(const SiteSettings&) const = default;
 };
 
 struct Settings {
@@ -208,6 +245,7 @@ struct Settings {
     StabilitySettings stability = {};
     ReinforcementSettings reinforcement = {};
     JobSettings job = {};
+    SiteSettings site = {};
 
     bool operator==(const Settings&) const = default;
 };

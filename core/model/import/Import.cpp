@@ -88,7 +88,7 @@ Model importModel(const QString& path, Task& task)
         model.name = QFileInfo(readablePath(path)).completeBaseName();
         if (!model.flat)
             repair(model, task, format.read == readStl);
-        if (model.bodies.empty()) {
+        if (model.bodies.empty() && !model.flat) {
             throw InputError(Tr::tr("the file holds no surface or solid. Export the model as a "
                                     "mesh, with the objects to print selected."));
         }

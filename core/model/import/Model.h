@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Warning.h"
 #include "core/foundation/geometry/Mesh.h"
+#include "core/foundation/geometry/Polygon.h"
 #include "core/foundation/settings/Settings.h"
 
 #include <memory>
@@ -46,6 +47,12 @@ struct Body {
     bool isWall() const { return ifcClass.startsWith("IfcWall"); }
 };
 
+/// The thin lines on one layer of a drawing. A closed one ends on its first point.
+struct DrawnLines {
+    QString layer; ///< Empty for a format that has none.
+    std::vector<Polyline> lines = {};
+};
+
 /// A model file as it was read.
 struct Model {
     QString name;
@@ -54,6 +61,9 @@ struct Model {
     UpAxis up = UpAxis::Auto;   ///< Auto if the file does not say.
     std::vector<Warning> warnings;
     bool flat = false; ///< A drawing: Z runs from 0 to 1, which stands for its thickness.
+    std::vector<DrawnLines> lines = {}; ///< Of a drawing.
+    /// Why a drawing has no bodies, though it has lines that may be walls.
+    QString noOutline = {};
 };
 
 } // namespace corbel

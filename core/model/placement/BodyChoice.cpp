@@ -47,7 +47,7 @@ bool choose(const Model& model, const QString& entry, std::vector<bool>& chosen)
     bool found = false;
     for (std::size_t i = 0; i < chosen.size(); ++i) {
         const Body& body = model.bodies[i];
-        if (same(entry, "all") || same(entry, body.name) || isOfClass(body, entry))
+        if (same(entry, "all") || goesBy(body, entry))
             found = chosen[i] = true;
     }
     return found || same(entry, "none");
@@ -119,6 +119,12 @@ QString generalClassOf(const Body& body)
     static const QRegularExpression subtype("(Standard|Elemented)Case$",
                                             QRegularExpression::CaseInsensitiveOption);
     return body.ifcClass.mid(3).remove(subtype);
+}
+
+bool goesBy(const Body& body, const QString& name)
+{
+    return same(name, body.name) || isOfClass(body, name) ||
+           (body.element && same(name, body.element->type));
 }
 
 std::vector<StoreyBodies> storeysOf(const Model& model)

@@ -16,6 +16,9 @@ std::vector<StoreyBodies> storeysOf(const Model& model);
 /// "Wall" for IfcWall and for its subtypes, such as IfcWallStandardCase. Empty for other formats.
 QString generalClassOf(const Body& body);
 
+/// Whether `name` is the body's own, or that of its IFC class or type, in any letter case.
+bool goesBy(const Body& body, const QString& name);
+
 /// For each body, whether `settings.bodies` selects it and it lies in `settings.storey`. Throws
 /// InputError for an entry that matches no body.
 std::vector<bool> chosenBodies(const Model& model, const ModelSettings& settings);

@@ -8,8 +8,10 @@
 #include "core/model/import/repair/Holes.h"
 #include "core/model/placement/BodyChecks.h"
 #include "core/model/placement/BodyChoice.h"
+#include "core/model/placement/FloorPlan.h"
 #include "core/model/placement/Heights.h"
 #include "core/model/placement/LayFlat.h"
+#include "core/model/placement/Openings.h"
 #include "core/model/placement/Staking.h"
 
 #include <span>
@@ -54,15 +56,22 @@ Units guessUnits(const Model& model, double scale)
     return inches ? Units::Inches : Units::Metres;
 }
 
+/// No house is under 2 m long, or over 200.
+Units guessPlanUnits(double size)
+{
+    return size < 200 ? Units::Metres : size < 2000 ? Units::Centimetres : Units::Millimetres;
+}
+
 void noteGuess(Part& part, Units guess)
 {
     constexpr double plainlyMillimetres = 50;
     const Vec3 size = part.bounds.size();
     if (guess == Units::Millimetres && longestSide(size) >= plainlyMillimetres)
         return;
-    const QString name = guess == Units::Metres   ? Tr::tr("metres")
-                         : guess == Units::Inches ? Tr::tr("inches")
-                                                  : Tr::tr("millimetres");
+    const QString name = guess == Units::Metres        ? Tr::tr("metres")
+                         : guess == Units::Centimetres ? Tr::tr("centimetres")
+                         : guess == Units::Inches      ? Tr::tr("inches")
+                                                       : Tr::tr("millimetres");
     part.warnings.push_back(
         {"units_guessed",
          Tr::tr("The file gives no units. From its size they are taken to be %1, which makes the "
@@ -172,19 +181,37 @@ void moveVertices(Part& part, Move move)
 /// The part in mm, upright and turned, about the file's own origin.
 struct Turned {
     Part part;
-    Transform turn;
+    Transform turn;             ///< Of the upright model in mm,
+    Transform whole;            ///< and of `model`.
+    std::optional<Model> walls; ///< Of a floor plan, which take the model's place.
 };
 
-Turned turned(const Model& model, const ModelSettings& settings)
+Units guessUnits(const Model& model, const ModelSettings& settings)
+{
+    return readsWalls(model, settings)
+               ? guessPlanUnits(settings.scale *
+                                longestSide(wallLineBounds(model, settings).size()))
+               : guessUnits(model, settings.scale);
+}
+
+Turned turned(const Model& model, ModelSettings settings)
 {
     const bool guessed = settings.units == Units::Auto && !model.unit;
-    const Units units = guessed ? guessUnits(model, settings.scale) : settings.units;
-    const double scale =
-        settings.scale * (units == Units::Auto ? *model.unit : millimetresIn(units));
+    const Units units = guessed ? guessUnits(model, settings) : settings.units;
+    double scale = settings.scale * (units == Units::Auto ? *model.unit : millimetresIn(units));
     const UpAxis up = settings.up == UpAxis::Auto ? model.up : settings.up;
     const Transform upright = rotation({1, 0, 0}, up == UpAxis::Y ? 90 : 0);
-    Part part = gather(model, settings,
-                       upright * scaling({scale, scale, model.flat ? settings.thickness : scale}));
+    std::optional<Model> walls;
+    if (readsWalls(model, settings)) {
+        walls = wallsOf(model, settings, std::exchange(scale, 1));
+        settings.bodies.clear();
+    } else if (!model.noOutline.isEmpty()) {
+        throw InputError(Tr::tr("%1: %2").arg(model.name, model.noOutline));
+    }
+    const Model& source = walls ? *walls : model;
+    Part part = gather(source, settings,
+                       upright * scaling({scale, scale, source.flat ? settings.thickness : scale}));
+    cutOpenings(part, settings.openings);
 
     const std::optional<Staking> survey = stakingOf(settings.survey);
     const Transform turn = rotation({0, 0, 1}, survey ? survey->turn : settings.rotateZ) *
@@ -194,25 +221,43 @@ Turned turned(const Model& model, const ModelSettings& settings)
     moveVertices(part, turn);
     if (guessed)
         noteGuess(part, units);
-    return {std::move(part), turn * upright * scaling({scale, scale, scale})};
+    return {std::move(part), turn, turn * upright * scaling({scale, scale, scale}),
+            std::move(walls)};
 }
 
 } // namespace
 
 Transform turnOf(const Model& model, const ModelSettings& settings)
 {
-    return turned(model, settings).turn;
+    return turned(model, settings).whole;
+}
+
+Vec2 placeInModel(const Model& model, const ModelSettings& settings, Vec3 turnedPlace)
+{
+    const Transform turn = turned(model, settings).turn;
+    return {dot(turn.x, turnedPlace), dot(turn.y, turnedPlace)};
+}
+
+std::vector<Body> turnedBodies(const Model& model, const ModelSettings& settings)
+{
+    const Turned found = turned(model, settings);
+    std::vector<Body> bodies = found.walls ? found.walls->bodies : model.bodies;
+    for (Body& body : bodies)
+        appendTransformed(body.mesh, std::exchange(body.mesh, {}), found.whole);
+    return bodies;
 }
 
 Part placeModel(const Model& model, const ModelSettings& settings, Vec2 bedCentre)
 {
-    auto [part, turn] = turned(model, settings);
+    Turned found = turned(model, settings);
+    Part& part = found.part;
     keepHeights(part, settings.fromZ, settings.toZ);
     Box anchored = part.bounds;
-    for (const Body& body : model.bodies) {
-        for (const Vec3 vertex : settings.anchor == BedAnchor::Model ? std::span(body.mesh.vertices)
-                                                                     : std::span<const Vec3>())
-            anchored.add(turn(vertex));
+    if (settings.anchor == BedAnchor::Model) {
+        for (const Body& body : (found.walls ? *found.walls : model).bodies) {
+            for (const Vec3 vertex : body.mesh.vertices)
+                anchored.add(found.whole(vertex));
+        }
     }
     Vec2 shift = bedCentre + Vec2{settings.moveX, settings.moveY} - anchored.centre().xy();
     if (const std::optional<Staking> survey = stakingOf(settings.survey)) {

@@ -15,4 +15,11 @@ Part placeModel(const Model& model, const ModelSettings& settings, Vec2 bedCentr
 /// same along every axis. A drawing's thickness is not in it. Throws InputError.
 Transform turnOf(const Model& model, const ModelSettings& settings);
 
+/// All of the model's bodies, or a floor plan's walls, as turnOf leaves them. Throws InputError.
+std::vector<Body> turnedBodies(const Model& model, const ModelSettings& settings);
+
+/// From a place on the bed less the part's offset, to the upright model's X and Y in mm. Throws
+/// InputError.
+Vec2 placeInModel(const Model& model, const ModelSettings& settings, Vec3 turnedPlace);
+
 } // namespace corbel

@@ -8,11 +8,11 @@ class KrlWriter final : public Writer {
 public:
     using Writer::Writer;
 
-    void open() override
+    void open(const std::string& name) override
     {
         line("&ACCESS RVP");
         line("&REL 1");
-        line("DEF program()");
+        line("DEF ", name, "()");
     }
 
     void begin() override

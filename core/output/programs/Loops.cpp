@@ -32,9 +32,9 @@ bool travelsAlike(const Job& job, const Loop& loop)
 std::vector<Loop> loopsOf(const Job& job)
 {
     const ProgramSettings& program = job.settings.program;
-    // A layer's script may hold its number, and a loop of its own.
+    // A layer's script may hold its number, and a loop of its own. Ties are announced by layer.
     if (!program.loops || !traitsOf(job.settings.machine.dialect).loops ||
-        !program.layerScript.isEmpty())
+        !program.layerScript.isEmpty() || !job.fittings.tieCourses.empty())
         return {};
     std::vector<Loop> loops;
     std::size_t copied = 0;

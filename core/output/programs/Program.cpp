@@ -103,15 +103,15 @@ std::vector<Piece> piecesOf(const Job& job)
 
 } // namespace
 
-QString programFileName(Dialect dialect)
+QString programFileName(Dialect dialect, const QString& name)
 {
-    return QString("program.") + traitsOf(dialect).suffix;
+    return name + u'.' + traitsOf(dialect).suffix;
 }
 
-QString pendantFileName(Dialect dialect)
+QString pendantFileName(Dialect dialect, const QString& name)
 {
     const DialectTraits traits = traitsOf(dialect);
-    return traits.pendantCall ? QString("program-pendant.") + traits.suffix : QString();
+    return traits.pendantCall ? name + "-pendant." + traits.suffix : QString();
 }
 
 void checkProgramSettings(const Settings& settings)

@@ -3,6 +3,8 @@
 #include "core/foundation/base/Warning.h"
 #include "core/foundation/settings/Settings.h"
 
+#include <QStringList>
+
 #include <memory>
 #include <string>
 #include <vector>
@@ -19,14 +21,16 @@ struct ProgramOptions {
     /// The nozzle may be within the part, so it rises even before a gantry's start script homes it.
     bool risesFirst = false;
 
-    bool forPendant = false; ///< The form that pendantFileName names.
+    bool forPendant = false;  ///< The form that pendantFileName names.
+    QString name = "program"; ///< Of its file, without the ending.
+    QStringList remarks = {}; ///< For its head.
 };
 
 /// "program.src", "program.ngc" and so on. KRL needs its file to keep this name.
-QString programFileName(Dialect dialect);
+QString programFileName(Dialect dialect, const QString& name = "program");
 
 /// The file for a controller whose pendant needs another form of the program; else empty.
-QString pendantFileName(Dialect dialect);
+QString pendantFileName(Dialect dialect, const QString& name = "program");
 
 /// Throws InputError if the dialect cannot have the outputs or scripts that the settings ask for.
 void checkProgramSettings(const Settings& settings);

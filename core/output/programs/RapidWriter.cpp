@@ -9,7 +9,7 @@ class RapidWriter final : public Writer {
 public:
     using Writer::Writer;
 
-    void open() override { line("MODULE CorbelProgram"); }
+    void open(const std::string&) override { line("MODULE CorbelProgram"); }
 
     void begin() override
     {

@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Version.h"
 #include "core/output/programs/PlateTable.h"
+#include "core/plan/job/Days.h"
 
 #include <ranges>
 #include <span>
@@ -61,7 +62,7 @@ void Sequencer::repeat(const Loop& loop)
 // The comments are not translated: a controller shows only ASCII.
 void Sequencer::head(std::size_t i)
 {
-    m_writer->open();
+    m_writer->open(m_options.name.toStdString());
     comment("Part: " + m_job.name);
     comment("Printer: " + m_settings.machine.name);
     comment(QString("Corbel %1: %2 layers, %3 L, %4 min")
@@ -69,6 +70,8 @@ void Sequencer::head(std::size_t i)
                 .arg(m_job.toolpath->layers.size())
                 .arg(m_job.toolpath->volume(), 0, 'f', 1)
                 .arg(m_job.duration() / 60, 0, 'f', 1));
+    for (const QString& remark : m_options.remarks)
+        comment(remark);
     if (m_options.dryRun)
         comment("Dry run: the pump stays off");
     m_writer->begin();
@@ -127,6 +130,8 @@ void Sequencer::travelTo(std::size_t i)
 
 void Sequencer::pause(const Operation& operation)
 {
+    if (followsDayEnd(operation, m_job.operations))
+        return;
     if (operation.awaitsOperator()) {
         m_writer->stopPump();
         if (m_use == Use::Stream) {
@@ -221,6 +226,8 @@ void Sequencer::beginLayer(std::size_t i)
 {
     if (!m_inLoop)
         comment("Layer " + QString::number(m_points[i].layer + 1));
+    if (const TieCourse* course = m_job.fittings.tiesBefore(m_points[i].layer + 1))
+        comment(QString("Lay %1 ties on this layer").arg(course->ties.size()));
     script(m_settings.program.layerScript, i);
 }
 

@@ -9,7 +9,7 @@ class UrScriptWriter final : public Writer {
 public:
     using Writer::Writer;
 
-    void open() override { line("def corbel():"); }
+    void open(const std::string&) override { line("def corbel():"); }
 
     void begin() override
     {

@@ -61,8 +61,8 @@ public:
     Writer(const Settings& settings, std::string& text);
     virtual ~Writer() = default;
 
-    /// What must stand before the first comment.
-    virtual void open() {}
+    /// What must stand before the first comment, in the file of this name.
+    virtual void open(const std::string& /*name*/) {}
 
     /// Sets the machine up, with the pump off and without moving it.
     virtual void begin() = 0;

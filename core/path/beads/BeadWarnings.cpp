@@ -101,7 +101,9 @@ void reportExtraStarts(const std::vector<Tier>& tiers, const Draft& draft, const
             const std::vector<Strand>& strands = draft.strandsOf(layer);
             for (std::size_t i = 1; i < strands.size(); ++i) {
                 const int island = strands[i].island;
-                if (island == Strand::onSurface || island != strands[i - 1].island)
+                const bool isOtherLeaf =
+                    rules.uses(Infill::Ties) && (strands[i].closed || strands[i - 1].closed);
+                if (island == Strand::onSurface || island != strands[i - 1].island || isOtherLeaf)
                     continue;
                 first = places.empty() ? layer : first;
                 places.push_back(atHeight(strands[i].nodes.front().at, layers[layer].top));

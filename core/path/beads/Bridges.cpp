@@ -269,7 +269,9 @@ bool Bridger::isWorthwhile(const Search& search) const
 {
     // With a truss, beads touch in so few places that a glance would not find the same twice.
     const Infill infill = m_rules.slicing.infill;
-    return (search.kind != Search::Tie || infill != Infill::Solid) &&
+    // A link across a cavity wall would be a thermal bridge, and may have nothing under it.
+    return (search.kind != Search::Tie ||
+            (infill != Infill::Solid && !m_rules.uses(Infill::Ties))) &&
            search.effort != (infill == Infill::Zigzag ? Search::Glance : Search::Straights);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Task.h"
 #include "core/foundation/geometry/Clipping.h"
+#include "core/path/beads/GroutCells.h"
 #include "core/path/beads/Truss.h"
 
 namespace corbel {
@@ -32,7 +33,8 @@ std::vector<std::vector<Truss>> trussesOf(const std::vector<Tier>& tiers,
             trusses[i].clear();
             for (const Beads& beads : tiers[i].islands) {
                 task.throwIfCancelled();
-                trusses[i].push_back(layTruss(lines[i], returning, beads.cavity, rules));
+                trusses[i].push_back(layTruss(lines[i], returning,
+                                              rules.within(beads.cavity, Infill::Zigzag), rules));
             }
         });
         changed = false;
@@ -44,41 +46,84 @@ std::vector<std::vector<Truss>> trussesOf(const std::vector<Tier>& tiers,
     return trusses;
 }
 
-} // namespace
-
-void fillCavities(std::vector<Tier>& tiers, const PathRules& rules, Task& task)
+/// Lays beads in the part of each tier's cavities that `roomOf(tier)` gives.
+void fillRooms(std::vector<Tier>& tiers, const PathRules& rules, Task& task, const auto& roomOf)
 {
-    if (rules.slicing.infill == Infill::Solid || rules.slicing.spiral)
-        return;
-    std::vector<std::vector<TrussLine>> lines;
-    if (rules.slicing.infill == Infill::Zigzag) {
-        std::vector<Region> cavities;
-        cavities.reserve(tiers.size());
-        for (const Tier& tier : tiers)
-            cavities.push_back(tier.cavities());
-        lines = trussLinesOf(cavities, rules, task);
-    }
-
-    const std::vector<Region> ribs = ribsOf(tiers, rules, task);
     task.forEach(tiers.size(), [&](std::size_t i) {
+        const Region room = roomOf(i);
         for (Beads& beads : tiers[i].islands) {
             task.throwIfCancelled();
-            const Region own = ribs[i].empty() ? Region() : intersection(ribs[i], beads.cavity);
+            const Region own = room.empty() ? Region() : intersection(room, beads.cavity);
             if (own.empty())
                 continue;
             std::ranges::move(layFilling(own, rules, task), std::back_inserter(beads.strands));
             beads.cavity = difference(beads.cavity, inset(own, -0.05));
         }
     });
+}
 
-    if (lines.empty())
-        return;
+std::vector<Hollows> hollowsOf(const std::vector<Tier>& tiers, const Region& cells,
+                               const PathRules& rules)
+{
+    std::vector<Hollows> hollows;
+    if (cells.empty() && !rules.uses(Infill::Ties))
+        return hollows;
+    for (const Tier& tier : tiers) {
+        const Region cavities = tier.cavities();
+        hollows.push_back({tier.first, tier.count,
+                           difference(rules.within(cavities, Infill::Ties), cells),
+                           intersection(cavities, cells)});
+    }
+    return hollows;
+}
+
+void addTrusses(std::vector<Tier>& tiers, const std::vector<std::vector<TrussLine>>& lines,
+                const PathRules& rules, Task& task)
+{
     std::vector<std::vector<Truss>> trusses = trussesOf(tiers, lines, rules, task);
     for (std::size_t i = 0; i < tiers.size(); ++i) {
         for (std::size_t k = 0; k < trusses[i].size(); ++k)
             std::ranges::move(trusses[i][k].strands,
                               std::back_inserter(tiers[i].islands[k].strands));
     }
+}
+
+} // namespace
+
+std::vector<Hollows> fillCavities(std::vector<Tier>& tiers, const PathRules& rules, Task& task)
+{
+    if (rules.slicing.infill == Infill::Solid || rules.slicing.spiral)
+        return {};
+    const Region cells = rules.slicing.groutCells ? groutCellsOf(tiers, rules) : Region();
+    if (!cells.empty() || rules.uses(Infill::Solid)) {
+        const Region cellWalls = difference(inset(cells, -2 * rules.width), cells);
+        fillRooms(tiers, rules, task, [&](std::size_t i) {
+            const Region cavities = tiers[i].cavities();
+            const Region solid = difference(rules.within(cavities, Infill::Solid), cells);
+            return thickPartsOf(united(solid, intersection(cellWalls, cavities)), rules.width / 2);
+        });
+    }
+
+    std::vector<std::vector<TrussLine>> lines;
+    if (rules.uses(Infill::Zigzag)) {
+        std::vector<Region> cavities;
+        cavities.reserve(tiers.size());
+        for (const Tier& tier : tiers)
+            cavities.push_back(rules.within(tier.cavities(), Infill::Zigzag));
+        lines = trussLinesOf(cavities, rules, task);
+    }
+    const std::vector<Region> ribs = ribsOf(tiers, rules, task);
+    fillRooms(tiers, rules, task, [&](std::size_t i) { return ribs[i]; });
+
+    std::vector<Hollows> hollows = hollowsOf(tiers, cells, rules);
+    if (lines.empty())
+        return hollows;
+    for (std::size_t i = 0; i < tiers.size() && !cells.empty(); ++i) {
+        for (Beads& beads : tiers[i].islands)
+            beads.cavity = difference(beads.cavity, inset(cells, -1));
+    }
+    addTrusses(tiers, lines, rules, task);
+    return hollows;
 }
 
 } // namespace corbel

@@ -175,7 +175,7 @@ Draft draftLayers(const Part& part, const Layers& layers, const PathRules& rules
     task.beginStage(Tr::tr("Laying beads"), 0.4);
     std::vector<Tier> tiers = layTiers(part, layers, rules, task);
     task.beginStage(Tr::tr("Laying beads"), 0.43);
-    fillCavities(tiers, rules, task);
+    std::vector<Hollows> hollows = fillCavities(tiers, rules, task);
 
     // A small job is left as it is: it is quick anyway.
     constexpr std::size_t fewNodes = 100'000;
@@ -188,6 +188,7 @@ Draft draftLayers(const Part& part, const Layers& layers, const PathRules& rules
     }
     const SlicingSettings& slicing = rules.slicing;
     Draft draft{std::vector<std::shared_ptr<Passes>>(layers.size())};
+    draft.hollows = std::move(hollows);
     draft.thinned = dense > fewNodes && !rules.staysDense && !slicing.spiral && !slicing.interlock;
 
     task.beginStage(Tr::tr("Joining paths"), 0.47);

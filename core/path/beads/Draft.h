@@ -22,6 +22,7 @@ struct Draft {
     std::size_t distinctNodes = 0; ///< With those of a shared layer counted once.
     bool thinned = false;
     std::vector<Warning> warnings = {};
+    std::vector<Hollows> hollows = {};
 
     const std::vector<Strand>& strandsOf(std::size_t layer) const { return layers[layer]->level; }
     bool repeatsBelow(std::size_t layer) const

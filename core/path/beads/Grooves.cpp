@@ -104,8 +104,8 @@ std::vector<Polyline> groovesOf(const Layers& layers, const PathRules& rules)
 {
     // A wrist that has no hidden bead to turn back on must begin its loop on the part's +X side.
     const SlicingSettings& slicing = rules.slicing;
-    const bool isTied =
-        rules.yawLimit < 360 && slicing.walls == 1 && slicing.infill == Infill::None;
+    const bool isTied = rules.yawLimit < 360 && slicing.walls == 1 &&
+                        (slicing.infill == Infill::None || slicing.infill == Infill::Ties);
     if (slicing.seam != Seam::Aligned || slicing.spiral || isTied ||
         !(isFluted(layers, rules.centre) || alignedSeamJumps(layers, rules.centre)))
         return {};

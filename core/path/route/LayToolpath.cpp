@@ -134,6 +134,7 @@ Toolpath layToolpath(const IndexedPart& part, const Layers& layers, const PathRu
     Toolpath toolpath;
     toolpath.warnings = draft.warnings;
     toolpath.thinned = draft.thinned;
+    toolpath.hollows = draft.hollows;
     for (std::size_t i = 0; i < layers.size(); ++i)
         toolpath.repeats.push_back(draft.repeatsBelow(i) && !rules.slicing.spiral);
     // Room for the links too: growing the vector would need twice the memory.

@@ -18,8 +18,10 @@ struct Layer {
     double top = 0;
     std::vector<Region> islands; ///< Each an outline, then its holes.
     std::vector<Trace> traces;
-    bool upright = false; ///< Every face runs straight up from its bottom to its top.
-    bool repeats = false; ///< It has the outlines and traces of the layer below.
+    bool upright = false;  ///< Every face runs straight up from its bottom to its top.
+    bool repeats = false;  ///< It has the outlines and traces of the layer below.
+    bool hasSeats = false; ///< Room for lintels is cut out of it.
+    Region lintels = {};   ///< The outlines of those that it lies on.
 };
 
 using Layers = std::vector<Layer>;

@@ -1,5 +1,6 @@
 #include "core/path/toolpath/PathRules.h"
 
+#include "core/foundation/geometry/Clipping.h"
 #include "core/process/bead/Section.h"
 
 namespace corbel {
@@ -19,11 +20,24 @@ PathRules::PathRules(const Settings& settings)
     fullSpeedRadius = roundedUp(std::max(onCurve, speed / radians(machine.yawRate)), 25);
     ramp = roundedUp(onCurve / 2, 25);
 
+    cellLength = settings.job.lintels ? settings.job.lintelBearing : 200;
     slicing.interlock = false;
     if (slicing.spiral) {
         slicing.walls = 1;
         slicing.infill = Infill::None;
     }
+}
+
+Region PathRules::within(const Region& cavity, Infill infill) const
+{
+    if (buildUps.empty())
+        return slicing.infill == infill ? cavity : Region();
+    Region area;
+    for (const BuildUp& buildUp : buildUps) {
+        if (buildUp.infill == infill)
+            area = united(area, buildUp.area);
+    }
+    return thickPartsOf(intersection(cavity, area), width / 2);
 }
 
 } // namespace corbel

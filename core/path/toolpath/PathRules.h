@@ -1,9 +1,17 @@
 #pragma once
 
 #include "core/foundation/base/Vector.h"
+#include "core/foundation/geometry/Polygon.h"
 #include "core/foundation/settings/Settings.h"
 
 namespace corbel {
+
+/// Where walls have an infill of their own.
+struct BuildUp {
+    Region area;
+    Infill infill = Infill::None;
+    bool operator==(const BuildUp&) const = default;
+};
 
 /// All that a toolpath depends on, besides the part.
 struct PathRules {
@@ -41,6 +49,19 @@ struct PathRules {
 
     /// Straight beads keep all their points, as for being led round bars.
     bool staysDense = false;
+
+    /// Empty if all walls have the same infill. Else they cover the part without overlap, and
+    /// `slicing.infill` is a hollow one.
+    std::vector<BuildUp> buildUps = {};
+    double cellLength = 0; ///< From a jamb to the middle of the rib that closes its cell for grout.
+
+    bool uses(Infill infill) const
+    {
+        return buildUps.empty() ? slicing.infill == infill
+                                : std::ranges::count(buildUps, infill, &BuildUp::infill) > 0;
+    }
+    /// The part of a cavity that gets this infill.
+    Region within(const Region& cavity, Infill infill) const;
 
     double thinnest() const { return thinnestShare * leastWidth; }
     double thinnestOfPair() const { return closedShare * thinnest(); }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/foundation/base/Warning.h"
+#include "core/foundation/geometry/Polygon.h"
 #include "core/path/toolpath/Repeating.h"
 #include "core/process/bead/Section.h"
 
@@ -92,6 +93,14 @@ struct PointRange {
     bool empty() const { return first == last; }
 };
 
+/// What some equal layers leave empty within their walls, in plan.
+struct Hollows {
+    std::size_t firstLayer = 0;
+    std::size_t layers = 0;
+    Region tied;  ///< The cavities that steel ties cross.
+    Region cells; ///< To be grouted.
+};
+
 /// Every point laid, in print order. A bead runs between neighbours of the same path; between
 /// paths the nozzle travels. Where a path climbs to the next layer it may turn on the spot.
 struct Toolpath {
@@ -105,6 +114,8 @@ struct Toolpath {
 
     /// Straight beads have only the points that they need, and so may have long segments.
     bool thinned = false;
+    /// From the bottom up, as it was first laid. Empty with no ties and no cells.
+    std::vector<Hollows> hollows = {};
 
     bool repeatsBelow(std::size_t layer) const { return layer < repeats.size() && repeats[layer]; }
 

@@ -94,7 +94,9 @@ void reportAir(std::vector<AirSpan> spans, const Job& job, PathWarnings& report)
                                  found.metres(), displayNumber(found.worst)),
                         seen ? Level::Problem : Level::Caution};
         setPlaces(warning, places);
-        if (over == AirSpan::Over::Cavity && slicing.spiral)
+        if (over == AirSpan::Over::Opening && !job.settings.job.lintels)
+            warning.remedy = {Tr::tr("Add lintels"), {"job.lintels=true"}};
+        else if (over == AirSpan::Over::Cavity && slicing.spiral)
             warning.remedy = {Tr::tr("Fill the part"),
                               {"slicing.infill=solid", "slicing.spiral=false"}};
         else if (over == AirSpan::Over::Cavity && !solid)

@@ -124,8 +124,8 @@ private:
 
 class AirFinder {
 public:
-    AirFinder(const Toolpath& toolpath, std::size_t layer)
-        : m_toolpath(toolpath), m_below(toolpath, toolpath.layers[layer - 1])
+    AirFinder(const Toolpath& toolpath, std::size_t layer, const Region& lintels)
+        : m_toolpath(toolpath), m_below(toolpath, toolpath.layers[layer - 1]), m_lintels(lintels)
     {
         const auto [first, last] = toolpath.layers[layer];
         for (std::size_t i = first + 1; i < last; ++i) {
@@ -143,7 +143,7 @@ private:
         const PathPoint& from = m_toolpath.points[i - 1];
         const PathPoint& to = m_toolpath.points[i];
         const Vec2 middle = mix(from.position.xy(), to.position.xy(), share);
-        if (m_below.carries(middle))
+        if (m_below.carries(middle) || m_lintels.contains(middle))
             return true;
         const Vec2 aside = leftOf(normalized(to.position.xy() - from.position.xy())) *
                            (mix(from.width, to.width, share) / 2);
@@ -205,6 +205,7 @@ private:
 
     const Toolpath& m_toolpath;
     BeadsBelow m_below;
+    LineIndex m_lintels;
     std::optional<AirSpan> m_open;
     std::vector<std::pair<double, std::size_t>>
         m_passed; ///< The length to each place of it, and the point.
@@ -220,7 +221,7 @@ std::vector<AirSpan> spansOnAir(const Toolpath& toolpath, const Layers& layers, 
     task.forEach(layers.size(), [&](std::size_t layer) {
         if (layer == 0 || toolpath.repeatsBelow(layer))
             return;
-        byLayer[layer] = AirFinder(toolpath, layer).spans;
+        byLayer[layer] = AirFinder(toolpath, layer, layers[layer].lintels).spans;
         if (byLayer[layer].empty())
             return;
         const Underside underside(layers[layer - 1], layers[layer]);

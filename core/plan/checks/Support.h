@@ -24,8 +24,8 @@ struct AirSpan {
 };
 
 /// The stretches, longer than the bead is wide, where neither the bead's middle nor both its sides
-/// lie on a bead of the layer below. That is an overhang of about 48 degrees. They are in the order
-/// of the path.
+/// lie on a bead of the layer below, or on a lintel. That is an overhang of about 48 degrees. They
+/// are in the order of the path.
 std::vector<AirSpan> spansOnAir(const Toolpath& toolpath, const Layers& layers, Task& task);
 
 double lengthOf(const std::vector<AirSpan>& spans);

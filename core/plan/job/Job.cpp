@@ -1,5 +1,6 @@
 #include "core/plan/job/Job.h"
 
+#include "core/plan/job/Days.h"
 #include "core/plan/job/LinuxCncTiming.h"
 #include "core/plan/job/Shortening.h"
 #include "core/plan/job/Travel.h"
@@ -90,6 +91,46 @@ Operations routeOf(const Job& job, double printed = 0, double nozzleHeight = 0)
     return operationsOf(*job.toolpath, pauses, travelRulesOf(job, printed, nozzleHeight));
 }
 
+/// With only the pauses that the request has.
+Job undividedJob(const JobRequest& request, Task& task)
+{
+    const bool hasCopies = !request.toolpath->points.copies().empty();
+    if (hasCopies && request.pauses.empty() && request.speeds.empty()) {
+        JobRequest lower = request;
+        lower.toolpath = std::make_shared<const Toolpath>(withoutCopies(*request.toolpath));
+        return withCopies(undividedJob(lower, task), request.toolpath);
+    }
+
+    Operations pauses = request.pauses;
+    std::ranges::stable_sort(pauses, {}, [](const Operation& p) {
+        return std::tuple(p.layer, p.kind != Operation::Kind::DayEnd, p.kind);
+    });
+    const auto toolpath =
+        pauses.empty() && !hasCopies
+            ? request.toolpath
+            : std::make_shared<const Toolpath>(brokenFor(pauses, *request.toolpath));
+    const Nozzle& nozzle = *request.nozzle;
+    Job job{{toolpath, {}, {}, nozzle.predictor, request.plateControl},
+            request.name,
+            request.settings,
+            request.nozzle,
+            request.bars,
+            {}};
+
+    job.fittings = request.fittings;
+    Operations operations = operationsOf(*toolpath, pauses, travelRulesOf(job));
+    job.timing = fastestTiming(job, operations, request.speeds, task);
+    job.plates = job.plateControl->schedule(*toolpath, job.timing.stored(),
+                                            plannedStepsPerSecond(job.settings.nozzle), task);
+    if (job.settings.machine.dialect == Dialect::LinuxCnc) {
+        // Its speeds depend on how long its moves are, and those on the plates.
+        timeForLinuxCnc(job, operations, request.speeds, task);
+        addPauses(job.timing, operations, &Operation::duration);
+    }
+    job.operations = clocked(std::move(operations), job.timing);
+    return job;
+}
+
 } // namespace
 
 Timings Job::mortarTiming() const
@@ -104,39 +145,13 @@ Timings Job::mortarTiming() const
 
 Job makeJob(const JobRequest& request, Task& task)
 {
-    const bool hasCopies = !request.toolpath->points.copies().empty();
-    if (hasCopies && request.pauses.empty() && request.speeds.empty()) {
-        JobRequest lower = request;
-        lower.toolpath = std::make_shared<const Toolpath>(withoutCopies(*request.toolpath));
-        return withCopies(makeJob(lower, task), request.toolpath);
-    }
-
-    Operations pauses = request.pauses;
-    std::ranges::stable_sort(pauses, {},
-                             [](const Operation& p) { return std::pair(p.layer, p.kind); });
-    const auto toolpath =
-        pauses.empty() && !hasCopies
-            ? request.toolpath
-            : std::make_shared<const Toolpath>(brokenFor(pauses, *request.toolpath));
-    const Nozzle& nozzle = *request.nozzle;
-    Job job{{toolpath, {}, {}, nozzle.predictor, request.plateControl},
-            request.name,
-            request.settings,
-            request.nozzle,
-            request.bars,
-            {}};
-
-    Operations operations = operationsOf(*toolpath, pauses, travelRulesOf(job));
-    job.timing = fastestTiming(job, operations, request.speeds, task);
-    job.plates = job.plateControl->schedule(*toolpath, job.timing.stored(),
-                                            plannedStepsPerSecond(job.settings.nozzle), task);
-    if (job.settings.machine.dialect == Dialect::LinuxCnc) {
-        // Its speeds depend on how long its moves are, and those on the plates.
-        timeForLinuxCnc(job, operations, request.speeds, task);
-        addPauses(job.timing, operations, &Operation::duration);
-    }
-    job.operations = clocked(std::move(operations), job.timing);
-    return job;
+    if (request.settings.job.shiftLength == 0)
+        return undividedJob(request, task);
+    JobRequest divided = request;
+    divided.pauses.clear();
+    const Job unbroken = undividedJob(divided, task);
+    divided.pauses = withDayEnds(unbroken, request.pauses);
+    return divided.pauses.empty() ? unbroken : undividedJob(divided, task);
 }
 
 Operations rerouted(const Job& job, double printed, double nozzleHeight)

@@ -3,6 +3,7 @@
 #include "core/nozzles/common/Nozzle.h"
 #include "core/path/toolpath/Bars.h"
 #include "core/plan/job/BeadMove.h"
+#include "core/plan/job/Fittings.h"
 #include "core/plan/job/Operation.h"
 
 namespace corbel {
@@ -18,6 +19,7 @@ struct Job : ShapedPath {
 
     /// How the controller lays the paths, in order. Empty if it is given a move for each point.
     BeadMoves moves = {};
+    Fittings fittings = {};
 
     /// On the machine's clock, s.
     double duration() const { return timing.back().time; }
@@ -48,10 +50,11 @@ struct JobRequest {
 
     /// For each layer, the share of the usual speed; empty for all of it.
     std::vector<double> speeds = {};
+    Fittings fittings = {};
 };
 
 /// Stops the pump for the pauses, joins the paths by travels, times it all, and sets the plates.
-/// Throws InputError and Cancelled.
+/// With a shift in the settings, it adds the days' ends. Throws InputError and Cancelled.
 Job makeJob(const JobRequest& request, Task& task);
 
 /// The operations for a job whose points have been moved or dropped, with the pauses and the timing

@@ -15,7 +15,7 @@ struct Waypoint {
 
 /// One thing that the machine does. A job is a list of them, in order and with no gap in time.
 struct Operation {
-    /// Pauses before the same layer are made in this order.
+    /// Pauses before the same layer are made in this order, but for a day's end, which is first.
     enum class Kind {
         Lay,
         Travel,

@@ -2,7 +2,9 @@
 
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Tr.h"
+#include "core/foundation/settings/Entries.h"
 #include "core/path/slicing/Slicer.h"
+#include "core/plan/job/Job.h"
 
 #include <QRegularExpression>
 
@@ -21,15 +23,13 @@ void addStop(Stops& stops, int layer, const QString& instruction)
 Stops parseStops(const QString& text)
 {
     // With the marks that a Chinese keyboard gives.
-    static const QRegularExpression ends("[;；\r\n]");
     static const QRegularExpression entry(R"(^([0-9][0-9\s,，]*)(?:[:：](.*))?$)");
     static const QRegularExpression commas(R"([\s,，]+)");
     static const QRegularExpression strayStop(R"([,，]\s*[0-9]+\s*[:：](?!\s*[0-9]))");
     Stops stops;
-    for (const QString& line : text.split(ends)) {
-        const QRegularExpressionMatch match = entry.match(line.trimmed());
-        bool sound = (match.hasMatch() || line.trimmed().isEmpty()) &&
-                     !match.captured(2).contains(strayStop);
+    for (const QString& line : entriesOf(text)) {
+        const QRegularExpressionMatch match = entry.match(line);
+        bool sound = match.hasMatch() && !match.captured(2).contains(strayStop);
         for (const QString& number : match.captured(1).split(commas, Qt::SkipEmptyParts)) {
             sound &= number.toInt() >= 1 && number.toInt() <= mostLayers;
             addStop(stops, number.toInt() - 1, match.captured(2).simplified());
@@ -39,7 +39,7 @@ Stops parseStops(const QString& text)
                 Tr::tr("job.stops cannot have \"%1\". Give a layer from 1 to %2, and then a "
                        "colon and what to do if you like, as in \"12: Place the conduit; "
                        "40\". A semicolon starts the next stop.")
-                    .arg(line.trimmed().left(80), QString::number(mostLayers)));
+                    .arg(line.left(80), QString::number(mostLayers)));
         }
     }
     return stops;
@@ -65,8 +65,8 @@ std::map<int, QStringList> horizontalBarsByLayer(const std::vector<Bar>& bars)
     return numbers;
 }
 
-Operations stopsOf(const Stops& asked, const std::vector<Bar>& bars, const Toolpath& toolpath,
-                   double rest)
+Operations stopsOf(const Stops& asked, const std::vector<Bar>& bars, const Fittings& fittings,
+                   const Toolpath& toolpath, const JobSettings& settings)
 {
     Stops stops;
     const auto add = [&](int layer, const QString& instruction) {
@@ -79,18 +79,45 @@ Operations stopsOf(const Stops& asked, const std::vector<Bar>& bars, const Toolp
 
     for (const auto& [layer, numbers] : horizontalBarsByLayer(bars))
         add(layer, "Put in bar " + numbers.join(", ")); // Programs are the same in any language.
+    std::map<int, QStringList> lintels;
+    for (std::size_t k = 0; k < fittings.lintels.size(); ++k)
+        lintels[fittings.lintels[k].layer] << lintelMark(k);
+    for (const auto& [layer, marks] : lintels)
+        add(layer, "Set lintel " +
+                       (marks.size() > 2 ? marks.front() + u'-' + marks.back() : marks.join(", ")));
+    for (const TieCourse& course : fittings.tieCourses) {
+        if (settings.tieStops)
+            add(course.layer, QString("Lay %1 ties").arg(course.ties.size()));
+    }
 
     Operations operations;
     for (const auto& [layer, instruction] : stops)
-        operations.push_back(
-            {.kind = Operation::Kind::Stop, .layer = layer, .note = instruction, .rest = rest});
+        operations.push_back({.kind = Operation::Kind::Stop,
+                              .layer = layer,
+                              .note = instruction,
+                              .rest = settings.stopTime});
     return operations;
+}
+
+QString tiesDue(const Job& job, int layer)
+{
+    const TieCourse* course = job.fittings.tiesBefore(layer + 1);
+    if (!course || job.settings.job.tieStops)
+        return {};
+    return Tr::tr("Lay %1 ties on this layer, behind the nozzle").arg(course->ties.size());
 }
 
 QString shownNote(const Operation& stop)
 {
-    static const QRegularExpression bars("Put in bar ([0-9, ]+)$");
-    return QString(stop.note).replace(bars, Tr::tr("Put in bar %1").arg(u"\\1"));
+    static const QRegularExpression bars("Put in bar ([0-9, ]*[0-9])");
+    static const QRegularExpression lintels("Set lintel (L[-0-9L, ]*[0-9])");
+    static const QRegularExpression ties("Lay ([0-9]+) ties");
+    static const QRegularExpression dayEnd("^End of day ([0-9]+)");
+    return QString(stop.note)
+        .replace(bars, Tr::tr("Put in bar %1").arg(u"\\1"))
+        .replace(lintels, Tr::tr("Set lintel %1").arg(u"\\1"))
+        .replace(ties, Tr::tr("Lay %1 ties").arg(u"\\1"))
+        .replace(dayEnd, Tr::tr("End of day %1").arg(u"\\1"));
 }
 
 QString describeStop(const Operation& stop)

@@ -2,6 +2,7 @@
 
 #include "core/foundation/geometry/Part.h"
 #include "core/plan/checks/Support.h"
+#include "core/plan/job/Days.h"
 #include "core/plan/job/Job.h"
 
 namespace corbel {
@@ -17,6 +18,7 @@ struct Plan : Job {
     std::shared_ptr<const Stability> stability;
     std::vector<Warning> warnings; ///< Of all stages, the gravest first.
     std::vector<AirSpan> onAir = {};
+    std::vector<Day> days = {}; ///< Empty with no shift.
 };
 
 } // namespace corbel

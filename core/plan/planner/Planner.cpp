@@ -7,6 +7,9 @@
 #include "core/nozzles/kinds/NozzleKinds.h"
 #include "core/path/slicing/Slicer.h"
 #include "core/path/toolpath/Detours.h"
+#include "core/plan/building/BuildUps.h"
+#include "core/plan/building/BuildingChecks.h"
+#include "core/plan/building/Ties.h"
 #include "core/plan/checks/BarChecks.h"
 #include "core/plan/checks/PathChecks.h"
 #include "core/plan/checks/StopChecks.h"
@@ -56,6 +59,7 @@ struct Planner::Stages {
     Stage<Part, Shared<Model>, ModelSettings, Vec2> part;
     Stage<IndexedPart, Shared<Part>, double> indexed;
     Stage<Layers, Shared<IndexedPart>> layers;
+    Stage<SeatedLayers, Shared<Layers>, LintelRules> seats;
     Stage<Toolpath, Shared<Layers>, PathRules, NozzleSettings, Records> toolpath;
     Stage<Toolpath, Shared<Toolpath>, QString, BarRules> detours;
     Stage<Shared<PlateControl>, NozzleKind, int, Records, double> plateControl;
@@ -80,7 +84,7 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
                                           const Settings& settings, Task& task)
 {
     const Shared<Part> part = place(model, settings);
-    Shared<Plan> plan = planShape(part, part, settings, task);
+    Shared<Plan> plan = planShape(*model, part, part, settings, task);
 
     // The layers that are added sag too.
     constexpr int mostRounds = 4;
@@ -92,13 +96,15 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
         if (std::abs(sag.back() - madeUp) < settings.slicing.layerHeight / 10)
             break;
         madeUp = sag.back();
-        plan = planShape(part, std::make_shared<const Part>(raisedBy(sag, *part)), settings, task);
+        plan = planShape(*model, part, std::make_shared<const Part>(raisedBy(sag, *part)), settings,
+                         task);
     }
     return plan;
 }
 
-std::shared_ptr<const Plan> Planner::planShape(const Shared<Part>& design, const Shared<Part>& part,
-                                               const Settings& settings, Task& task)
+std::shared_ptr<const Plan> Planner::planShape(const Model& model, const Shared<Part>& design,
+                                               const Shared<Part>& part, const Settings& settings,
+                                               Task& task)
 {
     const Shared<Nozzle> nozzle = makeNozzle(settings);
     const Stops stops = parseStops(settings.job.stops);
@@ -108,15 +114,28 @@ std::shared_ptr<const Plan> Planner::planShape(const Shared<Part>& design, const
     const double layerHeight = settings.slicing.layerHeight;
     const auto indexed =
         m_stages->indexed.get(part, layerHeight, [&] { return IndexedPart(*part, layerHeight); });
-    const auto layers = m_stages->layers.get(indexed, [&] { return sliceLayers(*indexed, task); });
+    Shared<Layers> layers =
+        m_stages->layers.get(indexed, [&] { return sliceLayers(*indexed, task); });
 
     PathRules rules = nozzle->pathRules;
     rules.centre = part->bounds.centre().xy();
     rules.staysDense = !bars.empty();
+    addBuildUps(model, settings.model, *part, rules);
+    std::vector<Lintel> lintels;
+    if (settings.job.lintels) {
+        const LintelRules seating{settings.job.lintelBearing, settings.job.lintelDepth,
+                                  rules.width + 2 * rules.bulge};
+        const auto seated = m_stages->seats.get(
+            layers, seating, [&] { return seatLintels(*layers, *part, seating, task); });
+        layers = Shared<Layers>(seated, &seated->layers);
+        lintels = seated->lintels;
+    }
     const Records& mix = settings.material.records;
     auto toolpath = m_stages->toolpath.get(layers, rules, shapeOf(settings.nozzle), mix, [&] {
         return nozzle->lay(*indexed, *layers, rules, task);
     });
+    Fittings fittings = fittingsOf(toolpath->hollows, rules);
+    fittings.lintels = std::move(lintels);
     if (!bars.empty()) {
         bars = fittedToLayers(std::move(bars), *toolpath);
         const BarRules clear{nozzle->radius(settings.nozzle), settings.reinforcement.gap,
@@ -132,10 +151,16 @@ std::shared_ptr<const Plan> Planner::planShape(const Shared<Part>& design, const
 
     SideWork<std::vector<AirSpan>> airSearch(
         task, [&](Task& aside) { return spansOnAir(*toolpath, *layers, aside); });
-    auto [job, stability] =
-        makeStableJob({part->name, settings, nozzle, plateControl, toolpath, bars,
-                       stopsOf(stops, bars, *toolpath, settings.job.stopTime)},
-                      task);
+    auto [job, stability] = makeStableJob({part->name,
+                                           settings,
+                                           nozzle,
+                                           plateControl,
+                                           toolpath,
+                                           bars,
+                                           stopsOf(stops, bars, fittings, *toolpath, settings.job),
+                                           {},
+                                           fittings},
+                                          task);
 
     task.beginStage(Tr::tr("Checking"), 0.95);
     const Totals totals = totalsOf(job, settings, task);
@@ -143,17 +168,18 @@ std::shared_ptr<const Plan> Planner::planShape(const Shared<Part>& design, const
                                   settings.stability.batch, settings.material.openTime);
     std::vector<AirSpan> onAir =
         job.toolpath == toolpath ? airSearch.result() : spansOnAir(*job.toolpath, *layers, task);
+    std::vector<Day> days = daysOf(job);
     std::vector<Warning> warnings;
-    for (const auto& stage :
-         {part->warnings, toolpath->warnings, checkPath(job, *layers, onAir, totals, task),
-          checkBars(job, task), checkStops(job, stops),
-          checkStability(job, stability, design->bounds.max.z, task)})
+    for (const auto& stage : {part->warnings, checkStoreys(model, settings), toolpath->warnings,
+                              checkPath(job, *layers, onAir, totals, task), checkBars(job, task),
+                              checkStops(job, stops), checkBuilding(job, days),
+                              checkStability(job, stability, design->bounds.max.z, task)})
         warnings.insert(warnings.end(), stage.begin(), stage.end());
     std::ranges::stable_sort(warnings, std::greater(), &Warning::level);
     return std::make_shared<const Plan>(
         Plan{std::move(job), design, layers, totals,
              std::make_shared<const Stability>(std::move(stability)), std::move(warnings),
-             std::move(onAir)});
+             std::move(onAir), std::move(days)});
 }
 
 } // namespace corbel

@@ -27,7 +27,8 @@ private:
     struct Stages;
 
     /// Lays `part`, which is the design unless that has been raised for its sag.
-    std::shared_ptr<const Plan> planShape(const std::shared_ptr<const Part>& design,
+    std::shared_ptr<const Plan> planShape(const Model& model,
+                                          const std::shared_ptr<const Part>& design,
                                           const std::shared_ptr<const Part>& part,
                                           const Settings& settings, Task& task);
 

@@ -22,6 +22,8 @@ QString againstBuckling(const Island& island, const SlicingSettings& slicing)
 {
     if (!island.hollow || slicing.infill == Infill::Solid || slicing.spiral)
         return Tr::tr("Make the walls thicker or curved, or use a mix that stiffens faster.");
+    if (slicing.infill == Infill::Ties)
+        return Tr::tr("Set the ties closer, lay more walls, or use a mix that stiffens faster.");
     if (slicing.infill == Infill::Zigzag)
         return Tr::tr("Lay more walls, make the part thicker or curved, or use a mix that "
                       "stiffens faster.");

@@ -11,6 +11,7 @@ struct Batch {
     double volume = 0; ///< Litres.
     double start = 0;  ///< s
     double end = 0;
+    std::size_t day = 0; ///< From 0. None lasts over a night.
 };
 
 /// Divides `volume` litres into batches of `size`, or with a size of zero into the fewest that each

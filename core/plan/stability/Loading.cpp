@@ -46,7 +46,9 @@ public:
         const std::vector<Island>& islands = m_structure.islands;
         const auto [first, last] = m_structure.layers[layer];
         for (std::size_t i = first; i < last; ++i) {
-            const double volume = islands[i].volume;
+            const double volume =
+                islands[i].volume +
+                (std::cmp_less(m_top, islands[i].carriesFrom) ? 0 : islands[i].carried);
             bodyOf(i).weight = {volume, layer == m_top ? volume : 0, islands[i].centre * volume};
         }
         for (std::size_t i = last; layer < m_top && i < m_structure.layers[layer + 1].last; ++i) {

@@ -6,6 +6,7 @@
 #include "core/plan/stability/Advice.h"
 #include "core/plan/stability/Freshness.h"
 #include "core/plan/stability/Sag.h"
+#include "core/plan/stability/SiteWork.h"
 
 namespace corbel {
 namespace {
@@ -152,6 +153,8 @@ std::vector<Warning> checkStability(const Job& job, const Stability& stability,
             {"cured", sentences({stabilityCure(stability, settings), stabilityGuess(stability)}),
              Warning::Level::Note});
     }
+    if (const std::optional<Warning> sinking = checkSeats(job))
+        warnings.push_back(*sinking);
     std::ranges::move(checkFreshness(job, stability, task), std::back_inserter(warnings));
     if (const std::optional<Warning> sag = sagWarning(job, stability, designedHeight))
         warnings.push_back(*sag);

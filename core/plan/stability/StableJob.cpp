@@ -3,6 +3,7 @@
 #include "core/foundation/base/Task.h"
 #include "core/foundation/base/Tr.h"
 #include "core/plan/stability/Sag.h"
+#include "core/plan/stability/SiteWork.h"
 
 namespace corbel {
 namespace {
@@ -27,6 +28,20 @@ Pacing pacingFor(const Job& job, const Stability& stability, Cure kind, double a
     return worthWaiting ? find(Cure::Wait) : pacing;
 }
 
+/// A cure moves the days' ends, so it must not count on the nights if it can do without.
+Pacing pacingWithoutNights(JobRequest request, const Job& job, const Stability& stability,
+                           Cure kind, double allowance, Task& task)
+{
+    if (!stability.structure->mornings.empty()) {
+        request.settings.job.shiftLength = 0;
+        const Job unbroken = makeJob(request, task);
+        if (Pacing pacing = pacingFor(unbroken, stabilityOf(unbroken, task), kind, allowance, task);
+            pacing.kind != Cure::None)
+            return pacing;
+    }
+    return pacingFor(job, stability, kind, allowance, task);
+}
+
 JobRequest pacedBy(const Pacing& pacing, JobRequest request)
 {
     request.speeds = pacing.speeds;
@@ -41,8 +56,8 @@ JobRequest pacedBy(const Pacing& pacing, JobRequest request)
 void cure(const JobRequest& request, Job& job, Stability& stability, Task& task)
 {
     for (const double allowance : allowances) {
-        const Pacing pacing =
-            pacingFor(job, stability, job.settings.stability.cure, allowance, task);
+        const Pacing pacing = pacingWithoutNights(request, job, stability,
+                                                  job.settings.stability.cure, allowance, task);
         stability.offered = pacing;
         if (pacing.kind == Cure::None)
             return;
@@ -71,9 +86,11 @@ Stability stabilityOf(const Job& job, Task& task)
         return std::clamp(contact, 0.05 * width, width);
     };
     const SlicingSettings& slicing = job.settings.slicing;
-    const bool solid = slicing.infill == Infill::Solid && !slicing.spiral;
+    const bool solid =
+        slicing.infill == Infill::Solid && !slicing.spiral && slicing.buildUps.trimmed().isEmpty();
     Structure structure = measureStructure(
         *job.toolpath, {slicing.layerHeight, solid, contactWidth, slicing.spiral}, task);
+    addSiteWork(job, structure);
     return assessStability(std::make_shared<const Structure>(std::move(structure)),
                            job.mortarTiming(), job.settings, task);
 }
@@ -87,7 +104,8 @@ std::pair<Job, Stability> makeStableJob(const JobRequest& request, Task& task)
     const StabilitySettings& settings = job.settings.stability;
     Stability stability = stabilityOf(job, task);
     if (stability.firstFlagged && settings.cure == Cure::None)
-        stability.offered = pacingFor(job, stability, Cure::Slow, allowances.front(), task);
+        stability.offered =
+            pacingWithoutNights(request, job, stability, Cure::Slow, allowances.front(), task);
     else if (stability.firstFlagged)
         cure(request, job, stability, task);
     if (settings.correctHeight || settings.makeUpSag) {

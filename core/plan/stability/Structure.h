@@ -74,9 +74,11 @@ struct Island {
     int layer = 0;
     std::size_t firstPoint = 0; ///< Of the toolpath: the first that a bead of it leads to.
     std::size_t lastPoint = 0;
-    double length = 0; ///< Of its beads, mm.
-    double area = 0;   ///< In plan, mm2.
-    double volume = 0; ///< mm3
+    double length = 0;   ///< Of its beads, mm.
+    double area = 0;     ///< In plan, mm2.
+    double volume = 0;   ///< mm3
+    double carried = 0;  ///< The mortar that weighs as much as the lintels on it, mm3,
+    int carriesFrom = 0; ///< once this layer is laid.
     Vec2 centre;
     Inertia inertia; ///< About the centre.
     ConvexOutline outline;
@@ -107,6 +109,7 @@ struct Structure {
     std::vector<Island> islands;
     std::vector<PointRange> layers; ///< Of islands.
     std::vector<Run> runs;
+    std::vector<int> mornings = {}; ///< The layers that are laid after a night, on a planned joint.
 
     std::span<const Island> islandsIn(std::size_t layer) const
     {

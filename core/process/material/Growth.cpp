@@ -3,6 +3,7 @@
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
+#include "core/foundation/settings/Entries.h"
 
 #include <QRegularExpression>
 
@@ -12,14 +13,13 @@ namespace {
 /// The points of "600: 1800; 1200: 3000". None unless ages rise and values do not fall.
 std::vector<Growth::Point> pointsIn(const QString& text, double fresh)
 {
-    static const QRegularExpression ends("[;；\r\n]");
     static const QRegularExpression colon("[:：]");
     std::vector<Growth::Point> points{{0, fresh}};
-    for (const QString& entry : text.split(ends)) {
+    for (const QString& entry : entriesOf(text)) {
         const QStringList parts = entry.split(colon);
         const std::optional<double> age = parseNumber(parts.front());
         const std::optional<double> value = parseNumber(parts.back());
-        if (entry.trimmed().isEmpty() || (parts.size() == 2 && age == 0 && value == fresh))
+        if (parts.size() == 2 && age == 0 && value == fresh)
             continue;
         if (parts.size() != 2 || !(age > points.back().age && value >= points.back().value))
             return {};

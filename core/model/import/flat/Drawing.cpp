@@ -12,6 +12,8 @@
 
 #include <QIODevice>
 
+#include <map>
+
 namespace corbel {
 namespace {
 
@@ -149,11 +151,11 @@ Region patternOf(const Drawing& drawing, const Sheet& sheet, Model& model, Task&
 
     pattern.insert(pattern.end(), outlines.area.begin(), outlines.area.end());
     if (outlines.looseEnd && pattern.empty()) {
-        throw InputError(Tr::tr("no outline is closed: a line ends loose at %1. Join the ends, or "
-                                "give centre lines the width of their stripes.")
-                             .arg(placeIn(sheet, *outlines.looseEnd)));
-    }
-    if (outlines.looseEnd) {
+        model.noOutline = Tr::tr("no outline is closed: a line ends loose at %1. Join the ends, or "
+                                 "give centre lines the width of their stripes. For a floor plan, "
+                                 "read the lines as the middles of walls (model.lines=walls).")
+                              .arg(placeIn(sheet, *outlines.looseEnd));
+    } else if (outlines.looseEnd) {
         model.warnings.push_back(
             {"outline_open",
              Tr::tr(
@@ -163,6 +165,18 @@ Region patternOf(const Drawing& drawing, const Sheet& sheet, Model& model, Task&
                  .arg(placeIn(sheet, *outlines.looseEnd))});
     }
     return pattern;
+}
+
+std::vector<DrawnLines> linesByLayer(const Drawing& drawing)
+{
+    std::map<QString, std::vector<Polyline>> byName;
+    for (qsizetype i = 0; i < std::ssize(drawing.lines); ++i)
+        byName[drawing.layers.value(i)].push_back(drawing.lines[i]);
+    std::vector<DrawnLines> layers;
+    layers.reserve(byName.size());
+    for (auto& [name, lines] : byName)
+        layers.push_back({name, std::move(lines)});
+    return layers;
 }
 
 } // namespace
@@ -192,6 +206,7 @@ Model flatModelOf(Drawing drawing, Task& task)
     Model model;
     model.up = UpAxis::Z;
     model.flat = true;
+    model.lines = linesByLayer(drawing);
     const Sheet sheet = fitOntoSheet(drawing);
     for (const Region& island : islandsOf(patternOf(drawing, sheet, model, task))) {
         task.throwIfCancelled();
@@ -206,7 +221,7 @@ Model flatModelOf(Drawing drawing, Task& task)
     drawing.leftOut.removeDuplicates();
     const QString remedy = Tr::tr("Not read: %1. Turn what is to be printed into plain outlines.")
                                .arg(drawing.leftOut.join(", "));
-    if (model.bodies.empty()) {
+    if (model.bodies.empty() && model.noOutline.isEmpty()) {
         throw InputError(Tr::tr("the drawing shows no area in the XY plane. %1")
                              .arg(drawing.leftOut.isEmpty()
                                       ? Tr::tr("Draw the pattern as closed outlines, on a layer "

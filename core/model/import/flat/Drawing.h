@@ -22,6 +22,7 @@ struct Drawing {
 
     std::vector<Paint> paints;   ///< From the bottom up.
     std::vector<Polyline> lines; ///< With no width. A closed one ends on its first point.
+    QStringList layers = {};     ///< For each line, if the format has layers.
     QStringList leftOut;         ///< The kinds of thing that are seen in the file and not read.
 };
 
@@ -38,7 +39,8 @@ private:
 };
 
 /// A flat model with a body for each piece of the pattern. The pattern is what is painted, or with
-/// next to no paint what the lines enclose. Throws InputError if that is nothing.
+/// next to no paint what the lines enclose. Throws InputError if that is nothing, unless lines end
+/// loose.
 Model flatModelOf(Drawing drawing, Task& task);
 
 } // namespace corbel

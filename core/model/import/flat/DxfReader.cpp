@@ -158,11 +158,16 @@ private:
     void draw(Entities entities, const Transform& to, int depth)
     {
         m_task.throwIfCancelled();
+        const QString inserted = m_layer;
         for (std::size_t i = 0; i < entities.size(); ++i) {
             const Record& entity = entities[i];
             m_budget.spend(1 + entity.groups().size() / 8);
             if (!isSeen(entity, depth))
                 continue;
+            if (depth == 0 || entity.name(8) != "0")
+                m_layer = entity.name(8);
+            else
+                m_layer = inserted;
             if (entity.is("insert"))
                 insert(entity, to * planeOf(entity), depth);
             else if (entity.is("polyline"))
@@ -170,6 +175,7 @@ private:
             else
                 drawShape(entity, to);
         }
+        m_layer = inserted;
     }
 
     void drawShape(const Record& entity, const Transform& to)
@@ -274,6 +280,7 @@ private:
     void addLine(const Curve& curve, const Transform& to)
     {
         m_drawing.lines.push_back(fromAbove(curve, to));
+        m_drawing.layers << m_layer;
     }
 
     void addPolyline(const BroadCurve& line, const Transform& to)
@@ -296,6 +303,7 @@ private:
     Task& m_task;
     std::map<QString, Entities> m_blocks; ///< Each starts with its own record.
     std::set<QString> m_hiddenLayers;
+    QString m_layer; ///< Of the entity that is being drawn.
     DrawingBudget m_budget;
     Drawing m_drawing;
 };

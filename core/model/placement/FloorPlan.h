@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/import/Model.h"
+
+namespace corbel {
+
+inline bool readsWalls(const Model& model, const ModelSettings& settings)
+{
+    return model.flat && settings.lines == LineUse::Walls;
+}
+
+/// Of the lines on the layers that hold walls, in the drawing's units. Throws InputError.
+Box wallLineBounds(const Model& drawing, const ModelSettings& settings);
+
+/// The walls round a drawing's centre lines, in mm, with a body for each of its layers. `scale`
+/// brings the drawing to mm. Throws InputError.
+Model wallsOf(const Model& drawing, const ModelSettings& settings, double scale);
+
+/// Whether a drawing's lines are more likely the middles of walls than their faces: they close
+/// nothing, or whole rooms, or are mostly left over.
+bool hasCentreLines(const Model& drawing);
+
+} // namespace corbel

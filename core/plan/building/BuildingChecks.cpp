@@ -1,0 +1,146 @@
+#include "core/plan/building/BuildingChecks.h"
+
+#include "core/foundation/base/Text.h"
+#include "core/foundation/base/Tr.h"
+#include "core/model/placement/BodyChoice.h"
+
+namespace corbel {
+namespace {
+
+void reportLintels(const Job& job, std::vector<Warning>& warnings)
+{
+    const std::vector<Lintel>& lintels = job.fittings.lintels;
+    if (lintels.empty())
+        return;
+    QStringList layers;
+    double snapped = 0;
+    std::vector<Vec3> places;
+    for (const Lintel& lintel : lintels) {
+        layers << QString::number(lintel.layer + 1);
+        snapped = std::max({snapped, std::abs(lintel.bottom - lintel.designedHead),
+                            std::abs(lintel.sill - lintel.designedSill)});
+        places.push_back(atHeight(lintel.middle, lintel.top));
+    }
+    layers.removeDuplicates();
+    warnings.push_back(
+        {"lintels",
+         Tr::tr("Lintels: %1. The print stops for them before layer %2. An engineer has to size "
+                "them for the finished building.")
+                 .arg(QString::number(lintels.size()), layers.join(", ")) +
+             (snapped < 0.05
+                  ? QString()
+                  : u' ' + Tr::tr("Heads and sills are snapped to layers, by up to %1 mm.")
+                               .arg(displayNumber(snapped, 1))),
+         Warning::Level::Note});
+    setPlaces(warnings.back(), places);
+
+    const auto warnOf = [&](const char* code, const QString& text, const auto& isMeant) {
+        QStringList marks;
+        std::vector<Vec3> found;
+        for (std::size_t k = 0; k < lintels.size(); ++k) {
+            if (isMeant(lintels[k])) {
+                marks << lintelMark(k);
+                found.push_back(places[k]);
+            }
+        }
+        if (!marks.isEmpty())
+            setPlaces(warnings.emplace_back(Warning{code, text.arg(displayFirstFew(marks))}),
+                      found);
+    };
+    const JobSettings& asked = job.settings.job;
+    warnOf("lintel_bearing",
+           Tr::tr("The wall beside lintel %1 is too narrow for the whole bearing. Widen the pier, "
+                  "or let one lintel span both openings."),
+           [&](const Lintel& lintel) { return lintel.bearing < asked.lintelBearing - 1; });
+    warnOf("lintel_shallow",
+           Tr::tr("The wall has no room for the whole depth of lintel %1. The schedule gives what "
+                  "fits. Lower the head, or choose a shallower lintel."),
+           [&](const Lintel& lintel) {
+               return lintel.depth() < asked.lintelDepth - 0.51 * job.settings.slicing.layerHeight;
+           });
+    warnOf(
+        "lintel_arched",
+        Tr::tr("The head under lintel %1 is not level. That lintel has to be made to its shape."),
+        [](const Lintel& lintel) { return lintel.arched; });
+}
+
+void reportTies(const Job& job, std::vector<Warning>& warnings)
+{
+    const std::vector<TieCourse>& courses = job.fittings.tieCourses;
+    if (courses.empty())
+        return;
+    std::size_t count = 0;
+    for (const TieCourse& course : courses)
+        count += course.ties.size();
+    const QString text =
+        job.settings.job.tieStops
+            ? Tr::tr("Steel ties: %1, after every %2 layers. The print stops for them.")
+            : Tr::tr("Steel ties: %1, after every %2 layers. They are laid while the print runs, "
+                     "unless it is told to stop for them (job.tie_stops).");
+    warnings.push_back(
+        {"ties", text.arg(count).arg(job.settings.slicing.tieLayers), Warning::Level::Note});
+}
+
+void reportDays(const Job& job, const std::vector<Day>& days, std::vector<Warning>& warnings)
+{
+    QStringList joints;
+    double longest = 0;
+    for (const Day& day : days) {
+        if (day.firstLayer > 0)
+            joints << QString::number(day.firstLayer);
+        longest = std::max(longest, day.shift(job.settings.job));
+    }
+    if (!joints.isEmpty()) {
+        warnings.push_back(
+            {"planned_joints",
+             Tr::tr("The job takes %1 days. The mortar sets overnight, so there is a planned joint "
+                    "on top of layer %2. Treat it as the mix's maker says before printing on.")
+                 .arg(QString::number(days.size()),
+                      joints.mid(0, 30).join(", ") +
+                          (joints.size() > 30 ? QString(u'…') : QString())),
+             Warning::Level::Note});
+    }
+    if (longest > job.settings.job.shiftLength) {
+        warnings.push_back(
+            {"shift_overrun",
+             Tr::tr("A day ends on a whole layer, so the longest takes %1, and the shift is %2. "
+                    "Lengthen job.shift_length, which is in seconds, or print faster.")
+                 .arg(displayDuration(longest), displayDuration(job.settings.job.shiftLength))});
+    }
+}
+
+} // namespace
+
+std::vector<Warning> checkStoreys(const Model& model, const Settings& settings)
+{
+    const std::vector<StoreyBodies> storeys = storeysOf(model);
+    if (!settings.job.lintels || storeys.size() < 2)
+        return {};
+    const std::vector<bool> chosen = chosenBodies(model, settings.model);
+    std::vector<std::size_t> printed;
+    for (std::size_t k = 0; k < storeys.size(); ++k) {
+        if (std::ranges::any_of(storeys[k].bodies, [&](std::size_t i) { return chosen[i]; }))
+            printed.push_back(k);
+    }
+    if (printed.size() < 2)
+        return {};
+    return {{"several_storeys",
+             Tr::tr("The walls of %1 storeys are printed in one go, with no floor between them. "
+                    "Print a storey at a time (model.storey).")
+                 .arg(printed.size()),
+             Warning::Level::Caution,
+             {},
+             Warning::Remedy{Tr::tr("Print the lowest"),
+                             {QString("model.storey=%1").arg(printed.front() + 1)}}}};
+}
+
+std::vector<Warning> checkBuilding(const Job& job, const std::vector<Day>& days)
+{
+    std::vector<Warning> warnings;
+    reportLintels(job, warnings);
+    reportTies(job, warnings);
+    reportDays(job, days, warnings);
+    return warnings;
+}
+
+} // namespace corbel
