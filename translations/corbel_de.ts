@@ -7954,10 +7954,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Türhöhe</translation>
     </message>
     <message>
-        <source>A gap in a centre line is a door of this height. 0 leaves it open to the top.</source>
-        <translation>Eine Lücke in einer Mittelachse ist eine Tür dieser Höhe. 0 lässt sie bis oben offen.</translation>
-    </message>
-    <message>
         <source>Doors and windows</source>
         <translation>Türen und Fenster</translation>
     </message>
@@ -8368,6 +8364,18 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>h</source>
         <translation>h</translation>
+    </message>
+    <message>
+        <source>%1, bent</source>
+        <translation>%1, gebogen</translation>
+    </message>
+    <message>
+        <source>A gap in a wall is a door of this height. 0 leaves it open to the top.</source>
+        <translation>Eine Lücke in einer Wand ist eine Tür dieser Höhe. Bei 0 bleibt sie bis oben offen.</translation>
+    </message>
+    <message>
+        <source>The wall bends over the opening under lintel %1. That lintel has to be made to its shape, and held against tipping.</source>
+        <translation>Die Wand knickt oder krümmt sich über der Öffnung unter Sturz %1. Dieser Sturz muss nach ihrer Form gefertigt und gegen Kippen gesichert werden.</translation>
     </message>
 </context>
 <context>
@@ -11953,6 +11961,10 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Recent:</source>
         <translation>Zuletzt:</translation>
+    </message>
+    <message>
+        <source>Print a building</source>
+        <translation>Ein Gebäude drucken</translation>
     </message>
 </context>
 <context>

@@ -7946,10 +7946,6 @@ Usage: corbel COMMAND [options]
         <translation>门洞高度</translation>
     </message>
     <message>
-        <source>A gap in a centre line is a door of this height. 0 leaves it open to the top.</source>
-        <translation>中心线上的缺口视为此高度的门洞。0 表示一直敞开到顶。</translation>
-    </message>
-    <message>
         <source>Doors and windows</source>
         <translation>门窗</translation>
     </message>
@@ -8360,6 +8356,18 @@ Usage: corbel COMMAND [options]
     <message>
         <source>h</source>
         <translation>h</translation>
+    </message>
+    <message>
+        <source>%1, bent</source>
+        <translation>%1，弯折</translation>
+    </message>
+    <message>
+        <source>A gap in a wall is a door of this height. 0 leaves it open to the top.</source>
+        <translation>墙上的缺口视为此高度的门。设为 0 则一直敞开到顶。</translation>
+    </message>
+    <message>
+        <source>The wall bends over the opening under lintel %1. That lintel has to be made to its shape, and held against tipping.</source>
+        <translation>过梁 %1 下方洞口处的墙体有弯折。该过梁须按其形状制作，并须防止倾覆。</translation>
     </message>
 </context>
 <context>
@@ -11944,6 +11952,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Recent:</source>
         <translation>最近：</translation>
+    </message>
+    <message>
+        <source>Print a building</source>
+        <translation>打印建筑</translation>
     </message>
 </context>
 <context>

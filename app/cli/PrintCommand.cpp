@@ -109,6 +109,15 @@ void attendStop(PrintSession& session, const QString& instruction, const Plan& p
     }
 }
 
+/// Of the layers since the one that was last announced.
+void announceTies(const Plan& plan, std::optional<int> announced, int reached)
+{
+    for (int layer = announced ? *announced + 1 : reached; layer <= reached; ++layer) {
+        if (const QString ties = tiesDue(plan, layer); !ties.isEmpty())
+            say(ties);
+    }
+}
+
 /// Reports on the print until it has ended. Nobody is at hand to resume, so a fault ends it.
 PrintStatus follow(PrintSession& session, const Plan& plan, bool simulated)
 {
@@ -117,11 +126,14 @@ PrintStatus follow(PrintSession& session, const Plan& plan, bool simulated)
     QDeadlineTimer repeat;
     QString lastNotice;
     int lastLayer = -1;
+    std::optional<int> announced;
     bool journalFailed = false;
     for (;; QThread::msleep(10)) {
         const PrintStatus status = session.status();
         if (!status.journalFailure.isEmpty() && !std::exchange(journalFailed, true))
             complain(withLevel({"journal", status.journalFailure, Warning::Level::Problem}));
+        if (status.state == PrintState::Printing || status.state == PrintState::Finished)
+            announceTies(plan, std::exchange(announced, status.layer), status.layer);
         if (!isUnderWay(status.state))
             return status;
         if (Interrupts::caught || status.state == PrintState::Faulted)
@@ -135,9 +147,6 @@ PrintStatus follow(PrintSession& session, const Plan& plan, bool simulated)
         } else if (status.state == PrintState::Printing &&
                    (status.layer != lastLayer || repeat.hasExpired())) {
             say(progressOf(status, plan));
-            if (const QString ties = tiesDue(plan, status.layer);
-                status.layer != lastLayer && !ties.isEmpty())
-                say(ties);
             lastLayer = status.layer;
             repeat.setRemainingTime(10s);
         }

@@ -237,14 +237,14 @@ private slots:
         const QString round = reportFor({wall, "--printer", "round-gantry"});
         VERIFY_CONTAINS(round, "The notch between round beads is in it");
         QVERIFY(!round.contains("neither the groove"));
-        QVERIFY(!round.contains("<td>Thickness</td>"));
+        QVERIFY(!round.contains("<td>Height</td>"));
 
         const QString drawing = scratchPath("slab.svg");
         writeFile(drawing, "<svg xmlns='http://www.w3.org/2000/svg' width='300mm' height='200mm' "
                            "viewBox='0 0 300 200'><rect width='300' height='200'/></svg>");
         const QString plates = reportFor({drawing, "--set", "model.thickness=45"});
         VERIFY_CONTAINS(plates, "neither the groove");
-        VERIFY_CONTAINS(plates, "<td>Thickness</td><td>45 mm</td>");
+        VERIFY_CONTAINS(plates, "<td>Height</td><td>45 mm</td>");
     }
 
     void theMeshForCadLiesOverTheModelInItsOwnFile()

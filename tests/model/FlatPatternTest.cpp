@@ -403,7 +403,7 @@ private slots:
     {
         QFETCH(QByteArray, file);
         QFETCH(QString, cause);
-        VERIFY_CONTAINS(inputErrorOf([&] { importDrawing(file); }), cause);
+        VERIFY_CONTAINS(inputErrorOf([&] { placed(importDrawing(file)); }), cause);
     }
 };
 

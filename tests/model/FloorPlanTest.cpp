@@ -56,6 +56,26 @@ private slots:
         VERIFY_CONTAINS(part.warnings.at(0).message, "Left out: FURNITURE");
     }
 
+    void dimensionsAreNoWallsAndAnOuterLayerIs()
+    {
+        const Part part = wallsIn(drawingOf({{"Outer", {{0, 0}, {6000, 0}}},
+                                             {"Partitions", {{0, 4000}, {3000, 4000}}},
+                                             {"A-WALL-DIMS", {{0, -900}, {6000, -900}}}}));
+        VERIFY_NEAR(areaAt(part, 100), 9000.0 * 250, 200);
+    }
+
+    void wallsThatAreDrawnByTheirFacesCloseOverTheirDoors()
+    {
+        const auto block = [](double from, double to) {
+            return std::pair<QString, Polyline>{
+                "0", {{from, 0}, {to, 0}, {to, 300}, {from, 300}, {from, 0}}};
+        };
+        const Part part = wallsIn(drawingOf({block(0, 1000), block(1900, 3000), block(7000, 8000)}),
+                                  {"model.lines=outlines", "model.door_head=2100"});
+        VERIFY_NEAR(areaAt(part, 2000), 3100.0 * 300, 1);
+        VERIFY_NEAR(areaAt(part, 2200), 4000.0 * 300, 1);
+    }
+
     void aSloppyDrawingGivesTheSameWalls_data()
     {
         QTest::addColumn<double>("unit");

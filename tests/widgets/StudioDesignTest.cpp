@@ -222,7 +222,13 @@ private slots:
         studio.workpiece().resetSettings();
         QVERIFY(!studio.find("nozzle.plate_speed"));
         QVERIFY(studio.click("moreSettings") && studio.settle());
-        std::set<QString> shown{"model.thickness"}; // StudioIrisTest has a drawing to show it for.
+        std::set<QString> shown; // Those for drawings and buildings are hidden for this part.
+        for (const Setting& setting : allSettings()) {
+            if (setting.flags & (Setting::NeedsFlatModel | Setting::NeedsBuilding)) {
+                QVERIFY2(!studio.find(setting.key), qPrintable(setting.key));
+                shown.insert(setting.key);
+            }
+        }
         for (const char* kind : {"fixed", "round", "iris", "plates"}) {
             studio.workpiece().set(findSetting("nozzle.kind"), kind);
             for (const Setting& setting : allSettings()) {
@@ -414,6 +420,7 @@ private slots:
             walls.append(cuboid({0, 1500.0 * i, 0}, {11'000, 1500.0 * i + 250, 2700}));
         Studio studio;
         QVERIFY(openAsHouse(studio, walls));
+        studio.find("houseOffer")->hide();
         QVERIFY(studio.workpiece().scene().shaped.fine->mesh().stacked);
         PartView& view = studio.view();
         const Vec3 face = onFront(studio.plan(), 1234, 1500);

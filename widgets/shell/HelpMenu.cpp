@@ -26,7 +26,7 @@ void HelpMenu::showGuide(int workspace)
         m_manual = new ManualWindow(parentWidget());
     m_manual->show();
     m_manual->openPage("docs/guide/" +
-                       QStringList{"design.md", "print.md", "lab.md"}.at(workspace));
+                       QStringList{"design.md", "print.md", "lab.md", "building.md"}.at(workspace));
     m_manual->raise();
     m_manual->activateWindow();
 }

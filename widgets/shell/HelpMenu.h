@@ -15,7 +15,7 @@ class HelpMenu : public QMenu {
 public:
     HelpMenu(const QTabBar& workspaces, QWidget* window);
 
-    /// Opens the manual at the guide to a workspace.
+    /// Opens the manual at the guide to a workspace, or after those, to buildings.
     void showGuide(int workspace);
 
 private:

@@ -147,7 +147,8 @@ QWidget* StartPage::makeGuides()
 {
     auto* guides = new QWidget;
     QHBoxLayout* row = makeRow(guides, 0, 18, {makeLabel(tr("Short guides:"), TextStyle::Muted)});
-    const QStringList titles{tr("Design a part"), tr("Run a print"), tr("Measure in the Lab")};
+    const QStringList titles{tr("Design a part"), tr("Run a print"), tr("Measure in the Lab"),
+                             tr("Print a building")};
     for (int i = 0; i < titles.size(); ++i) {
         QPushButton* button = makeButton(titles[i], "link");
         button->setObjectName(QString("guide%1").arg(i));

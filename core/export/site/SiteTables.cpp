@@ -109,7 +109,9 @@ public:
                          Tr::tr("Length (mm)"), Tr::tr("Width (mm)"), Tr::tr("Depth (mm)"),
                          Tr::tr("Bearing (mm)"), Tr::tr("Mass (kg)")}};
         for (const Lintel& lintel : m_plan.fittings.lintels) {
-            const QString mark = lintelMark(sheet.rows.size());
+            QString mark = lintelMark(sheet.rows.size());
+            if (lintel.bent)
+                mark = Tr::tr("%1, bent").arg(mark);
             sheet.rows.push_back({lintel.arched ? Tr::tr("%1, arched").arg(mark) : mark,
                                   numberFrom0(dayOf(lintel.layer)), numberFrom0(lintel.layer),
                                   lintel.span, lintel.length, lintel.width, lintel.depth(),

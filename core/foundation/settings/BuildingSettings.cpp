@@ -21,9 +21,8 @@ void describeFloorPlan(Describer<ModelSettings> add)
                      "mm if it has its own: \"Outer: 300 2700; Partitions: 120\". Left empty, it "
                      "means those that are named as walls, or else all."))
         .with(Multiline | NeedsFlatModel | NeedsBuilding);
-    add.number(
-           "model.door_head", &S::doorHead, Tr::tr("Door head"), {0, 100000, Tr::tr("mm")},
-           Tr::tr("A gap in a centre line is a door of this height. 0 leaves it open to the top."))
+    add.number("model.door_head", &S::doorHead, Tr::tr("Door head"), {0, 100000, Tr::tr("mm")},
+               Tr::tr("A gap in a wall is a door of this height. 0 leaves it open to the top."))
         .with(NeedsFlatModel | NeedsBuilding);
     add.plain("model.openings", &S::openings, Tr::tr("Doors and windows"),
               Tr::tr("Cut into the walls: \"door X Y WIDTH HEAD; window X Y WIDTH SILL HEAD\", in "

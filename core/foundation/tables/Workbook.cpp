@@ -10,6 +10,7 @@
 #include <xlsxwriter.h>
 
 #include <array>
+#include <cmath>
 
 namespace corbel {
 namespace {
@@ -31,7 +32,7 @@ void addSheet(const Worksheet& sheet, lxw_workbook* book)
             const Worksheet::Cell& cell = sheet.rows[row].at(column);
             widest = std::max(widest, cell.shown().toUtf8().size());
             if (cell.number)
-                worksheet_write_number(page, row + 1, column, *cell.number,
+                worksheet_write_number(page, row + 1, column, std::round(*cell.number * 1e4) / 1e4,
                                        numbers.at(cell.decimals));
             else
                 worksheet_write_string(page, row + 1, column, cell.text.toUtf8().constData(),

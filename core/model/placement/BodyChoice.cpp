@@ -88,7 +88,7 @@ std::vector<bool> listedBodies(const Model& model, const ModelSettings& settings
     return chosen;
 }
 
-/// By its name, or else by its number.
+/// By its name, its number, or words that no other name holds.
 StoreyBodies storeyNamed(const Model& model, const QString& text)
 {
     const std::vector<StoreyBodies> storeys = storeysOf(model);
@@ -103,6 +103,11 @@ StoreyBodies storeyNamed(const Model& model, const QString& text)
         return found;
     if (const std::size_t number = text.toUInt(); number >= 1 && number <= storeys.size())
         return storeys[number - 1];
+    const auto holdsText = [&](const StoreyBodies& some) {
+        return !text.front().isDigit() && some.storey.name.contains(text, Qt::CaseInsensitive);
+    };
+    if (std::ranges::count_if(storeys, holdsText) == 1)
+        return *std::ranges::find_if(storeys, holdsText);
     if (storeys.empty()) {
         throw InputError(Tr::tr("%1 has no storeys. Leave model.storey empty, and choose heights "
                                 "with model.from_z and model.to_z.")

@@ -5,6 +5,7 @@
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Clipping.h"
+#include "core/foundation/geometry/LineIndex.h"
 #include "core/foundation/geometry/Triangulation.h"
 #include "core/foundation/settings/Entries.h"
 #include "core/model/import/Transform.h"
@@ -31,12 +32,19 @@ QStringList layerNamesOf(const Model& drawing)
 
 std::vector<WallLayer> usualWallLayers(const Model& drawing, const ModelSettings& settings)
 {
-    static const QRegularExpression wall(R"(wall|wand|wänd|\bmur|pared|parete|partition|墙|壁)",
-                                         QRegularExpression::CaseInsensitiveOption);
-    const bool areNamed = !layerNamesOf(drawing).filter(wall).isEmpty();
+    static const QRegularExpression wall(
+        R"(wall|wand|wänd|\bmur|pared|parete|partition|墙|壁|^(outer|inner|exterior|interior)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression lettering(
+        R"((\b|_)(dim|anno|text|hatch|patt|iden|grid|defpoints|bema|schraff))",
+        QRegularExpression::CaseInsensitiveOption);
+    QStringList names = layerNamesOf(drawing);
+    names.removeIf([](const QString& name) { return name.contains(lettering); });
+    if (const QStringList named = names.filter(wall); !named.isEmpty())
+        names = named;
     std::vector<WallLayer> layers;
     for (const DrawnLines& drawn : drawing.lines) {
-        if (!areNamed || drawn.layer.contains(wall))
+        if (names.isEmpty() || names.contains(drawn.layer))
             layers.push_back({&drawn, settings.wallThickness, settings.thickness});
     }
     return layers;
@@ -89,6 +97,11 @@ void addPrisms(const Region& area, double bottom, double top, Vec2 origin, Mesh&
     }
 }
 
+QString doorsNote(std::size_t doors)
+{
+    return Tr::tr("Gaps that are taken for doors: %1 (model.door_head).").arg(doors);
+}
+
 Warning floorPlanNote(const Model& drawing, const std::vector<WallLayer>& layers, std::size_t doors)
 {
     QStringList taken;
@@ -105,11 +118,61 @@ Warning floorPlanNote(const Model& drawing, const std::vector<WallLayer>& layers
     if (!others.isEmpty())
         words << Tr::tr("Left out: %1 (model.wall_layers).").arg(displayFirstFew(others));
     if (doors > 0)
-        words << Tr::tr("Gaps that are taken for doors: %1 (model.door_head).").arg(doors);
+        words << doorsNote(doors);
     return {"walls_from_lines", words.join(u' '), Warning::Level::Note};
 }
 
+/// From each wall's end to the end that faces it, or to a cross wall.
+Region doorsBetween(const Region& walls)
+{
+    constexpr double thickest = 600; // mm
+    const LineIndex faces(walls);
+    Region doors;
+    for (const Polygon& outline : walls) {
+        for (std::size_t i = 0; i < outline.size(); ++i) {
+            const auto corner = [&](std::size_t k) { return outline[(i + k) % outline.size()]; };
+            const Vec2 from = corner(1);
+            const Vec2 to = corner(2);
+            const Vec2 ahead = -leftOf(normalized(to - from));
+            const double thickness = distance(from, to);
+            if (thickness > thickest || dot(from - corner(0), ahead) < thickness / 4 ||
+                dot(normalized(from - corner(0)), ahead) < 0.9 ||
+                dot(normalized(to - corner(3)), ahead) < 0.9)
+                continue;
+            const auto hit = faces.cast(mix(from, to, 0.5) + ahead, ahead, widestDoor);
+            if (!hit || hit->distance < narrowestDoor)
+                continue;
+            const bool isEnd = distance(hit->segment.from, hit->segment.to) < 1.5 * thickness;
+            const Vec2 reach = ahead * (hit->distance + 2);
+            if (isEnd || hit->distance <= widestDoorBeforeWall)
+                doors.push_back({to - ahead, from - ahead, from + reach, to + reach});
+        }
+    }
+    return filled(doors, FillRule::NonZero);
+}
+
 } // namespace
+
+void addDoorHeads(Part& part, double head)
+{
+    const Box bounds = boundsOf(part.solids);
+    if (part.solids.empty() || head <= 0 || head >= bounds.max.z ||
+        length(bounds.size()) > clippingRange)
+        return;
+    const Vec2 origin = bounds.centre().xy();
+    Region tops;
+    for (const Triangle& triangle : part.solids.triangles) {
+        if (areaVectorOf(part.solids, triangle).z <= 0)
+            continue;
+        tops.emplace_back();
+        for (const auto corner : triangle)
+            tops.back().push_back(part.solids.vertices[corner].xy() - origin);
+    }
+    const Region doors = doorsBetween(simplified(filled(tops, FillRule::NonZero), 0.5));
+    addPrisms(doors, head, bounds.max.z, origin, part.solids);
+    if (!doors.empty())
+        part.warnings.push_back({"doors_from_gaps", doorsNote(doors.size()), Warning::Level::Note});
+}
 
 Box wallLineBounds(const Model& drawing, const ModelSettings& settings)
 {

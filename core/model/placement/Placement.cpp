@@ -211,6 +211,8 @@ Turned turned(const Model& model, ModelSettings settings)
     const Model& source = walls ? *walls : model;
     Part part = gather(source, settings,
                        upright * scaling({scale, scale, source.flat ? settings.thickness : scale}));
+    if (source.flat && up != UpAxis::Y)
+        addDoorHeads(part, settings.doorHead);
     cutOpenings(part, settings.openings);
 
     const std::optional<Staking> survey = stakingOf(settings.survey);

@@ -106,7 +106,6 @@ private:
     /// To the nearest end of a line that goes on in the same direction beyond a gap.
     std::optional<double> gapInLine(const WallLine& arm, Vec2 ahead, const LineIndex& index) const
     {
-        constexpr double widestDoor = 3000;
         constexpr double leastCosine =
             0.94; // A door in a curved wall turns it by up to 20 degrees.
         std::optional<double> gap;
@@ -125,8 +124,6 @@ private:
 
     void closeEnd(const WallLine& arm, const LineIndex& index)
     {
-        constexpr double narrowestDoor = 300;
-        constexpr double widestBeforeWall = 1200;
         const Vec2 ahead = normalized(arm.from - arm.to);
         const bool endsInWall =
             index.anyNear(arm.from, m_thickest, [&](const LineIndex::Segment& other) {
@@ -138,9 +135,9 @@ private:
             return;
         std::optional<double> reach = gapInLine(arm, ahead, index);
         double clear = reach.value_or(infinity);
-        if (const auto hit = index.cast(arm.from, ahead, widestBeforeWall + m_thickest / 2)) {
+        if (const auto hit = index.cast(arm.from, ahead, widestDoorBeforeWall + m_thickest / 2)) {
             const double before = hit->distance - m_lines[hit->segment.line].thickness / 2;
-            if (before < std::min(clear, widestBeforeWall)) {
+            if (before < std::min(clear, widestDoorBeforeWall)) {
                 reach = hit->distance;
                 clear = before;
             }

@@ -4,6 +4,11 @@
 
 namespace corbel {
 
+// A gap in a wall is a door between these widths, mm.
+constexpr double narrowestDoor = 300;
+constexpr double widestDoor = 3000;           ///< Between two ends in line.
+constexpr double widestDoorBeforeWall = 1200; ///< Between an end and a cross wall.
+
 /// A straight piece of a wall's centre line, mm.
 struct WallLine {
     Vec2 from;
@@ -19,8 +24,7 @@ struct WallAreas {
 };
 
 /// Gives the lines their thickness. Ends that meet get a mitred corner, which goes to the lower
-/// number of the two kinds. An end that stops at or just short of another wall is joined to it. A
-/// gap is a door if it is up to 3 m between two ends in line, or up to 1.2 m before another wall.
+/// number of the two kinds. An end that stops at or just short of another wall is joined to it.
 std::vector<WallAreas> wallAreasOf(std::vector<WallLine> lines, std::size_t kinds);
 
 } // namespace corbel

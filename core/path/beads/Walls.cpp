@@ -210,8 +210,8 @@ Region CourseBuilder::layCourse(const Region& room, int depth)
     return walls.rings.empty() ? Region() : inset(room, width);
 }
 
-/// A truss needs room for two beads, and for more than one ring. Where the cavity has less, it is
-/// filled.
+/// A truss or a rib needs room for two beads, and for more than one ring. Where the cavity has
+/// less, it is filled.
 Region CourseBuilder::layCavity(const Region& room)
 {
     const int depth = m_rules.slicing.walls;
@@ -329,14 +329,14 @@ Beads CourseBuilder::layWalls(const Region& island)
     for (int depth = 0; depth < depths && !room.empty(); ++depth)
         room = layCourse(depth == 1 ? simplified(room, hiddenTolerance) : room, depth);
     room = simplified(room, 2 * hiddenTolerance);
-    const bool trussed = slicing.infill == Infill::Zigzag;
-    if (trussed && !room.empty()) {
+    const bool isBraced = slicing.infill == Infill::Zigzag || slicing.infill == Infill::Ties;
+    if (isBraced && !room.empty()) {
         m_roomy.resize(depths + 1, true);
         room = layCavity(room);
     }
     m_beads.cavity = std::move(room);
     closeHiddenLines();
-    fitWidths(trussed ? depths + 1 : depths);
+    fitWidths(isBraced ? depths + 1 : depths);
     smoothAll();
 
     if (m_beads.runsThrough || !std::ranges::all_of(m_beads.strands, &Strand::closed)) {

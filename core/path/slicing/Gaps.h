@@ -18,6 +18,7 @@ struct Gap {
     std::vector<Jamb> jambs; ///< Two or more.
     Vec2 inside = {};        ///< A place on it.
     double width = 0;        ///< The wall's.
+    bool bent = false;       ///< It follows a curve, or goes round a corner.
     double span() const
     {
         return std::max(areaOf(area) / width,

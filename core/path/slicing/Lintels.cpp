@@ -20,6 +20,18 @@ bool holdsPoint(const Region& region, Vec2 point)
     return winding > 0;
 }
 
+/// On the gap, even if that is bent.
+Vec2 middleOf(const Gap& gap)
+{
+    const Box bounds = boundsOf(gap.area);
+    Vec2 middle = bounds.centre().xy();
+    if (holdsPoint(gap.area, middle))
+        return middle;
+    if (const auto face = LineIndex(gap.area).nearest(middle, length(bounds.size())))
+        middle = face->point() + normalized(face->point() - middle) * (gap.width / 2);
+    return holdsPoint(gap.area, middle) ? middle : gap.inside;
+}
+
 /// A gap, and the layers in which the wall closes over it.
 struct Head {
     Gap gap;
@@ -150,8 +162,8 @@ private:
         }
         lintel.outline = withSlivers(united(gap.area, lintel.seats), footprint(head.closing));
         lintel.seats = intersection(lintel.outline, wall);
-        if (const Vec2 middle = boundsOf(gap.area).centre().xy(); holdsPoint(gap.area, middle))
-            lintel.middle = middle;
+        lintel.middle = middleOf(gap);
+        lintel.bent = gap.bent;
         lintel.arched = head.closing > head.first;
         lintel.bottom = m_design[head.first].bottom;
         lintel.designedHead =

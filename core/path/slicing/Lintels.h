@@ -21,6 +21,7 @@ struct Lintel {
     double bottom = 0;
     double top = 0;
     bool arched = false; ///< Its underside follows a head that is not level.
+    bool bent = false;   ///< It is not straight, as seen from above.
     double designedHead = 0;
     double sill = 0; ///< As it is printed; zero for a door.
     double designedSill = 0;

@@ -62,6 +62,10 @@ void reportLintels(const Job& job, std::vector<Warning>& warnings)
         "lintel_arched",
         Tr::tr("The head under lintel %1 is not level. That lintel has to be made to its shape."),
         [](const Lintel& lintel) { return lintel.arched; });
+    warnOf("lintel_bent",
+           Tr::tr("The wall bends over the opening under lintel %1. That lintel has to be made to "
+                  "its shape, and held against tipping."),
+           [](const Lintel& lintel) { return lintel.bent; });
 }
 
 void reportTies(const Job& job, std::vector<Warning>& warnings)

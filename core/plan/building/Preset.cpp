@@ -38,10 +38,10 @@ QStringList housePreset(const Settings& settings, const Model* model)
         "job.prime_volume=40",
         "job.wash_time=1800"};
     if (model && model->flat) {
-        preset << "model.thickness=2700";
+        preset << "model.thickness=2700"
+               << "model.door_head=2100";
         if (hasCentreLines(*model))
-            preset << "model.lines=walls"
-                   << "model.door_head=2100";
+            preset << "model.lines=walls";
     }
     return preset;
 }

@@ -98,7 +98,8 @@ Finding checkStanding(const Plan& plan)
 
 Finding checkOpenTime(const PrintStatus& status, const Plan& plan)
 {
-    const double needed = isUnderWay(status.state) ? status.timeLeft : plan.totals.time;
+    const bool isOneDay = !plan.days.empty() && status.timeLeft > 0;
+    const double needed = isUnderWay(status.state) || isOneDay ? status.timeLeft : plan.totals.time;
     if (status.openTimeLeft <= 0)
         return {Result::Caution, Tr::tr("The batch is past its open time. Mix a fresh one.")};
     const QString times = Tr::tr("The batch lasts %1, and the print takes %2.")

@@ -65,7 +65,7 @@ private slots:
         QTest::newRow("fraction") << "slicing.walls=1.5"
                                   << "a whole number";
         QTest::newRow("choice") << "slicing.infill=gyroid"
-                                << "none, solid or zigzag";
+                                << "none, solid, zigzag or ties";
         QTest::newRow("key") << "layer_height=10"
                              << "slicing.layer_height";
         QTest::newRow("no value") << "slicing.walls"

@@ -82,6 +82,29 @@ private slots:
         QCOMPARE(lengthOf(plan->onAir), 0);
     }
 
+    void aCrossWallAtTheSideOfAnOpeningIsNoJamb()
+    {
+        for (const double at : {1450.0, 1900.0}) {
+            const auto plan =
+                withLintels(together({wallWith({}, {4000, 300, 1000}, {{1500, 2500, 200, 600}}),
+                                      cuboid({at, 300, 0}, {at + 150, 2000, 1000})}));
+            const Lintel& lintel = plan->fittings.lintels.at(0);
+            VERIFY_NEAR(lintel.length, 1300, 1);
+            VERIFY_NEAR(lintel.width, 300, 1);
+            QVERIFY(!lintel.bent);
+        }
+    }
+
+    void aCornerWindowGetsABentOne()
+    {
+        const auto plan = withLintels(together(
+            {cuboid({}, {1000, 300, 600}), cuboid({1700, 1000, 0}, {2000, 2000, 600}),
+             cuboid({0, 0, 600}, {2000, 300, 1000}), cuboid({1700, 1, 600}, {2000, 2000, 1000})}));
+        const Lintel& lintel = plan->fittings.lintels.at(0);
+        QVERIFY(lintel.bent && warningOf(*plan, "lintel_bent"));
+        VERIFY_NEAR(lintel.span, 850 + 850, 1);
+    }
+
     void twoLintelsShareAMullion()
     {
         const auto plan = withLintels(
