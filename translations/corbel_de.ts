@@ -167,6 +167,14 @@
         <source>LinuxCNC gantry for a building site, with a plain round nozzle of 40 mm</source>
         <translation>LinuxCNC-Portal für die Baustelle, mit einfacher Runddüse von 40 mm</translation>
     </message>
+    <message>
+        <source>Sinumerik gantry with a round nozzle of 24 mm. Its programs have only been read back</source>
+        <translation>Sinumerik-Portal mit einer Runddüse von 24 mm. Seine Programme wurden nur zurückgelesen</translation>
+    </message>
+    <message>
+        <source>Small Klipper printer with a round nozzle of 10 mm</source>
+        <translation>Kleiner Klipper-Drucker mit einer Runddüse von 10 mm</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -4925,16 +4933,8 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Pumpenausgang</translation>
     </message>
     <message>
-        <source>The digital output that switches the pump, in KRL, URScript and LinuxCNC.</source>
-        <translation>Der Digitalausgang, der die Pumpe schaltet, in KRL, URScript und LinuxCNC.</translation>
-    </message>
-    <message>
         <source>Pump rate output</source>
         <translation>Ausgang Förderrate</translation>
-    </message>
-    <message>
-        <source>The analog output that sets the pump&apos;s rate, in KRL, URScript and LinuxCNC.</source>
-        <translation>Der Analogausgang, der die Förderrate vorgibt, in KRL, URScript und LinuxCNC.</translation>
     </message>
     <message>
         <source>Plate commands</source>
@@ -8376,6 +8376,34 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>The wall bends over the opening under lintel %1. That lintel has to be made to its shape, and held against tipping.</source>
         <translation>Die Wand knickt oder krümmt sich über der Öffnung unter Sturz %1. Dieser Sturz muss nach ihrer Form gefertigt und gegen Kippen gesichert werden.</translation>
+    </message>
+    <message>
+        <source>Resuming. The program for the rest is %1</source>
+        <translation>Der Druck wird fortgesetzt. Das Programm für den Rest ist %1</translation>
+    </message>
+    <message>
+        <source>Klipper</source>
+        <translation>Klipper</translation>
+    </message>
+    <message>
+        <source>Sinumerik</source>
+        <translation>Sinumerik</translation>
+    </message>
+    <message>
+        <source>The top layer was laid %1 ago.</source>
+        <translation>Die oberste Schicht wurde vor %1 gelegt.</translation>
+    </message>
+    <message>
+        <source>That is past the limit of %1, so the joint is cold. Treat it as the mix&apos;s maker says before printing on.</source>
+        <translation>Das liegt über der Grenze von %1, es entsteht also eine kalte Fuge. Behandeln Sie sie nach den Angaben des Mörtelherstellers, bevor Sie weiterdrucken.</translation>
+    </message>
+    <message>
+        <source>The digital output that switches the pump, in KRL, URScript, LinuxCNC and Sinumerik.</source>
+        <translation>Der digitale Ausgang, der die Pumpe schaltet, in KRL, URScript, LinuxCNC und Sinumerik.</translation>
+    </message>
+    <message>
+        <source>The analog output that sets the pump&apos;s rate, in KRL, URScript, LinuxCNC and Sinumerik.</source>
+        <translation>Der analoge Ausgang, der die Förderrate der Pumpe einstellt, in KRL, URScript, LinuxCNC und Sinumerik.</translation>
     </message>
 </context>
 <context>

@@ -167,6 +167,14 @@
         <source>LinuxCNC gantry for a building site, with a plain round nozzle of 40 mm</source>
         <translation>用于施工现场的 LinuxCNC 龙门机，配 40 mm 普通圆形喷嘴</translation>
     </message>
+    <message>
+        <source>Sinumerik gantry with a round nozzle of 24 mm. Its programs have only been read back</source>
+        <translation>配 24 mm 圆形喷嘴的 Sinumerik 龙门打印机。其程序仅经过回读验证</translation>
+    </message>
+    <message>
+        <source>Small Klipper printer with a round nozzle of 10 mm</source>
+        <translation>配 10 mm 圆形喷嘴的小型 Klipper 打印机</translation>
+    </message>
 </context>
 <context>
     <name>Tr</name>
@@ -4924,16 +4932,8 @@ Usage: corbel COMMAND [options]
         <translation>泵开关输出</translation>
     </message>
     <message>
-        <source>The digital output that switches the pump, in KRL, URScript and LinuxCNC.</source>
-        <translation>在 KRL、URScript 和 LinuxCNC 中用于开关泵的数字输出。</translation>
-    </message>
-    <message>
         <source>Pump rate output</source>
         <translation>泵送量输出</translation>
-    </message>
-    <message>
-        <source>The analog output that sets the pump&apos;s rate, in KRL, URScript and LinuxCNC.</source>
-        <translation>在 KRL、URScript 和 LinuxCNC 中用于设定泵送量的模拟输出。</translation>
     </message>
     <message>
         <source>Plate commands</source>
@@ -8368,6 +8368,34 @@ Usage: corbel COMMAND [options]
     <message>
         <source>The wall bends over the opening under lintel %1. That lintel has to be made to its shape, and held against tipping.</source>
         <translation>过梁 %1 下方洞口处的墙体有弯折。该过梁须按其形状制作，并须防止倾覆。</translation>
+    </message>
+    <message>
+        <source>Resuming. The program for the rest is %1</source>
+        <translation>正在续打。剩余部分的程序为 %1</translation>
+    </message>
+    <message>
+        <source>Klipper</source>
+        <translation>Klipper</translation>
+    </message>
+    <message>
+        <source>Sinumerik</source>
+        <translation>Sinumerik</translation>
+    </message>
+    <message>
+        <source>The top layer was laid %1 ago.</source>
+        <translation>顶层铺设于 %1 之前。</translation>
+    </message>
+    <message>
+        <source>That is past the limit of %1, so the joint is cold. Treat it as the mix&apos;s maker says before printing on.</source>
+        <translation>已超过 %1 的限值，因此形成冷缝。继续打印前请按材料厂家的说明处理。</translation>
+    </message>
+    <message>
+        <source>The digital output that switches the pump, in KRL, URScript, LinuxCNC and Sinumerik.</source>
+        <translation>开关泵的数字输出，用于 KRL、URScript、LinuxCNC 和 Sinumerik。</translation>
+    </message>
+    <message>
+        <source>The analog output that sets the pump&apos;s rate, in KRL, URScript, LinuxCNC and Sinumerik.</source>
+        <translation>设定泵流量的模拟输出，用于 KRL、URScript、LinuxCNC 和 Sinumerik。</translation>
     </message>
 </context>
 <context>

@@ -328,7 +328,9 @@ void runPrint(Arguments& arguments)
         say(resume.words);
     }
     if (resumes && !streamed)
-        say(Tr::tr("Resuming. A robot must run %1")
+        say((traitsOf(job->settings.machine.dialect).robot
+                 ? Tr::tr("Resuming. A robot must run %1")
+                 : Tr::tr("Resuming. The program for the rest is %1"))
                 .arg(writeResumeProgram(*job, print.from, folder.path())));
 
     PrintStatus status;

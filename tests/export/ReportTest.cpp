@@ -237,7 +237,7 @@ private slots:
         const QString round = reportFor({wall, "--printer", "round-gantry"});
         VERIFY_CONTAINS(round, "The notch between round beads is in it");
         QVERIFY(!round.contains("neither the groove"));
-        QVERIFY(!round.contains("<td>Height</td>"));
+        QVERIFY(!round.contains("<td>Height</td><td>24 mm</td>")); // That of a drawing.
 
         const QString drawing = scratchPath("slab.svg");
         writeFile(drawing, "<svg xmlns='http://www.w3.org/2000/svg' width='300mm' height='200mm' "

@@ -1,5 +1,6 @@
 #include "core/foundation/base/Files.h"
 #include "core/printing/journal/AsPrinted.h"
+#include "core/printing/journal/Journal.h"
 #include "core/printing/journal/Resume.h"
 #include "core/printing/session/Readiness.h"
 #include "core/printing/virtual/Loopback.h"
@@ -216,6 +217,20 @@ private slots:
                             PrintSession(plan, NamedLinks{"modbus-rtu:a", "grbl:b"});
                         }),
                         "machine.dialect is grblhal");
+    }
+
+    void aJournalFromYesterdaySaysThatTheJointIsCold()
+    {
+        const auto plan = wall(20000);
+        const QString journal = stoppedJournal(plan);
+        QVERIFY(!resumeOf(*plan, journal, true).words.contains("cold"));
+        JournalRun heading = readJournal(journal).front();
+        heading.started = heading.started.addSecs(-15 * 3600 - 10);
+        const QByteArray lines = readFile(journal, 1 << 26);
+        writeFile(journal, journalLine(heading) + lines.mid(lines.indexOf('\n') + 1));
+        const QString words = resumeOf(*plan, journal, true).words;
+        VERIFY_CONTAINS(words, "The top layer was laid 15 h");
+        VERIFY_CONTAINS(words, "the joint is cold");
     }
 
     void aJournalResumesItsOwnPlanOnly()

@@ -331,7 +331,9 @@ void describeMachine(Describer<MachineSettings> add)
                 {Dialect::Marlin, "marlin", Tr::tr("Marlin")},
                 {Dialect::RepRapFirmware, "reprapfirmware", Tr::tr("RepRapFirmware")},
                 {Dialect::Rapid, "rapid", Tr::tr("ABB RAPID")},
-                {Dialect::UrScript, "urscript", Tr::tr("URScript")}},
+                {Dialect::UrScript, "urscript", Tr::tr("URScript")},
+                {Dialect::Klipper, "klipper", Tr::tr("Klipper")},
+                {Dialect::Sinumerik, "sinumerik", Tr::tr("Sinumerik")}},
                Tr::tr("The language of the machine's programs."));
     add.number("machine.size_x", &S::sizeX, Tr::tr("Bed length"), size,
                Tr::tr("How far the nozzle reaches along X."));
@@ -390,10 +392,11 @@ void describeProgramOutputs(Describer<ProgramSettings> add)
                       "Stripes that would need more are laid more slowly."))
         .onlyFor({NozzleKind::Iris});
     add.number("program.pump_output", &S::pumpOutput, Tr::tr("Pump output"), output,
-               Tr::tr("The digital output that switches the pump, in KRL, URScript and LinuxCNC."));
-    add.number(
-        "program.rate_output", &S::rateOutput, Tr::tr("Pump rate output"), output,
-        Tr::tr("The analog output that sets the pump's rate, in KRL, URScript and LinuxCNC."));
+               Tr::tr("The digital output that switches the pump, in KRL, URScript, LinuxCNC and "
+                      "Sinumerik."));
+    add.number("program.rate_output", &S::rateOutput, Tr::tr("Pump rate output"), output,
+               Tr::tr("The analog output that sets the pump's rate, in KRL, URScript, LinuxCNC and "
+                      "Sinumerik."));
     add.choice("program.plates", &S::plates, Tr::tr("Plate commands"),
                {{PlateCommands::Auto, "auto", Tr::tr("In the program if possible")},
                 {PlateCommands::Table, "table", Tr::tr("In a table")}},

@@ -126,7 +126,17 @@ struct NozzleSettings {
     bool operator==(const NozzleSettings&) const = default;
 };
 
-enum class Dialect { Krl, LinuxCnc, GrblHal, Marlin, RepRapFirmware, Rapid, UrScript };
+enum class Dialect {
+    Krl,
+    LinuxCnc,
+    GrblHal,
+    Marlin,
+    RepRapFirmware,
+    Rapid,
+    UrScript,
+    Klipper,
+    Sinumerik
+};
 enum class Pump { Following, Constant };
 
 /// The bed's origin is its front left corner.

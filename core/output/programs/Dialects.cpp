@@ -68,6 +68,19 @@ DialectTraits traitsOf(Dialect dialect)
                 .commentOpen = "; ",
                 .longestLine = 80,
                 .waitOpen = "G4 S"};
+    case Dialect::Klipper:
+        return {.suffix = "gcode",
+                .makeWriter = makeKlipperWriter,
+                .commentOpen = "; ",
+                .waitUnit = 0.001};
+    case Dialect::Sinumerik:
+        return {.suffix = "mpf",
+                .makeWriter = makeSinumerikWriter,
+                .commentOpen = "; ",
+                .longestLine = 240,
+                .pumpOutputs = {1, 40},
+                .rateOutputs = {1, 8},
+                .waitOpen = "G4 F"};
     case Dialect::RepRapFirmware:
         break;
     }

@@ -33,8 +33,9 @@ struct DialectTraits {
     OutputRange pumpOutputs = {};
     OutputRange rateOutputs = {};
     OutputRange firstPlateOutputs = {};
-    const char* waitOpen = "G4 P"; ///< Before and after the seconds of a wait.
+    const char* waitOpen = "G4 P"; ///< Before and after the length of a wait.
     const char* waitClose = "";
+    double waitUnit = 1; ///< s
     const char* pendantCall =
         nullptr;                  ///< A last line that the pendant needs, and a socket refuses.
     bool scriptPlacesBed = false; ///< No move is safe before the start script has run.
@@ -59,11 +60,13 @@ using Joints = std::array<double, 6>;
 std::optional<Joints> startJointsOf(const ProgramSettings& settings);
 
 std::unique_ptr<Writer> makeGrblHalWriter(const Settings& settings, std::string& text);
+std::unique_ptr<Writer> makeKlipperWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeKrlWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeLinuxCncWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeMarlinWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeRapidWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeRepRapFirmwareWriter(const Settings& settings, std::string& text);
+std::unique_ptr<Writer> makeSinumerikWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeUrScriptWriter(const Settings& settings, std::string& text);
 
 } // namespace corbel

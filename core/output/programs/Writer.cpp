@@ -58,7 +58,8 @@ Writer::Writer(const Settings& settings, std::string& text)
 void Writer::wait(double seconds)
 {
     if (seconds > 0)
-        line(m_dialect.indent, m_dialect.waitOpen, Number{seconds}, m_dialect.waitClose);
+        line(m_dialect.indent, m_dialect.waitOpen, Number{seconds / m_dialect.waitUnit},
+             m_dialect.waitClose);
 }
 
 void Writer::comment(const QString& text)

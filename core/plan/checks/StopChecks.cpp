@@ -15,6 +15,7 @@ QString waitingLine(const QString& script, Dialect dialect)
     QString comment;
     QString command;
     switch (dialect) {
+    case Dialect::Klipper:
     case Dialect::Marlin:
     case Dialect::RepRapFirmware:
         return {}; // The pump is the extruder, and stands when the machine does.
@@ -22,6 +23,10 @@ QString waitingLine(const QString& script, Dialect dialect)
     case Dialect::GrblHal:
         comment = R"(\([^)]*\)|;.*)";
         command = R"((?<![A-Z_])(G\s*0*4|M\s*0*(0|1|6|60|66))(?![\d.]))";
+        break;
+    case Dialect::Sinumerik:
+        comment = R"("[^"]*"|;.*)";
+        command = R"((?<![A-Z_])((G\s*0*4|M\s*0*[016])(?![\d.])|STOPRE|WAIT[A-Z]+))";
         break;
     case Dialect::Krl:
         comment = R"("[^"]*"|;.*)";

@@ -73,6 +73,36 @@ JournalRun lastRunOf(const QString& journal, bool simulated)
                          .arg(journal));
 }
 
+/// When the last mortar that the journal records was laid.
+QDateTime lastLaid(const QString& journal, bool simulated)
+{
+    QDateTime last;
+    for (const JournalRun& run : readJournal(journal)) {
+        double volume = 0;
+        for (const JournalEntry& entry : run.entries) {
+            if (!run.dryRun && (simulated || !run.simulated) &&
+                entry.volume > std::exchange(volume, entry.volume))
+                last = run.started.addSecs(std::llround(entry.elapsed));
+        }
+    }
+    return last;
+}
+
+/// Nothing within the first minute.
+QStringList ageOfTop(const QDateTime& laid, const MaterialSettings& material)
+{
+    const auto age = static_cast<double>(laid.secsTo(QDateTime::currentDateTime()));
+    if (age < 60)
+        return {};
+    QStringList words{Tr::tr("The top layer was laid %1 ago.").arg(displayDuration(age))};
+    if (age > material.longestLayerTime) {
+        words << Tr::tr("That is past the limit of %1, so the joint is cold. Treat it as the mix's "
+                        "maker says before printing on.")
+                     .arg(displayDuration(material.longestLayerTime));
+    }
+    return words;
+}
+
 } // namespace
 
 Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::optional<int> layer)
@@ -116,7 +146,8 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
         words << Tr::tr("It last ran with the pump at %1% and a real flow of %2%.")
                      .arg(displayNumber(100 * last.pumpFactor), displayNumber(100 * last.flowTrim));
     }
-    words << changedSettings(run, job);
+    words << ageOfTop(lastLaid(journal, simulated), job.settings.material)
+          << changedSettings(run, job);
     return {planTime, last.workOrigin, words.join(u' '), last.pumpFactor, last.flowTrim};
 }
 

@@ -321,15 +321,14 @@ public:
     void execute(const QString& line)
     {
         static const QRegularExpression form(R"(^[A-Z]-?\d+(\.\d+)?$)");
-        const QChar rotary = c.program.rotaryAxis == RotaryAxis::B ? u'B'
-                             : m_dialect == Dialect::LinuxCnc      ? u'C'
-                                                                   : u'A';
+        const bool cnc = m_dialect == Dialect::LinuxCnc || m_dialect == Dialect::Sinumerik;
+        const QChar rotary = c.program.rotaryAxis == RotaryAxis::B ? u'B' : cnc ? u'C' : u'A';
         const bool grbl = m_dialect == Dialect::GrblHal;
         const bool arc = !line.startsWith("G1 ");
         const QString allowed = QString(arc ? "XYZFIJ" : "XYZF") + rotary +
-                                (grbl                             ? "S"
-                                 : m_dialect == Dialect::LinuxCnc ? ""
-                                                                  : "E");
+                                (grbl  ? "S"
+                                 : cnc ? ""
+                                       : "E");
         QMap<QChar, double> words;
         for (const QString& word : line.split(u' ').mid(1)) {
             if (!word.contains(form) || !allowed.contains(word[0]) || words.contains(word[0]))
@@ -364,6 +363,27 @@ private:
     Dialect m_dialect;
     bool m_inverseTime = false;
 };
+
+void teachKlipper(Controller& c)
+{
+    c.onMessage("M117 @", false);
+    c.onHalt("PAUSE");
+    c.on("G4 P#", [&c](const Numbers& n) { c.dwell(n[0] / 1000); });
+    c.accept({"; @", "G21", "G90", "M83", "M400", "MANUAL_STEPPER STEPPER=nozzle GCODE_AXIS=@"});
+}
+
+void teachSinumerik(Controller& c)
+{
+    for (const QString& start : {QString(), QString("WHEN TRUE DO ")}) {
+        c.on(start + "$A_OUT[#]=#", [&c](const Numbers& n) { c.setDigital(n[0], n[1] == 1); });
+        c.on(start + "$A_OUTA[#]=#", [&c](const Numbers& n) { c.setAnalog(n[0], n[1] / 10000); });
+    }
+    c.onMessage(R"(MSG("@"))", false);
+    c.onHalt("M0");
+    c.on("G4 F#", [&c](const Numbers& n) { c.dwell(n[0]); });
+    c.accept(
+        {"; @", "G17 G40 G90 G94 G710", "FGROUP(X,Y,Z)", "G641 ADIS=#", "G60", "MSG()", "M30"});
+}
 
 void teachGcode(Controller& c, Dialect dialect)
 {
@@ -455,7 +475,12 @@ Run readBack(const QString& program, const Settings& settings, std::optional<Vec
     } else if (dialect == Dialect::UrScript) {
         teachUrScript(controller);
     } else {
-        teachGcode(controller, dialect);
+        if (dialect == Dialect::Klipper)
+            teachKlipper(controller);
+        else if (dialect == Dialect::Sinumerik)
+            teachSinumerik(controller);
+        else
+            teachGcode(controller, dialect);
         gcode.emplace(controller, dialect);
     }
     const bool windows = dialect == Dialect::Krl || dialect == Dialect::Rapid;

@@ -54,8 +54,9 @@ public:
     void end() override { line("M400"); }
 
 private:
-    /// Marlin drops an extrusion longer than EXTRUDE_MAXLENGTH, 200 by default.
-    static int piecesFor(double volume) { return 1 + static_cast<int>(volume / 190); }
+    /// In one move, mL. Marlin drops more than EXTRUDE_MAXLENGTH, 200 by default.
+    virtual double mostVolume() const { return 190; }
+    int piecesFor(double volume) const { return 1 + static_cast<int>(volume / mostVolume()); }
 };
 
 class MarlinWriter final : public ExtruderWriter {
@@ -119,7 +120,49 @@ private:
     }
 };
 
+class KlipperWriter final : public ExtruderWriter {
+public:
+    using ExtruderWriter::ExtruderWriter;
+
+    void begin() override
+    {
+        setModes();
+        if (nozzleTurns())
+            line(bindAxis); // To none, so that the start script can home it.
+    }
+
+    /// Klipper would pass over the word of an axis that is not bound, and say nothing.
+    void approach(Vec3 to, double yaw) override
+    {
+        if (nozzleTurns()) {
+            line(bindAxis);
+            line(bindAxis, letterOf(program().rotaryAxis, 'A'),
+                 " LIMIT_VELOCITY=", Number{machine().yawRate},
+                 " INSTANTANEOUS_CORNER_VELOCITY=", Number{machine().yawRate / 2});
+        }
+        ExtruderWriter::approach(to, yaw);
+    }
+
+private:
+    static constexpr std::string_view bindAxis = "MANUAL_STEPPER STEPPER=nozzle GCODE_AXIS=";
+
+    /// Klipper refuses more than max_extrude_only_distance, 50 by default, unless X or Y moves.
+    double mostVolume() const override { return 45; }
+
+    void halt(const std::string& message) override
+    {
+        line("M400");
+        line("M117 ", message);
+        line("PAUSE");
+    }
+};
+
 } // namespace
+
+std::unique_ptr<Writer> makeKlipperWriter(const Settings& settings, std::string& text)
+{
+    return std::make_unique<KlipperWriter>(settings, text);
+}
 
 std::unique_ptr<Writer> makeMarlinWriter(const Settings& settings, std::string& text)
 {
