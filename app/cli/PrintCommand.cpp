@@ -49,6 +49,12 @@ void addPrintOptions(Arguments& arguments)
     arguments.addOption("from-layer", "N", Tr::tr("Resumes at the start of this layer."));
     arguments.addOption("journal", "FILE",
                         Tr::tr("The journal; journal.jsonl in DIR if not given."));
+    arguments.addFlag(
+        "accept-scripts",
+        Tr::tr("Lets a machine run a project's scripts that none of your printers has."));
+    arguments.addFlag(
+        "accept-plan",
+        Tr::tr("Lets a machine print a project whose plan differs from the saved one."));
 }
 
 Links readLinks(const Arguments& arguments)
@@ -221,6 +227,14 @@ void refuseUnlessAccepted(const Arguments& arguments, const Project& project, co
     }
 }
 
+void offerResumeProgram(const Job& job, double from, const QString& folder)
+{
+    const QString words = traitsOf(job.settings.machine.dialect).robot
+                              ? Tr::tr("Resuming. A robot must run %1")
+                              : Tr::tr("Resuming. The program for the rest is %1");
+    say(words.arg(writeResumeProgram(job, from, folder)));
+}
+
 /// A gantry brakes before its pump stands.
 PrintStatus onceAtRest(const PrintSession& session)
 {
@@ -271,12 +285,6 @@ void runPrint(Arguments& arguments)
 {
     addPlanOptions(arguments);
     addPrintOptions(arguments);
-    arguments.addFlag(
-        "accept-scripts",
-        Tr::tr("Lets a machine run a project's scripts that none of your printers has."));
-    arguments.addFlag(
-        "accept-plan",
-        Tr::tr("Lets a machine print a project whose plan differs from the saved one."));
     arguments.parse();
 
     const Links links = readLinks(arguments);
@@ -328,10 +336,7 @@ void runPrint(Arguments& arguments)
         say(resume.words);
     }
     if (resumes && !streamed)
-        say((traitsOf(job->settings.machine.dialect).robot
-                 ? Tr::tr("Resuming. A robot must run %1")
-                 : Tr::tr("Resuming. The program for the rest is %1"))
-                .arg(writeResumeProgram(*job, print.from, folder.path())));
+        offerResumeProgram(*job, print.from, folder.path());
 
     PrintStatus status;
     {

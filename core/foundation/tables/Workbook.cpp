@@ -25,7 +25,8 @@ void addSheet(const Worksheet& sheet, lxw_workbook* book)
     for (std::size_t k = 0; k < patterns.size(); ++k)
         format_set_num_format(numbers[k] = workbook_add_format(book), patterns[k]);
     worksheet_freeze_panes(page, 1, 0);
-    for (lxw_col_t column = 0; column < sheet.header.size(); ++column) {
+    const auto columns = static_cast<lxw_col_t>(sheet.header.size());
+    for (lxw_col_t column = 0; column < columns; ++column) {
         qsizetype widest = sheet.header[column].toUtf8().size();
         worksheet_write_string(page, 0, column, sheet.header[column].toUtf8().constData(), bold);
         for (lxw_row_t row = 0; row < sheet.rows.size(); ++row) {
