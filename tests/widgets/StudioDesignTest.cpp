@@ -306,7 +306,11 @@ private slots:
         QVERIFY(studio.plan().part->solids.empty());
         studio.find<QTabWidget>()->setCurrentIndex(2);
         QVERIFY(studio.click("taken_as_surface.remedy"));
-        QVERIFY(waitUntil([&] { return !studio.plan().part->solids.empty(); }) && studio.settle());
+        QVERIFY(waitUntil([&] {
+            const auto plan = studio.workpiece().scene().plan; // Null while it is made anew.
+            return plan && !plan->part->solids.empty();
+        }));
+        QVERIFY(studio.settle());
         QVERIFY(!studio.find("taken_as_surface.remedy"));
 
         studio.workpiece().history().undo();
