@@ -6,6 +6,7 @@
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/foundation/geometry/LineIndex.h"
+#include "core/foundation/geometry/Shadow.h"
 #include "core/foundation/geometry/Triangulation.h"
 #include "core/foundation/settings/Entries.h"
 #include "core/model/import/Transform.h"
@@ -160,15 +161,7 @@ void addDoorHeads(Part& part, double head)
         length(bounds.size()) > clippingRange)
         return;
     const Vec2 origin = bounds.centre().xy();
-    Region tops;
-    for (const Triangle& triangle : part.solids.triangles) {
-        if (areaVectorOf(part.solids, triangle).z <= 0)
-            continue;
-        tops.emplace_back();
-        for (const auto corner : triangle)
-            tops.back().push_back(part.solids.vertices[corner].xy() - origin);
-    }
-    const Region doors = doorsBetween(simplified(filled(tops, FillRule::NonZero), 0.5));
+    const Region doors = doorsBetween(simplified(shadowOf(part.solids, -origin), 0.5));
     addPrisms(doors, head, bounds.max.z, origin, part.solids);
     if (!doors.empty())
         part.warnings.push_back({"doors_from_gaps", doorsNote(doors.size()), Warning::Level::Note});

@@ -113,12 +113,6 @@ Mesh cutterFor(const QString& entry, const Part& part, const Interior& interior)
     return cutter;
 }
 
-bool boundsMeet(const Box& a, const Box& b)
-{
-    return a.min.x < b.max.x && b.min.x < a.max.x && a.min.y < b.max.y && b.min.y < a.max.y &&
-           a.min.z < b.max.z && b.min.z < a.max.z;
-}
-
 } // namespace
 
 QString entryOf(const AddedOpening& opening)
@@ -153,7 +147,7 @@ void cutOpenings(Part& part, const QString& openings)
     Mesh rest;
     for (const Shell& shell : shellsOf(part.solids, 0, task)) {
         const Box bounds = boundsOf(shell.mesh);
-        const auto cuts = [&](const Mesh& cutter) { return boundsMeet(bounds, boundsOf(cutter)); };
+        const auto cuts = [&](const Mesh& cutter) { return bounds.overlaps(boundsOf(cutter)); };
         (std::ranges::any_of(cutters, cuts) ? walls.operands.front().mesh : rest)
             .append(shell.mesh);
     }

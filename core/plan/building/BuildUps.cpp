@@ -6,6 +6,7 @@
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/foundation/geometry/LineIndex.h"
+#include "core/foundation/geometry/Shadow.h"
 #include "core/foundation/settings/Entries.h"
 #include "core/foundation/settings/Setting.h"
 #include "core/model/placement/BodyChoice.h"
@@ -14,17 +15,10 @@
 namespace corbel {
 namespace {
 
-/// What a solid covers, seen from above.
-Region shadowOf(const Mesh& mesh, Vec2 shift = {})
+/// Without the slits where two bodies meet.
+Region planOfWalls(const Mesh& mesh, Vec2 shift = {})
 {
-    Region faces;
-    for (const auto& [a, b, c] : mesh.triangles) {
-        const Polygon face{mesh.vertices[a].xy() + shift, mesh.vertices[b].xy() + shift,
-                           mesh.vertices[c].xy() + shift};
-        if (areaOf(face) > 0)
-            faces.push_back(face);
-    }
-    return inset(inset(filled(faces, FillRule::NonZero), -0.5), 0.5);
+    return inset(inset(shadowOf(mesh, shift), -0.5), 0.5);
 }
 
 /// All that lies behind the outer walls. Those are as thick as most of them are.
@@ -33,7 +27,7 @@ Region indoorsOf(const Part& part)
     constexpr double widestGap = 1500; // mm. One this wide may be open to the top.
     constexpr double thickest = 1000;
     constexpr double step = 100;
-    const Region walls = shadowOf(part.solids);
+    const Region walls = planOfWalls(part.solids);
     Region outlines = inset(walls, -widestGap / 2);
     std::erase_if(outlines, [](const Polygon& polygon) { return areaOf(polygon) < 0; });
     outlines = inset(outlines, widestGap / 2);
@@ -62,7 +56,7 @@ Region areaNamed(const QString& name, const std::vector<Body>& bodies, const Par
     for (std::size_t i = 0; i < bodies.size(); ++i) {
         names << u'"' + bodies[i].name + u'"';
         if (goesBy(bodies[i], name) || name == QString::number(i + 1))
-            area = united(area, shadowOf(bodies[i].mesh, part.offset.xy()));
+            area = united(area, planOfWalls(bodies[i].mesh, part.offset.xy()));
     }
     if (!area.empty())
         return area;
@@ -109,7 +103,7 @@ void addBuildUps(const Model& model, const ModelSettings& placing, const Part& p
         rest = difference(rest, area);
         rules.buildUps.push_back({area, infill});
     }
-    if (!thickPartsOf(intersection(rest, shadowOf(part.solids)), rules.width).empty())
+    if (!thickPartsOf(intersection(rest, planOfWalls(part.solids)), rules.width).empty())
         rules.buildUps.push_back({rest, rules.slicing.infill});
     rules.slicing.infill = rules.uses(Infill::Zigzag) ? Infill::Zigzag : Infill::None;
 }

@@ -55,14 +55,14 @@ QString whatDiffers(const JournalRun& run, const Job& job)
                : causes.join(u' ');
 }
 
-/// The last run that laid mortar.
-JournalRun lastRunOf(const QString& journal, bool simulated)
+/// Those that laid mortar: at least one, the oldest first.
+std::vector<JournalRun> layingRunsOf(const QString& journal, bool simulated)
 {
     std::vector<JournalRun> runs = readJournal(journal);
     std::erase_if(
         runs, [&](const JournalRun& run) { return run.dryRun || (run.simulated && !simulated); });
     if (!runs.empty())
-        return runs.back();
+        return runs;
     if (const int kept = keptJournalCount(journal); kept > 0) {
         throw InputError(Tr::tr("%1 records only a dry run or a virtual print. The journal of the "
                                 "real print before it is %2: resume from that one (--journal).")
@@ -74,14 +74,13 @@ JournalRun lastRunOf(const QString& journal, bool simulated)
 }
 
 /// When the last mortar that the journal records was laid.
-QDateTime lastLaid(const QString& journal, bool simulated)
+QDateTime lastLaid(const std::vector<JournalRun>& runs)
 {
     QDateTime last;
-    for (const JournalRun& run : readJournal(journal)) {
+    for (const JournalRun& run : runs) {
         double volume = 0;
         for (const JournalEntry& entry : run.entries) {
-            if (!run.dryRun && (simulated || !run.simulated) &&
-                entry.volume > std::exchange(volume, entry.volume))
+            if (entry.volume > std::exchange(volume, entry.volume))
                 last = run.started.addSecs(std::llround(entry.elapsed));
         }
     }
@@ -107,7 +106,8 @@ QStringList ageOfTop(const QDateTime& laid, const MaterialSettings& material)
 
 Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::optional<int> layer)
 {
-    const JournalRun run = lastRunOf(journal, simulated);
+    const std::vector<JournalRun> runs = layingRunsOf(journal, simulated);
+    const JournalRun& run = runs.back();
     const std::optional<JournalEntry> found = lastEntryIn(run, job);
     if (!found || !changedSettings(run, job, "program.pump_").isEmpty()) {
         throw InputError(Tr::tr("%1 is the journal of another plan. %2 Resume with the same model, "
@@ -146,15 +146,14 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
         words << Tr::tr("It last ran with the pump at %1% and a real flow of %2%.")
                      .arg(displayNumber(100 * last.pumpFactor), displayNumber(100 * last.flowTrim));
     }
-    words << ageOfTop(lastLaid(journal, simulated), job.settings.material)
-          << changedSettings(run, job);
+    words << ageOfTop(lastLaid(runs), job.settings.material) << changedSettings(run, job);
     return {planTime, last.workOrigin, words.join(u' '), last.pumpFactor, last.flowTrim};
 }
 
 std::optional<int> unfinishedLayer(const QString& journal)
 {
     try {
-        const JournalRun run = lastRunOf(journal, false);
+        const JournalRun run = layingRunsOf(journal, false).back();
         const JournalEntry last = run.entries.empty() ? JournalEntry() : run.entries.back();
         if (last.state != PrintState::Finished &&
             std::max({run.from, last.confirmed, last.mayReach}) > 0)
