@@ -72,7 +72,7 @@ void BarTool::placeAt(std::size_t point, Vec3 clicked)
     Bar bar{atHeight(place, 0), atHeight(place, part.max.z), m_diameter->value()};
     if (m_kind->currentIndex() == 1) {
         if (!m_start || m_start->xy() == place) {
-            setStart(atHeight(place, (*plan.layers)[bead.layer].top + bar.diameter / 2));
+            setStart(atHeight(place, plan.sliceOf(bead.layer).top + bar.diameter / 2));
             return;
         }
         bar.from = *m_start;

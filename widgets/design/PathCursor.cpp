@@ -22,8 +22,8 @@ void PathCursor::setPlan(std::shared_ptr<const Plan> plan)
     const std::optional<std::size_t> oldPoint = std::exchange(m_point, {});
     m_cutAfter.reset();
     if (old && m_plan) {
-        const double height = (*old->layers)[oldTop].top;
-        while (wasCut && m_topLayer > 0 && (*m_plan->layers)[m_topLayer].bottom >= height - 1e-6)
+        const double height = old->sliceOf(oldTop).top;
+        while (wasCut && m_topLayer > 0 && m_plan->sliceOf(m_topLayer).bottom >= height - 1e-6)
             --m_topLayer;
         if (oldPoint)
             pick(middleOf(old->points()[*oldPoint]));

@@ -25,7 +25,7 @@ Timeline::Timeline(PathCursor& cursor) : m_cursor(cursor)
 
 bool Timeline::suits(const Plan& plan)
 {
-    return !plan.days.empty() || !plan.fittings.lintels.empty();
+    return !plan.days.empty() || !plan.fittings.lintels.empty() || plan.toolpath->order.hasZones();
 }
 
 QRectF Timeline::track() const
@@ -49,15 +49,17 @@ QString Timeline::describe(std::size_t point) const
 {
     const Plan& plan = *m_cursor.plan();
     const int layer = plan.points()[point].layer;
-    const auto day = std::ranges::lower_bound(plan.days, layer, {}, &Day::lastLayer);
-    if (day == plan.days.end())
-        return tr("Layer %1, after %2 of printing")
-            .arg(layer + 1)
-            .arg(displayDuration(plan.timing[point].time));
-    return tr("Day %1, layer %2, after %3 of printing")
-        .arg(day - plan.days.begin() + 1)
-        .arg(layer + 1)
-        .arg(displayDuration(plan.timing[point].time - day->start));
+    const std::size_t day = dayOfLayer(plan.days, layer);
+    const double time = plan.timing[point].time;
+    const QString text =
+        day == plan.days.size()
+            ? tr("Layer %1, after %2 of printing").arg(layer + 1).arg(displayDuration(time))
+            : tr("Day %1, layer %2, after %3 of printing")
+                  .arg(day + 1)
+                  .arg(layer + 1)
+                  .arg(displayDuration(time - plan.days[day].start));
+    const LayerOrder& order = plan.toolpath->order;
+    return order.hasZones() ? tr("%1, in zone %2").arg(text).arg(order.of(layer).zone + 1) : text;
 }
 
 bool Timeline::event(QEvent* event)

@@ -134,6 +134,27 @@ QJsonArray jsonOfTies(const std::vector<TieCourse>& courses)
     return json;
 }
 
+QJsonValue jsonOfZones(const Plan& plan)
+{
+    const LayerOrder& order = plan.toolpath->order;
+    if (!order.hasZones())
+        return {};
+    QJsonArray turns;
+    for (std::size_t first = 0, last = 0; first < order.places.size(); first = ++last) {
+        while (last + 1 < order.places.size() && order.of(last + 1).zone == order.of(first).zone)
+            ++last;
+        turns << QJsonObject{{"zone", order.of(first).zone + 1},
+                             {"first_layer", static_cast<int>(first) + 1},
+                             {"last_layer", static_cast<int>(last) + 1},
+                             {"top_mm", rounded(plan.sliceOf(last).top)}};
+    }
+    QJsonArray joints;
+    for (const ZoneJoint& joint : plan.fittings.zones.joints)
+        joints << QJsonObject{{"mark", jointMark(joints.size())},
+                              {"place_mm", jsonOf(atHeight(joint.middle(), 0))}};
+    return QJsonObject{{"turns", turns}, {"joints", joints}, {"gap_mm", plan.fittings.zones.gap}};
+}
+
 QJsonArray jsonOfDays(const Plan& plan)
 {
     QJsonArray json;
@@ -184,6 +205,7 @@ QJsonObject summaryOf(const Plan& plan)
         {"grout_l", rounded(plan.fittings.grout)},
         {"insulation_l", rounded(plan.fittings.insulation)},
         {"days", jsonOfDays(plan)},
+        {"zones", jsonOfZones(plan)},
         {"fingerprint", fingerprintOf(plan)},
     };
     json["plan_id"] = idOf(json);

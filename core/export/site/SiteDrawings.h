@@ -14,4 +14,7 @@ Document::Figure settingOutPlan(const Plan& plan);
 /// The beads of the layer on which some ties lie, with those ties.
 Document::Figure tiePlan(const Plan& plan, const TieCourse& course);
 
+/// For a plan that has zones.
+Document::Figure zonePlan(const Plan& plan);
+
 } // namespace corbel

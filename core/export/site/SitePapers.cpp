@@ -10,6 +10,8 @@
 #include "core/plan/planner/Plan.h"
 #include "core/plan/stability/StabilityChecks.h"
 
+#include <set>
+
 namespace corbel {
 namespace {
 
@@ -46,6 +48,18 @@ Document::Facts headlineOf(const Plan& plan)
 
 void addSchedules(Blocks& blocks, const Plan& plan, const SiteTables& tables)
 {
+    if (plan.toolpath->order.hasZones()) {
+        blocks.insert(
+            blocks.end(),
+            {Document::Heading{Tr::tr("Zones"), true},
+             Document::Paragraph{
+                 Tr::tr("The zones rise in turn, and layers are counted in the order in which they "
+                        "are laid. Each upright joint is left %1 wide, so that the nozzle passes. "
+                        "An engineer has to specify how it is tied and filled.")
+                     .arg(displayLength(plan.fittings.zones.gap, 0)),
+                 true},
+             Document::Figures{zonePlan(plan)}, tableOf(tables.joints)});
+    }
     if (!tables.lintels.rows.empty()) {
         blocks.insert(
             blocks.end(),
@@ -63,15 +77,21 @@ void addSchedules(Blocks& blocks, const Plan& plan, const SiteTables& tables)
              tableOf(tables.openings)});
     }
     if (!tables.ties.rows.empty()) {
-        const TieCourse& first = plan.fittings.tieCourses.front();
+        std::set<int> drawn;
+        std::vector<Document::Block> figures;
+        for (const TieCourse& course : plan.fittings.tieCourses) {
+            if (drawn.insert(plan.toolpath->order.of(course.layer - 1).zone).second)
+                figures.emplace_back(Document::Figures{tiePlan(plan, course)});
+        }
         blocks.insert(
             blocks.end(),
             {Document::Heading{Tr::tr("Ties"), true},
              Document::Paragraph{Tr::tr("Lay them straight across the cavity, at most %1 apart, "
                                         "and press them into the fresh beads until they are flush.")
                                      .arg(displayLength(plan.settings.slicing.tieSpacing, 0)),
-                                 true},
-             Document::Figures{tiePlan(plan, first)}, tableOf(tables.ties)});
+                                 true}});
+        blocks.insert(blocks.end(), figures.begin(), figures.end());
+        blocks.emplace_back(tableOf(tables.ties));
     }
 }
 
@@ -79,10 +99,10 @@ QString routineOf(const Plan& plan, std::size_t index)
 {
     const JobSettings& job = plan.settings.job;
     QStringList steps;
-    if (index > 0)
+    if (index > 0 && plan.toolpath->order.of(plan.days[index].firstLayer).under >= 0)
         steps << Tr::tr("Layer %1 has set overnight. This is a planned joint: treat it as the "
                         "mix's maker says.")
-                     .arg(plan.days[index].firstLayer);
+                     .arg(plan.toolpath->order.of(plan.days[index].firstLayer).under + 1);
     steps << (job.primeVolume > 0 && job.primeTime > 0
                   ? Tr::tr("Prime the hose with %1 L, in the first %2.")
                         .arg(displayNumber(job.primeVolume), displayDuration(job.primeTime))

@@ -8,6 +8,8 @@
 
 #include <map>
 
+#include <ranges>
+
 namespace corbel {
 namespace {
 
@@ -52,7 +54,7 @@ public:
                 day.volume * (1 + settings.site.waste / 100) + settings.job.primeVolume;
             sheet.rows.push_back(
                 {numberFrom0(sheet.rows.size()), numberFrom0(day.firstLayer),
-                 numberFrom0(day.lastLayer), (*m_plan.layers)[day.lastLayer].top,
+                 numberFrom0(day.lastLayer), std::ranges::max(std::views::iota(0, day.lastLayer + 1) | std::views::transform([&](int layer) { return m_plan.sliceOf(layer).top; })),
                  hoursAndMinutes(day.duration()), hoursAndMinutes(day.shift(settings.job)),
                  day.volume, std::ceil(dryAndWater(mixed, settings).first / settings.site.bag)});
         }
@@ -67,6 +69,17 @@ public:
             if (!m_plan.settings.job.tieStops)
                 byLayer.insert(
                     {course.layer - 1, {m_aged[first].time, tiesDue(m_plan, course.layer - 1)}});
+        }
+        const Toolpath& toolpath = *m_plan.toolpath;
+        for (int layer = 0; layer < std::ssize(toolpath.order.places); ++layer) {
+            const LayerOrder::Place place = toolpath.order.of(layer);
+            if (toolpath.layers[layer].empty() || (layer > 0 && place.under == layer - 1))
+                continue;
+            const QString step =
+                place.level == 0 ? Tr::tr("Zone %1 begins on the slab").arg(place.zone + 1)
+                                 : Tr::tr("Zone %1 goes on from %2 mm, on a planned joint")
+                                       .arg(QString::number(place.zone + 1), displayNumber(m_plan.sliceOf(layer).bottom));
+            byLayer.insert({layer, {m_aged[toolpath.layers[layer].first].time, step}});
         }
         for (const Operation& stop : m_plan.operations) {
             if (stop.kind == Operation::Kind::Stop)
@@ -152,8 +165,19 @@ public:
             for (const auto& [length, count] : byLength)
                 sheet.rows.push_back(
                     {numberFrom0(dayOf(m_plan.settings.job.tieStops ? course.layer : layer)),
-                     numberFrom0(layer), (*m_plan.layers)[layer].top, length, count});
+                     numberFrom0(layer), m_plan.sliceOf(layer).top, length, count});
         }
+        return sheet;
+    }
+
+    Worksheet joints() const
+    {
+        Worksheet sheet{Tr::tr("Joints"),
+                        {Tr::tr("Mark"), Tr::tr("X (mm)"), Tr::tr("Y (mm)"), Tr::tr("Lies")}};
+        const std::array sites{Tr::tr("At a corner"), Tr::tr("At a lintel's end"), Tr::tr("In a plain wall")};
+        for (const ZoneJoint& joint : m_plan.fittings.zones.joints)
+            sheet.rows.push_back({jointMark(sheet.rows.size()), joint.middle().x, joint.middle().y,
+                                  sites.at(static_cast<std::size_t>(joint.site))});
         return sheet;
     }
 
@@ -182,7 +206,7 @@ public:
 private:
     std::size_t dayOf(int layer) const
     {
-        return std::ranges::lower_bound(m_days, layer, {}, &Day::lastLayer) - m_days.begin();
+        return dayOfLayer(m_days, layer);
     }
 
     /// From a time by which the mortar ages. The shift begins with priming.
@@ -206,7 +230,7 @@ SiteTables siteTablesOf(const Plan& plan)
 {
     const SiteTabler tabler(plan);
     return {tabler.days(),     tabler.stops(), tabler.batches(), tabler.lintels(),
-            tabler.openings(), tabler.ties(),  tabler.bill()};
+            tabler.openings(), tabler.ties(),  tabler.bill(), tabler.joints()};
 }
 
 } // namespace corbel

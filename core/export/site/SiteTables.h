@@ -16,10 +16,11 @@ struct SiteTables {
     Worksheet openings;
     Worksheet ties;
     Worksheet bill;
+    Worksheet joints; ///< Between zones.
 
     std::vector<Worksheet> all() const
     {
-        return {bill, days, stops, batches, lintels, openings, ties};
+        return {bill, days, stops, batches, lintels, openings, ties, joints};
     }
 };
 

@@ -63,6 +63,14 @@ int windingOf(const Polygon& polygon, Vec2 point)
     return winding;
 }
 
+bool holdsPoint(const Region& region, Vec2 point)
+{
+    int winding = 0;
+    for (const Polygon& polygon : region)
+        winding += windingOf(polygon, point);
+    return winding > 0;
+}
+
 bool crossesOutline(const Region& region, const Polyline& line, double clearance)
 {
     const Box box = boundsOf({line});

@@ -51,6 +51,7 @@ inline int windingOf(Vec2 a, Vec2 b, Vec2 point)
 }
 
 int windingOf(const Polygon& polygon, Vec2 point);
+bool holdsPoint(const Region& region, Vec2 point);
 
 /// Whether a short line passes through an edge of the region, or nearer to one than `clearance`.
 bool crossesOutline(const Region& region, const Polyline& line, double clearance = 0);

@@ -67,6 +67,10 @@ void describeSiteWork(Describer<JobSettings> add)
                Tr::tr("Divides the job into days of at most this length, each with its own "
                       "program. 0 means one run."))
         .with(Basic | NeedsBuilding | InHours);
+    add.number("job.zones", &S::zones, Tr::tr("Zones"), {1, 20},
+               Tr::tr("Divides the walls into zones that rise in turn, so that each layer is "
+                      "covered sooner. That leaves upright joints to be filled."))
+        .with(NeedsBuilding);
     add.number("job.lintel_bearing", &S::lintelBearing, Tr::tr("Lintel bearing"),
                {50, 1000, Tr::tr("mm")}, Tr::tr("How far a lintel rests on the wall at each end."))
         .with(NeedsBuilding);

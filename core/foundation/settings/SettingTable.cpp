@@ -350,6 +350,10 @@ void describeMachine(Describer<MachineSettings> add)
                Tr::tr("The limit along the path, and across it in bends."));
     add.number("machine.clearance", &S::clearance, Tr::tr("Clearance"), {1, 1000, Tr::tr("mm")},
                Tr::tr("How far above the highest bead the nozzle travels."));
+    add.number("machine.free_height", &S::freeHeight, Tr::tr("Free height"),
+               {0, 20000, Tr::tr("mm")},
+               Tr::tr("From the nozzle's tip up to the first wider part of the head or the beam. "
+                      "What stands beside the nozzle may rise so far above its tip."));
     add.number("machine.path_tolerance", &S::pathTolerance, Tr::tr("Path tolerance"),
                {1, 100, Tr::tr("mm"), 1},
                Tr::tr("A nozzle that is further than this from its path stops the print."));

@@ -150,6 +150,7 @@ struct MachineSettings {
     double travelSpeed = 200;
     double acceleration = 500;
     double clearance = 30;
+    double freeHeight = 200; ///< Up from the tip, as far as the head is no wider than the nozzle.
     double pathTolerance = 10;
     bool endlessYaw = false;
     double yawLimit = 350; ///< To either side of +X, unless the axis is endless.
@@ -220,6 +221,7 @@ struct JobSettings {
     double lintelDepth = 100;
     double lintelDensity = 2400; ///< kg/m3
     bool tieStops = false;
+    int zones = 1;
     double shiftLength = 0; ///< Zero for a job that is not divided into days.
     double primeTime = 0;
     double washTime = 0;

@@ -315,6 +315,9 @@ private:
 
 void requireBeads(const Plan& plan, int layer)
 {
+    if (plan.toolpath->order.hasZones())
+        throw InputError(Tr::tr("The close check cannot model zones that rise in turn. Set "
+                                "job.zones to 1 for it."));
     const std::vector<PointRange>& layers = plan.stability->structure->layers;
     if (layer < 0 || layer >= std::ssize(layers) || layers[layer].empty()) {
         throw InputError(Tr::tr("Layer %1 has no beads. Choose one from 1 to %2 that has.")

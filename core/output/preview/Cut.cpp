@@ -35,9 +35,7 @@ std::vector<CutBead> cutThrough(const Plan& plan, std::size_t point, Outlet outl
     std::vector<CutBead> beads{{outlineOf(plan.bead(point, outlet), {}, own.height, 1),
                                 outlineOf(toolpath.targets[point], {}, own.height, 1), own.faces}};
 
-    const int lastLayer =
-        std::min(own.layer + layers, static_cast<int>(toolpath.layers.size()) - 1);
-    for (int layer = std::max(0, own.layer - layers); layer <= lastLayer; ++layer) {
+    for (const std::size_t layer : toolpath.layersAround(own.layer, layers)) {
         for (std::size_t i = toolpath.layers[layer].first; i < toolpath.layers[layer].last; ++i) {
             if (!toolpath.beadTo(i))
                 continue;

@@ -13,11 +13,11 @@ bool isInBefore(int layer, const Job& job, std::size_t end)
     return job.toolpath->layers[layer].first <= end;
 }
 
-/// Of the layer below, which the nozzle may have followed down.
-double topUnder(int layer, const Job& job)
+/// As it is laid: the nozzle may have followed the sag.
+double laidTopOf(int layer, const Job& job)
 {
-    const std::size_t first = job.toolpath->layers[layer].first;
-    return first > 0 ? job.points()[first - 1].position.z : 0;
+    const std::size_t end = layer < 0 ? 0 : job.toolpath->layers[layer].last;
+    return end > 0 ? job.points()[end - 1].position.z : 0;
 }
 
 } // namespace
@@ -32,7 +32,7 @@ Mesh lintelMeshOf(const Job& job, std::size_t end)
         const double depth = std::max(lintel.depth(), thinnest);
         for (const Region& piece : islandsOf(lintel.outline))
             appendTransformed(mesh, extruded(piece, depth),
-                              Transform{.origin = {0, 0, topUnder(lintel.layer, job) - depth}});
+                              Transform{.origin = {0, 0, laidTopOf(job.toolpath->order.of(lintel.layer).under, job) - depth}});
     }
     return mesh;
 }
@@ -42,7 +42,7 @@ Mesh tieMeshOf(const Job& job, std::size_t end)
     constexpr double diameter = 10; // mm. Thicker than they are, to be seen in a whole house.
     std::vector<Bar> bars;
     for (const TieCourse& course : job.fittings.tieCourses) {
-        const double z = topUnder(course.layer, job);
+        const double z = laidTopOf(course.layer - 1, job);
         for (const auto& [from, to] : course.ties) {
             if (isInBefore(course.layer, job, end))
                 bars.push_back({atHeight(from, z), atHeight(to, z), diameter});

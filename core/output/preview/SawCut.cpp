@@ -65,10 +65,8 @@ std::vector<PointRange> stretchesNear(const Plan& plan, const PathPoint& own, do
     const PathPoints& points = plan.points();
     const Vec2 centre = own.position.xy();
     std::vector<PointRange> stretches;
-    std::size_t i =
-        std::ranges::lower_bound(points, own.layer - layersSwept, {}, &PathPoint::layer) -
-        points.begin();
-    for (; i < points.size() && points[i].layer <= own.layer + layersSwept; ++i) {
+    for (const std::size_t layer : plan.toolpath->layersAround(own.layer, layersSwept)) {
+    for (std::size_t i = plan.toolpath->layers[layer].first; i < plan.toolpath->layers[layer].last; ++i) {
         if (!plan.toolpath->laysTo(i))
             continue;
         const Vec2 from = points[i - 1].position.xy();
@@ -78,7 +76,7 @@ std::vector<PointRange> stretchesNear(const Plan& plan, const PathPoint& own, do
         if (stretches.empty() || stretches.back().last != i)
             stretches.push_back({i, i});
         stretches.back().last = i + 1;
-    }
+    }}
     return stretches;
 }
 

@@ -12,14 +12,6 @@ namespace {
 /// A seat is cut so much larger, or a film of wall could be left beside it, mm.
 constexpr double seatSlack = 0.2;
 
-bool holdsPoint(const Region& region, Vec2 point)
-{
-    int winding = 0;
-    for (const Polygon& polygon : region)
-        winding += windingOf(polygon, point);
-    return winding > 0;
-}
-
 /// On the gap, even if that is bent.
 Vec2 middleOf(const Gap& gap)
 {

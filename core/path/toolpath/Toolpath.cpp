@@ -24,6 +24,18 @@ std::size_t Toolpath::modelOf(std::size_t layer) const
     return layers[layer].empty() ? layer : points[points.modelOf(layers[layer].first)].layer;
 }
 
+std::vector<std::size_t> Toolpath::layersAround(std::size_t layer, int reach) const
+{
+    const LayerOrder::Place own = order.of(layer);
+    std::vector<std::size_t> near;
+    for (std::size_t other = 0; other < layers.size(); ++other) {
+        const LayerOrder::Place place = order.of(other);
+        if (place.zone == own.zone && std::abs(place.level - own.level) <= reach)
+            near.push_back(other);
+    }
+    return near;
+}
+
 int Toolpath::piecesTo(std::size_t i) const
 {
     if (!thinned || !laysTo(i))

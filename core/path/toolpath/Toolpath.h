@@ -4,6 +4,7 @@
 #include "core/foundation/geometry/Polygon.h"
 #include "core/path/toolpath/Repeating.h"
 #include "core/process/bead/Section.h"
+#include "core/path/toolpath/LayerOrder.h"
 
 #include <cstdint>
 #include <vector>
@@ -116,8 +117,12 @@ struct Toolpath {
     bool thinned = false;
     /// From the bottom up, as it was first laid. Empty with no ties and no cells.
     std::vector<Hollows> hollows = {};
+    LayerOrder order = {};
 
     bool repeatsBelow(std::size_t layer) const { return layer < repeats.size() && repeats[layer]; }
+
+    /// Those of its zone that lie at most `reach` layers over or under it, and itself, in order.
+    std::vector<std::size_t> layersAround(std::size_t layer, int reach) const;
 
     /// The lowest layer of which this one is a copy in all but its height, or else this one. In a
     /// job, its speeds and plates are copies too, and so are the points next to it.

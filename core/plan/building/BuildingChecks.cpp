@@ -3,6 +3,7 @@
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/model/placement/BodyChoice.h"
+#include "core/foundation/geometry/LineIndex.h"
 
 namespace corbel {
 namespace {
@@ -85,13 +86,65 @@ void reportTies(const Job& job, std::vector<Warning>& warnings)
         {"ties", text.arg(count).arg(job.settings.slicing.tieLayers), Warning::Level::Note});
 }
 
+void reportZones(const Job& job, std::vector<Warning>& warnings)
+{
+    const Zones& zones = job.fittings.zones;
+    const Toolpath& toolpath = *job.toolpath;
+    if (zones.areas.empty())
+        return;
+    QStringList rested;
+    for (std::size_t layer = 0; layer < toolpath.layers.size(); ++layer) {
+        if (toolpath.order.takesUpZone(layer))
+            rested << QString::number(toolpath.order.of(layer).under + 1);
+    }
+    std::vector<Vec3> places;
+    for (const ZoneJoint& joint : zones.joints)
+        places.push_back(atHeight(joint.middle(), job.heightBefore(job.points().size()) / 2));
+    warnings.push_back(
+        {"zones",
+         Tr::tr("%1 zones rise in turn, and their layers are counted as they are laid. Upright "
+                "joints: %2, each %3 mm wide, to be tied and filled as an engineer says.")
+                 .arg(QString::number(zones.areas.size()), QString::number(places.size()),
+                      displayNumber(zones.gap)) +
+             (rested.isEmpty() ? QString()
+                               : u' ' + Tr::tr("A zone rests on a planned joint after layer %1.")
+                                            .arg(displayFirstFew(rested))),
+         Warning::Level::Note});
+    if (!places.empty())
+        setPlaces(warnings.back(), places);
+}
+
+/// The joints are wide enough, but two zones' walls may also stand close side by side.
+void checkZonesApart(const Job& job, std::vector<Warning>& warnings)
+{
+    const Toolpath& toolpath = *job.toolpath;
+    const std::vector<LineIndex> faces(job.fittings.zones.areas.begin(), job.fittings.zones.areas.end());
+    const double radius = job.nozzle->radius(job.settings.nozzle);
+    std::vector<double> tops(faces.size());
+    for (std::size_t i = 0; !faces.empty() && i < job.points().size(); ++i) {
+        const PathPoint& point = job.points()[i];
+        tops[toolpath.order.of(point.layer).zone] = point.position.z;
+        for (std::size_t other = 0; other < faces.size(); ++other) {
+            if (tops[other] <= point.position.z + 1 || !faces[other].nearest(point.position.xy(), radius))
+                continue;
+            warnings.push_back(
+                {"collision",
+                 Tr::tr("The nozzle would run into zone %1, which stands higher, in %2. Choose "
+                        "another number of zones, or move these walls apart.")
+                     .arg(QString::number(other + 1), describePlace(point.position, point.layer)),
+                 Warning::Level::Problem, point.position});
+            return;
+        }
+    }
+}
+
 void reportDays(const Job& job, const std::vector<Day>& days, std::vector<Warning>& warnings)
 {
     QStringList joints;
     double longest = 0;
     for (const Day& day : days) {
-        if (day.firstLayer > 0)
-            joints << QString::number(day.firstLayer);
+        if (const int under = job.toolpath->order.of(day.firstLayer).under; under >= 0)
+            joints << QString::number(under + 1);
         longest = std::max(longest, day.shift(job.settings.job));
     }
     if (!joints.isEmpty()) {
@@ -143,6 +196,8 @@ std::vector<Warning> checkBuilding(const Job& job, const std::vector<Day>& days)
     std::vector<Warning> warnings;
     reportLintels(job, warnings);
     reportTies(job, warnings);
+    reportZones(job, warnings);
+    checkZonesApart(job, warnings);
     reportDays(job, days, warnings);
     return warnings;
 }

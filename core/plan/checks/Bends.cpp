@@ -42,12 +42,15 @@ std::set<std::size_t> layersToTry(const PathFinding& bends, const Job& job, cons
 {
     constexpr std::size_t most = 8;
     std::vector<std::size_t> all;
+    const auto levelAt = [&](std::size_t point) -> std::size_t {
+        return job.toolpath->order.of(job.points()[point].layer).level;
+    };
     for (const PathFinding::Spot& spot : bends.spots) {
-        const std::size_t layer = job.points()[spot.point].layer;
+        const std::size_t layer = levelAt(spot.point);
         if (all.empty() || (layer != all.back() && !layers[layer].repeats))
             all.push_back(layer);
     }
-    std::set<std::size_t> chosen{static_cast<std::size_t>(job.points()[bends.point].layer)};
+    std::set<std::size_t> chosen{levelAt(bends.point)};
     for (std::size_t k = 0; k <= most; ++k)
         chosen.insert(all[k * (all.size() - 1) / most]);
     return chosen;

@@ -125,7 +125,7 @@ private:
 class AirFinder {
 public:
     AirFinder(const Toolpath& toolpath, std::size_t layer, const Region& lintels)
-        : m_toolpath(toolpath), m_below(toolpath, toolpath.layers[layer - 1]), m_lintels(lintels)
+        : m_toolpath(toolpath), m_below(toolpath, toolpath.layers[toolpath.order.of(layer).under]), m_lintels(lintels)
     {
         const auto [first, last] = toolpath.layers[layer];
         for (std::size_t i = first + 1; i < last; ++i) {
@@ -217,14 +217,15 @@ private:
 
 std::vector<AirSpan> spansOnAir(const Toolpath& toolpath, const Layers& layers, Task& task)
 {
-    std::vector<std::vector<AirSpan>> byLayer(layers.size());
-    task.forEach(layers.size(), [&](std::size_t layer) {
-        if (layer == 0 || toolpath.repeatsBelow(layer))
+    std::vector<std::vector<AirSpan>> byLayer(toolpath.layers.size());
+    task.forEach(byLayer.size(), [&](std::size_t layer) {
+        const int level = toolpath.order.of(layer).level;
+        if (level == 0 || toolpath.repeatsBelow(layer))
             return;
-        byLayer[layer] = AirFinder(toolpath, layer, layers[layer].lintels).spans;
+        byLayer[layer] = AirFinder(toolpath, layer, layers[level].lintels).spans;
         if (byLayer[layer].empty())
             return;
-        const Underside underside(layers[layer - 1], layers[layer]);
+        const Underside underside(layers[level - 1], layers[level]);
         for (AirSpan& span : byLayer[layer])
             span.over = underside.kindOf(span);
     });

@@ -87,6 +87,11 @@ std::vector<Day> daysOf(const Job& job)
     return days;
 }
 
+std::size_t dayOfLayer(const std::vector<Day>& days, int layer)
+{
+    return std::ranges::lower_bound(days, layer, {}, &Day::lastLayer) - days.begin();
+}
+
 Job jobOf(const Day& day, const Job& whole)
 {
     const std::size_t first = day.points.first;
@@ -97,6 +102,7 @@ Job jobOf(const Day& day, const Job& whole)
                       {},
                       {},
                       whole.toolpath->thinned};
+    toolpath.order = whole.toolpath->order;
     toolpath.layers = layerRanges(toolpath.points, whole.toolpath->layers.size());
     Job job{{std::make_shared<const Toolpath>(std::move(toolpath)),
              sliceOf(whole.timing, first, last), sliceOf(whole.plates, first, last),
@@ -119,7 +125,7 @@ Job jobOf(const Day& day, const Job& whole)
             return pause.isPause() && pause.kind != Operation::Kind::DayEnd && point < last &&
                    (point > first || (point == first && pause.awaitsOperator()));
         });
-    job.operations = rerouted(job, first > 0 ? whole.points()[first - 1].position.z : 0);
+    job.operations = rerouted(job, whole.heightBefore(first));
     return job;
 }
 

@@ -28,6 +28,9 @@ Operations withDayEnds(const Job& unbroken, Operations pauses);
 /// Empty for a job with no shift.
 std::vector<Day> daysOf(const Job& job);
 
+/// From 0. It is their number for a layer past the last.
+std::size_t dayOfLayer(const std::vector<Day>& days, int layer);
+
 /// That day alone, with a clock that starts at zero. It comes down from above all that stands.
 Job jobOf(const Day& day, const Job& whole);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/path/slicing/Lintels.h"
+#include "core/path/slicing/Zones.h"
 
 namespace corbel {
 
@@ -17,6 +18,7 @@ struct Fittings {
     bool tiesAll = false;  ///< No hollow wall is without ties or a truss.
     double grout = 0;      ///< The volume of the cells, litres,
     double insulation = 0; ///< and of the cavities.
+    Zones zones = {};      ///< The crew fills the joints between them.
 
     /// Null if no ties lie under it.
     const TieCourse* tiesBefore(int layer) const
@@ -25,6 +27,12 @@ struct Fittings {
         return found == tieCourses.end() ? nullptr : &*found;
     }
 };
+
+/// "J3" for the third of the joints between zones.
+inline QString jointMark(std::size_t index)
+{
+    return u'J' + QString::number(index + 1);
+}
 
 /// "L3" for the third.
 inline QString lintelMark(std::size_t index)

@@ -4,43 +4,10 @@
 #include "core/plan/job/LinuxCncTiming.h"
 #include "core/plan/job/Shortening.h"
 #include "core/plan/job/Travel.h"
+#include "core/path/toolpath/Turns.h"
 
 namespace corbel {
 namespace {
-
-/// With the pump stopped before each layer that has a pause, and with all copies written out.
-Toolpath brokenFor(const Operations& pauses, const Toolpath& whole)
-{
-    Toolpath broken{{}, {}, {}, whole.warnings, whole.repeats, whole.thinned};
-    std::vector<PathPoint>& points = broken.points.edit();
-    points.reserve(whole.points.size() + pauses.size());
-    broken.targets.edit().reserve(whole.points.size() + pauses.size());
-    int breaks = 0;
-    const auto keep = [&](std::size_t i) -> PathPoint& {
-        broken.targets.append(whole.targets[i]);
-        points.push_back(whole.points[i]);
-        points.back().path += breaks;
-        return points.back();
-    };
-    for (std::size_t layer = 0; layer < whole.layers.size(); ++layer) {
-        auto [first, last] = whole.layers[layer];
-        const bool paused =
-            std::ranges::binary_search(pauses, static_cast<int>(layer), {}, &Operation::layer);
-        if (paused && whole.laysTo(first)) {
-            const bool spirals = whole.points[first].role != Role::Link && whole.beadTo(first);
-            if (spirals) // The turn below ends where this one starts.
-                keep(first).layer = whole.points[first - 1].layer;
-            while (first + 1 < last && whole.points[first].role == Role::Link &&
-                   whole.laysTo(first + 1))
-                ++first;
-            ++breaks;
-        }
-        for (std::size_t i = first; i < last; ++i)
-            keep(i);
-    }
-    broken.layers = layerRanges(broken.points, whole.layers.size());
-    return broken;
-}
 
 TravelRules travelRulesOf(const Job& job, double printed = 0, double nozzleHeight = 0)
 {
@@ -105,10 +72,12 @@ Job undividedJob(const JobRequest& request, Task& task)
     std::ranges::stable_sort(pauses, {}, [](const Operation& p) {
         return std::tuple(p.layer, p.kind != Operation::Kind::DayEnd, p.kind);
     });
+    std::vector<int> paused;
+    std::ranges::transform(pauses, std::back_inserter(paused), &Operation::layer);
     const auto toolpath =
         pauses.empty() && !hasCopies
             ? request.toolpath
-            : std::make_shared<const Toolpath>(brokenFor(pauses, *request.toolpath));
+            : std::make_shared<const Toolpath>(brokenBefore(paused, *request.toolpath));
     const Nozzle& nozzle = *request.nozzle;
     Job job{{toolpath, {}, {}, nozzle.predictor, request.plateControl},
             request.name,
@@ -132,6 +101,14 @@ Job undividedJob(const JobRequest& request, Task& task)
 }
 
 } // namespace
+
+double Job::heightBefore(std::size_t point) const
+{
+    double height = 0;
+    for (std::size_t i = 0; i < point; ++i)
+        height = std::max(height, points()[i].position.z);
+    return height;
+}
 
 Timings Job::mortarTiming() const
 {

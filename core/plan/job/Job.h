@@ -31,6 +31,9 @@ struct Job : ShapedPath {
                         nozzle->pump->longestLead(*toolpath, point));
     }
 
+    /// Of the highest bead that is laid before a point, mm.
+    double heightBefore(std::size_t point) const;
+
     /// The timing by which mortar ages: with the rests for which the machine's clock stands.
     Timings mortarTiming() const;
 };

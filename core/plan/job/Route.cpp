@@ -187,6 +187,7 @@ Job remainderOf(const Job& job, double planTime, double nozzleHeight)
                       job.toolpath->thinned};
     toolpath.points.edit().front().position = route.positionAt(planTime);
     toolpath.points.edit().front().yaw = route.yawAt(planTime);
+    toolpath.order = job.toolpath->order;
     toolpath.layers = layerRanges(toolpath.points, job.toolpath->layers.size());
 
     Job rest = job;
@@ -203,10 +204,7 @@ Job remainderOf(const Job& job, double planTime, double nozzleHeight)
         return operation.points.first <= first && !(justBefore && operation.awaitsOperator());
     });
 
-    double standing = 0;
-    for (std::size_t i = 0; i < first; ++i)
-        standing = std::max(standing, job.points()[i].position.z);
-    rest.operations = rerouted(rest, standing, nozzleHeight);
+    rest.operations = rerouted(rest, job.heightBefore(first), nozzleHeight);
     return rest;
 }
 

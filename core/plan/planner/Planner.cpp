@@ -17,6 +17,7 @@
 #include "core/plan/stability/Sag.h"
 #include "core/plan/stability/StabilityChecks.h"
 #include "core/plan/stability/StableJob.h"
+#include "core/plan/building/ZonedPath.h"
 
 namespace corbel {
 namespace {
@@ -53,17 +54,79 @@ NozzleSettings shapeOf(NozzleSettings nozzle)
     return nozzle;
 }
 
+/// A part's layers and its path, before anything is timed.
+struct Laid {
+    Shared<Layers> layers;
+    Shared<Toolpath> toolpath;
+    std::vector<Bar> bars;
+    Fittings fittings;
+};
+
 } // namespace
 
 struct Planner::Stages {
-    Stage<Part, Shared<Model>, ModelSettings, Vec2> part;
-    Stage<IndexedPart, Shared<Part>, double> indexed;
-    Stage<Layers, Shared<IndexedPart>> layers;
-    Stage<SeatedLayers, Shared<Layers>, LintelRules> seats;
-    Stage<Toolpath, Shared<Layers>, PathRules, NozzleSettings, Records> toolpath;
+    Stage<Part, Shared<Model>, ModelSettings, Vec2> placing;
+    Stage<IndexedPart, Shared<Part>, double> indexing;
+    Stage<Layers, Shared<IndexedPart>> slicing;
+    Stage<SeatedLayers, Shared<Layers>, LintelRules> seating;
+    Stage<Toolpath, Shared<Layers>, PathRules, NozzleSettings, Records> laying;
+    Stage<FittedPath, Shared<Layers>, PathRules, NozzleSettings, Records, ZoneRules, int> zoning;
     Stage<Toolpath, Shared<Toolpath>, QString, BarRules> detours;
     Stage<Shared<PlateControl>, NozzleKind, int, Records, double> plateControl;
+
+    Laid lay(const Model& model, const Shared<Part>& part, const Settings& settings, const Nozzle& nozzle, Task& task);
 };
+
+Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Settings& settings, const Nozzle& nozzle, Task& task)
+{
+    task.beginStage(Tr::tr("Slicing"), 0.3);
+    std::vector<Bar> bars = parseBars(settings.reinforcement.bars, part->bounds);
+    const double layerHeight = settings.slicing.layerHeight;
+    const auto indexed =
+        indexing.get(part, layerHeight, [&] { return IndexedPart(*part, layerHeight); });
+    Shared<Layers> layers =
+        slicing.get(indexed, [&] { return sliceLayers(*indexed, task); });
+
+    PathRules rules = nozzle.pathRules;
+    rules.centre = part->bounds.centre().xy();
+    rules.staysDense = !bars.empty();
+    addBuildUps(model, settings.model, *part, rules);
+    std::vector<Lintel> lintels;
+    if (settings.job.lintels) {
+        const LintelRules asked{settings.job.lintelBearing, settings.job.lintelDepth,
+                                  rules.width + 2 * rules.bulge};
+        const auto seated = seating.get(
+            layers, asked, [&] { return seatLintels(*layers, *part, asked, task); });
+        layers = Shared<Layers>(seated, &seated->layers);
+        lintels = seated->lintels;
+    }
+    const Records& mix = settings.material.records;
+    Shared<Toolpath> toolpath;
+    Fittings fittings;
+    if (settings.job.zones > 1) {
+        const ZoneRules dividing = zoneRulesOf(settings, nozzle, rules);
+        const int lift = liftOf(settings);
+        const auto zoned =
+            zoning.get(layers, rules, shapeOf(settings.nozzle), mix, dividing, lift, [&] {
+                return layInZones(*indexed, {*layers, lintels}, nozzle, rules, dividing, lift, task);
+            });
+        std::tie(toolpath, fittings) = std::tie(zoned->toolpath, zoned->fittings);
+    } else {
+        toolpath = laying.get(layers, rules, shapeOf(settings.nozzle), mix, [&] {
+            return nozzle.lay(*indexed, *layers, rules, task);
+        });
+        fittings = fittingsOf(toolpath->hollows, rules);
+        fittings.lintels = std::move(lintels);
+    }
+    if (!bars.empty()) {
+        bars = fittedToLayers(std::move(bars), *toolpath);
+        const BarRules clear{nozzle.radius(settings.nozzle), settings.reinforcement.gap,
+                             rules.yawLimit, settings.process.tolerance, nozzle.traits.turns};
+        toolpath = detours.get(toolpath, settings.reinforcement.bars, clear,
+                                         [&] { return avoidBars(*toolpath, bars, clear, task); });
+    }
+    return {layers, toolpath, std::move(bars), std::move(fittings)};
+}
 
 Planner::Planner(QString cacheFolder)
     : m_cacheFolder(std::move(cacheFolder)), m_stages(std::make_unique<Stages>())
@@ -76,7 +139,7 @@ std::shared_ptr<const Part> Planner::place(const std::shared_ptr<const Model>& m
                                            const Settings& settings)
 {
     const Vec2 bedCentre{settings.machine.sizeX / 2, settings.machine.sizeY / 2};
-    return m_stages->part.get(model, settings.model, bedCentre,
+    return m_stages->placing.get(model, settings.model, bedCentre,
                               [&] { return placeModel(*model, settings.model, bedCentre); });
 }
 
@@ -109,40 +172,11 @@ std::shared_ptr<const Plan> Planner::planShape(const Model& model, const Shared<
     const Shared<Nozzle> nozzle = makeNozzle(settings);
     const Stops stops = parseStops(settings.job.stops);
 
-    task.beginStage(Tr::tr("Slicing"), 0.3);
-    std::vector<Bar> bars = parseBars(settings.reinforcement.bars, part->bounds);
-    const double layerHeight = settings.slicing.layerHeight;
-    const auto indexed =
-        m_stages->indexed.get(part, layerHeight, [&] { return IndexedPart(*part, layerHeight); });
-    Shared<Layers> layers =
-        m_stages->layers.get(indexed, [&] { return sliceLayers(*indexed, task); });
-
-    PathRules rules = nozzle->pathRules;
-    rules.centre = part->bounds.centre().xy();
-    rules.staysDense = !bars.empty();
-    addBuildUps(model, settings.model, *part, rules);
-    std::vector<Lintel> lintels;
-    if (settings.job.lintels) {
-        const LintelRules seating{settings.job.lintelBearing, settings.job.lintelDepth,
-                                  rules.width + 2 * rules.bulge};
-        const auto seated = m_stages->seats.get(
-            layers, seating, [&] { return seatLintels(*layers, *part, seating, task); });
-        layers = Shared<Layers>(seated, &seated->layers);
-        lintels = seated->lintels;
-    }
+    const Laid laid = m_stages->lay(model, part, settings, *nozzle, task);
+    const Shared<Layers>& layers = laid.layers;
+    const Shared<Toolpath>& toolpath = laid.toolpath;
     const Records& mix = settings.material.records;
-    auto toolpath = m_stages->toolpath.get(layers, rules, shapeOf(settings.nozzle), mix, [&] {
-        return nozzle->lay(*indexed, *layers, rules, task);
-    });
-    Fittings fittings = fittingsOf(toolpath->hollows, rules);
-    fittings.lintels = std::move(lintels);
-    if (!bars.empty()) {
-        bars = fittedToLayers(std::move(bars), *toolpath);
-        const BarRules clear{nozzle->radius(settings.nozzle), settings.reinforcement.gap,
-                             rules.yawLimit, settings.process.tolerance, nozzle->traits.turns};
-        toolpath = m_stages->detours.get(toolpath, settings.reinforcement.bars, clear,
-                                         [&] { return avoidBars(*toolpath, bars, clear, task); });
-    }
+    const double layerHeight = settings.slicing.layerHeight;
 
     task.beginStage(Tr::tr("Opening the nozzle database"), 0.76);
     const Shared<PlateControl> plateControl = *m_stages->plateControl.get(
@@ -156,10 +190,10 @@ std::shared_ptr<const Plan> Planner::planShape(const Model& model, const Shared<
                                            nozzle,
                                            plateControl,
                                            toolpath,
-                                           bars,
-                                           stopsOf(stops, bars, fittings, *toolpath, settings.job),
+                                           laid.bars,
+                                           stopsOf(stops, laid.bars, laid.fittings, *toolpath, settings.job),
                                            {},
-                                           fittings},
+                                           laid.fittings},
                                           task);
 
     task.beginStage(Tr::tr("Checking"), 0.95);

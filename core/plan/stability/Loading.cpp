@@ -26,9 +26,11 @@ std::size_t lowestFreshLayer(const Structure& structure, const Mortar& mortar,
 {
     const std::vector<PointRange>& layers = structure.layers;
     const double now = starts[layers[layer].first].time;
-    while (layer > 0 && !layers[layer - 1].empty() &&
-           now - starts[layers[layer - 1].last - 1].time < mortar.setTime)
-        --layer;
+    for (int under = structure.order.of(layer).under;
+         under >= 0 && !layers[under].empty() &&
+         now - starts[layers[under].last - 1].time < mortar.setTime;
+         under = structure.order.of(layer).under)
+        layer = under;
     return layer;
 }
 
@@ -51,7 +53,7 @@ public:
                 (std::cmp_less(m_top, islands[i].carriesFrom) ? 0 : islands[i].carried);
             bodyOf(i).weight = {volume, layer == m_top ? volume : 0, islands[i].centre * volume};
         }
-        for (std::size_t i = last; layer < m_top && i < m_structure.layers[layer + 1].last; ++i) {
+        for (std::size_t i = m_above.first; i < m_above.last; ++i) {
             for (const std::size_t below : islands[i].below)
                 join(i, below);
         }
@@ -61,6 +63,7 @@ public:
             if (islands[i].grounded)
                 bodyOf(i).support.add(islands[i]);
         }
+        m_above = {first, last};
     }
 
     /// On a grounded island of the layer last gone down to. Plane sections stay plane.
@@ -131,6 +134,7 @@ private:
     const Structure& m_structure;
     std::size_t m_first;
     std::size_t m_top;
+    PointRange m_above; ///< The islands last gone down to.
     DisjointSets m_sets;
     std::vector<Body> m_bodies;
 };
@@ -146,7 +150,7 @@ Loading::Loading(const Structure& structure, const Mortar& mortar,
     m_first = layers[lowest].first;
     m_loads.resize(layers[layer].last - m_first);
     Bodies bodies(structure, m_first, layer);
-    for (std::size_t under = layer + 1; under-- > lowest;) {
+    for (auto under = static_cast<int>(layer); std::cmp_greater_equal(under, lowest); under = structure.order.of(under).under) {
         bodies.descendTo(under);
         for (std::size_t i = layers[under].first; i < layers[under].last; ++i) {
             if (structure.islands[i].grounded)
@@ -288,7 +292,7 @@ double Loading::sinkingOf(std::size_t top) const
 void Loading::addStrains(std::size_t top, std::vector<double>& byLayer) const
 {
     for (const Course& course : coursesUnder(top))
-        byLayer[course.island->layer] += strainOf(course, top);
+        byLayer[m_structure.order.of(course.island->layer).level] += strainOf(course, top);
 }
 
 } // namespace corbel

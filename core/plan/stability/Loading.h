@@ -36,7 +36,7 @@ public:
     /// How far that layer's weight presses the top of the island down, mm.
     double sinkingOf(std::size_t top) const;
 
-    /// The same, as the share by which each layer under it is shortened.
+    /// The same, as the share by which each layer under it is shortened, by level.
     void addStrains(std::size_t top, std::vector<double>& byLayer) const;
 
 private:

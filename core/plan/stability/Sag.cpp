@@ -5,6 +5,8 @@
 #include "core/foundation/base/Tr.h"
 #include "core/plan/stability/Loading.h"
 
+#include <map>
+
 namespace corbel {
 namespace {
 
@@ -17,10 +19,13 @@ struct SagKnot {
 
 Toolpath loweredBySag(Toolpath toolpath, const Stability& stability, double layerHeight)
 {
-    std::vector<double> sags{0};
-    for (const Stability::State& layer : stability.layers)
-        sags.push_back(std::clamp(layer.sag, sags.back(), sags.back() + layerHeight / 2));
+    std::map<int, std::vector<double>> byZone;
+    for (std::size_t layer = 0; layer < stability.layers.size(); ++layer) {
+        std::vector<double>& sags = byZone.try_emplace(toolpath.order.of(layer).zone, 1).first->second;
+        sags.push_back(std::clamp(stability.layers[layer].sag, sags.back(), sags.back() + layerHeight / 2));
+    }
     for (PathPoint& point : toolpath.points.edit()) {
+        const std::vector<double>& sags = byZone[toolpath.order.of(point.layer).zone];
         const double under = std::clamp(point.position.z / layerHeight - 1, 0.0, sags.size() - 1.0);
         const std::size_t whole = std::min(static_cast<std::size_t>(under), sags.size() - 2);
         point.position.z -= mix(sags[whole], sags[whole + 1], under - static_cast<double>(whole));
@@ -36,11 +41,11 @@ SagProfile sagProfileOf(const Job& job, const Stability& stability, Task& task)
     std::size_t top = 0;
     for (std::size_t i = 0; i < structure.islands.size(); ++i) {
         const auto rankOf = [&](std::size_t k) {
-            return std::pair(structure.islands[k].layer, stability.islands[k].sag);
+            return std::pair(structure.order.of(structure.islands[k].layer).level, stability.islands[k].sag);
         };
         top = structure.islands[i].grounded && rankOf(i) > rankOf(top) ? i : top;
     }
-    std::vector<double> strains(structure.islands[top].layer + 1);
+    std::vector<double> strains(structure.order.of(structure.islands[top].layer).level + 1);
     for (std::optional i = top; i; i = structure.islands[*i].stem) {
         task.throwIfCancelled();
         Loading(structure, mortar, starts, structure.islands[*i].layer).addStrains(*i, strains);
@@ -83,7 +88,7 @@ std::optional<Warning> sagWarning(const Job& job, const Stability& stability, do
         return {};
     const QString amount = displayNumber(sag, 1);
     if (settings.makeUpSag) {
-        const auto layers = static_cast<int>(stability.layers.size());
+        const int layers = qRound(stability.structure->height() / layerHeight);
         return Warning{
             "sag_made_up",
             Tr::tr(

@@ -44,10 +44,11 @@ void addTies(const Job& job, Structure& structure)
     const SlicingSettings& slicing = job.settings.slicing;
     const double wallForEach = slicing.tieSpacing * slicing.tieLayers * slicing.layerHeight;
     const double twist = restraint / wallForEach / (2 * (1 - job.settings.material.poisson));
+    const int lowestTied = structure.order.of(job.fittings.tieCourses.front().layer - 1).level;
     for (Island& island : structure.islands) {
         for (Panel& panel : island.slender) {
             if (island.hollow && panel.leaves == 1 &&
-                island.layer >= job.fittings.tieCourses.front().layer)
+                structure.order.of(island.layer).level > lowestTied)
                 panel.mode.twist += twist;
         }
     }
@@ -63,7 +64,7 @@ void addSiteWork(const Job& job, Structure& structure)
             lintel.volume() * job.settings.job.lintelDensity / job.settings.material.density;
         for (const Region& seat : seats) {
             if (const std::size_t point =
-                    beadsWithin(seat, lintel.seatLayer - 1, *job.toolpath).last) {
+                    beadsWithin(seat, job.toolpath->order.of(lintel.seatLayer).under, *job.toolpath).last) {
                 Island& island = structure.islands[structure.islandAt(point)];
                 island.carriesFrom =
                     island.carried > 0 ? std::min(island.carriesFrom, lintel.layer) : lintel.layer;
@@ -74,12 +75,13 @@ void addSiteWork(const Job& job, Structure& structure)
     if (job.fittings.tiesAll && !job.fittings.tieCourses.empty())
         addTies(job, structure);
     for (const Operation& night : job.operations) {
-        if (night.kind != Operation::Kind::DayEnd)
-            continue;
-        structure.mornings.push_back(night.layer);
-        const auto [first, last] = structure.layers[night.layer];
-        for (std::size_t i = first; i < last; ++i)
-            structure.islands[i].joint.reset();
+        if (night.kind == Operation::Kind::DayEnd)
+            structure.mornings.push_back(night.layer);
+    }
+    for (Island& island : structure.islands) {
+        if (structure.order.takesUpZone(island.layer) ||
+            std::ranges::binary_search(structure.mornings, island.layer))
+            island.joint.reset();
     }
 }
 
@@ -98,7 +100,7 @@ std::optional<Warning> checkSeats(const Job& job)
     std::vector<Vec3> places;
     for (std::size_t k = 0; k < lintels.size(); ++k) {
         const Lintel& lintel = lintels[k];
-        const BeadsWithin seats = beadsWithin(lintel.seats, lintel.seatLayer - 1, *job.toolpath);
+        const BeadsWithin seats = beadsWithin(lintel.seats, job.toolpath->order.of(lintel.seatLayer).under, *job.toolpath);
         const PointRange above = job.toolpath->layers[lintel.layer];
         if (seats.area == 0 || above.empty())
             continue;

@@ -77,7 +77,7 @@ QString whyNoCure(const Stability& stability, const Settings& settings)
         pacing.mostLayers < 2
             ? QString()
             : Tr::tr("Or print it in pieces of up to %1 mm.")
-                  .arg(displayNumber(pacing.mostLayers * settings.slicing.layerHeight));
+                  .arg(displayNumber(stability.structure->topOf(pacing.mostLayers) - settings.slicing.layerHeight));
     return sentences({Tr::tr("No slowing or waiting cures this within the cold-joint limit of %1.")
                           .arg(displayDuration(settings.material.longestLayerTime)),
                       advice, lifts});
@@ -204,7 +204,7 @@ QString stabilityFinding(const Stability& stability, const Settings& settings)
         return sentences(
             {Tr::tr("The part is predicted to fall as layer %1 is laid, at a height of %2 mm.")
                  .arg(layer + 1)
-                 .arg(displayNumber((layer + 1) * settings.slicing.layerHeight)),
+                 .arg(displayNumber(stability.structure->topOf(layer))),
              cause, describeScatter(stability, settings)});
     }
     return sentences(

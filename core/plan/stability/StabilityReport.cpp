@@ -6,23 +6,35 @@
 #include "core/plan/stability/Stability.h"
 #include "core/plan/stability/StabilityChecks.h"
 
+#include <map>
+
 namespace corbel {
 namespace {
 
-double topOf(std::size_t layer, const Settings& settings)
+/// A figure of each layer over its height. Where zones share a height, the one that is `worse`.
+Polyline byHeight(const Stability& stability, const auto& figureOfLayer, const auto& worse)
 {
-    return static_cast<double>(layer + 1) * settings.slicing.layerHeight;
+    std::map<double, double> worst;
+    for (std::size_t layer = 0; layer < stability.layers.size(); ++layer) {
+        const double figure = figureOfLayer(stability.layers[layer]);
+        double& kept = worst.try_emplace(stability.structure->topOf(layer), figure).first->second;
+        kept = worse(figure, kept) ? figure : kept;
+    }
+    Polyline points;
+    for (const auto& [height, figure] : worst)
+        points.push_back({height, figure < infinity ? figure : notANumber});
+    return points;
 }
 
 Chart layerTimeChart(const Stability& stability, const Settings& settings)
 {
     Chart chart{.x = {Tr::tr("Height"), Tr::tr("mm"), 0}, .y = {Tr::tr("Time"), Tr::tr("min"), 0}};
     Chart::Line joints{{}, Chart::Ink::Blue, Tr::tr("Longest wait for the next bead")};
-    for (std::size_t layer = 1; layer < stability.layers.size(); ++layer)
-        joints.points.push_back({topOf(layer, settings), stability.layers[layer].jointTime / 60});
+    joints.points = byHeight(stability, [](const Stability::State& layer) { return layer.jointTime / 60; }, std::greater());
+    joints.points.erase(joints.points.begin()); // The first layer covers none.
     const double limit = settings.material.longestLayerTime / 60;
     chart.lines = {joints,
-                   {{{0, limit}, {topOf(stability.layers.size() - 1, settings), limit}},
+                   {{{0, limit}, {stability.structure->height(), limit}},
                     Chart::Ink::Red,
                     Tr::tr("Cold-joint limit"),
                     1.2,
@@ -35,7 +47,7 @@ Chart layerTimeChart(const Stability& stability, const Settings& settings)
 Chart stabilityChart(const Stability& stability, const Settings& settings)
 {
     const double factor = settings.stability.safetyFactor;
-    const double top = topOf(stability.layers.size() - 1, settings);
+    const double top = stability.structure->height();
     const double most = std::max(10.0, 4 * std::min(stability.leastMargin(), 250.0));
     const double least = std::clamp(0.8 * stability.leastMargin(), 0.1, 0.5);
     Chart chart{.x = {Tr::tr("Height reached"), Tr::tr("mm"), 0, top},
@@ -53,13 +65,8 @@ Chart stabilityChart(const Stability& stability, const Settings& settings)
                               Chart::Ink::Green};
     for (std::size_t way = 0; way < allFailures.size(); ++way) {
         Chart::Line line{{}, inks[way], failureLabel(allFailures[way])};
-        bool shows = false;
-        for (std::size_t layer = 0; layer < stability.layers.size(); ++layer) {
-            const double margin = stability.layers[layer].margins[allFailures[way]].factor;
-            line.points.push_back(
-                {topOf(layer, settings), margin < infinity ? margin : notANumber});
-            shows = shows || margin < most;
-        }
+        line.points = byHeight(stability, [&](const Stability::State& layer) { return layer.margins[allFailures[way]].factor; }, std::less());
+        const bool shows = std::ranges::any_of(line.points, [&](Vec2 point) { return point.y < most; });
         if (shows && line.points.size() > 1)
             chart.lines.push_back(line);
         else if (shows)

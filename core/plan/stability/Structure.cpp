@@ -115,9 +115,10 @@ void append(const LayerIslands& measured, std::size_t original, const Toolpath& 
 {
     const std::size_t layer = structure.layers.size();
     const auto shiftOf = [&](std::size_t down) {
-        return toolpath.layers[layer - down].first - toolpath.layers[original - down].first;
+        return original == layer ? 0 : toolpath.layers[layer - down].first - toolpath.layers[original - down].first;
     };
     const std::size_t first = structure.islands.size();
+    const LayerOrder::Place place = toolpath.order.of(layer);
     for (Island island : measured.islands) {
         island.layer = static_cast<int>(layer);
         island.firstPoint += shiftOf(0);
@@ -127,13 +128,13 @@ void append(const LayerIslands& measured, std::size_t original, const Toolpath& 
             island.joint->upper += static_cast<double>(shiftOf(0));
         }
         for (std::size_t& below : island.below) {
-            below += structure.layers.back().first;
+            below += structure.layers[place.under].first;
             const Island& under = structure.islands[below];
             if (under.grounded &&
                 (!island.stem || under.area > structure.islands[*island.stem].area))
                 island.stem = below;
         }
-        island.grounded = first == 0 || island.stem;
+        island.grounded = first == 0 || place.level == 0 || island.stem;
         structure.islands.push_back(std::move(island));
     }
     for (const Structure::Run& run : measured.runs)
@@ -142,14 +143,14 @@ void append(const LayerIslands& measured, std::size_t original, const Toolpath& 
 }
 
 /// The layers that are their own originals, in runs of neighbours.
-std::vector<PointRange> bandsOf(const std::vector<std::size_t>& originals)
+std::vector<PointRange> bandsOf(const std::vector<std::size_t>& originals, const LayerOrder& order)
 {
     constexpr std::size_t highestBand = 10;
     std::vector<PointRange> bands;
     for (std::size_t layer = 0; layer < originals.size(); ++layer) {
         if (originals[layer] != layer)
             continue;
-        if (layer % highestBand == 0 || bands.back().last != layer)
+        if (layer % highestBand == 0 || bands.back().last != layer || order.of(layer).zone != order.of(layer - 1).zone)
             bands.push_back({layer});
         bands.back().last = layer + 1;
     }
@@ -189,6 +190,14 @@ std::pair<double, double> Joint::times(const Timings& timing) const
     return {timeAt(lower), timeAt(upper)};
 }
 
+double Structure::height() const
+{
+    double top = 0;
+    for (std::size_t layer = 0; layer < layers.size(); ++layer)
+        top = std::max(top, topOf(layer));
+    return top;
+}
+
 std::size_t Structure::islandAt(std::size_t point) const
 {
     const auto next = std::ranges::upper_bound(runs, point, {}, &Run::firstPoint);
@@ -202,13 +211,13 @@ Structure measureStructure(const Toolpath& toolpath, const BeadContact& beads, T
     // leans or spirals.
     const bool large = toolpath.thinned || toolpath.points.size() > 50'000;
     const std::vector<std::size_t> originals = originalsOf(toolpath);
-    const std::vector<PointRange> bands = bandsOf(originals);
+    const std::vector<PointRange> bands = bandsOf(originals, toolpath.order);
     std::vector<LayerIslands> layers(originals.size());
     task.forEach(bands.size(), [&](std::size_t number) {
         const auto [first, last] = bands[number];
         std::optional<SimplifiedLayer> lower;
-        if (first > 0)
-            lower.emplace(toolpath, first - 1);
+        if (const int under = toolpath.order.of(first).under; under >= 0)
+            lower.emplace(toolpath, under);
         for (std::size_t layer = first; layer < last; ++layer) {
             task.throwIfCancelled();
             SimplifiedLayer simplified(toolpath, layer);
@@ -227,7 +236,7 @@ Structure measureStructure(const Toolpath& toolpath, const BeadContact& beads, T
         }
     });
 
-    Structure structure{beads.layerHeight, {}, {}, {}};
+    Structure structure{beads.layerHeight, {}, {}, {}, {}, toolpath.order};
     std::size_t islandCount = 0;
     for (const std::size_t original : originals)
         islandCount += layers[original].islands.size();

@@ -3,6 +3,7 @@
 #include "core/path/toolpath/Timing.h"
 #include "core/path/toolpath/Toolpath.h"
 #include "core/plan/stability/PanelMode.h"
+#include "core/path/toolpath/LayerOrder.h"
 
 #include <functional>
 #include <span>
@@ -110,12 +111,19 @@ struct Structure {
     std::vector<PointRange> layers; ///< Of islands.
     std::vector<Run> runs;
     std::vector<int> mornings = {}; ///< The layers that are laid after a night, on a planned joint.
+    LayerOrder order = {};
 
     std::span<const Island> islandsIn(std::size_t layer) const
     {
         return std::span(islands).subspan(layers[layer].first,
                                           layers[layer].last - layers[layer].first);
     }
+
+    /// How high a layer's top is, mm.
+    double topOf(std::size_t layer) const { return (order.of(layer).level + 1) * layerHeight; }
+
+    /// Of the highest layer.
+    double height() const;
 
     /// There must be one.
     std::size_t islandAt(std::size_t point) const;

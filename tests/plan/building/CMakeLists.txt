@@ -1,1 +1,1 @@
-corbel_add_tests(corbel-tests CavityWallTest.cpp DaysTest.cpp LintelTest.cpp)
+corbel_add_tests(corbel-tests CavityWallTest.cpp DaysTest.cpp LintelTest.cpp ZonesTest.cpp)
