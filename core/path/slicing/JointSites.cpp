@@ -55,7 +55,7 @@ std::optional<ZoneJoint> JointSites::across(Vec2 from, Vec2 way, Vec2 aside,
         if (intersection(lintel.outline, room).empty())
             return false;
         const bool endsHere = !intersection(lintel.outline, inset({joint.gap}, -1)).empty();
-        return (site != ZoneJoint::Site::Corner && !endsHere) ||
+        return !endsHere ||
                areaOf(intersection(lintel.outline, {joint.gap})) > m_gap;
     };
     if (beyond - before > thickestWall || std::ranges::any_of(m_lintels, isInTheWay))

@@ -133,6 +133,21 @@ private:
         return pier < m_rules.bearing + narrowestPier() ? pier : m_rules.bearing;
     }
 
+    /// A seat that ended within the leaf of a cross wall would push that leaf half over its cavity,
+    /// where no rib fits under it. So it goes right through the leaf.
+    double pastCrossWall(const Gap::Jamb& jamb, const LineIndex& wall, double bearing) const
+    {
+        const Vec2 aside = normalized(jamb.to - jamb.from) * m_rules.beadWidth;
+        for (const Vec2 beside : {jamb.from - aside, jamb.to + aside}) {
+            const auto face = wall.cast(beside, jamb.inwards(), bearing - 1);
+            const double through = face ? face->distance + 1.5 * m_rules.beadWidth : 0;
+            if (through > bearing &&
+                !wall.cast(jamb.middle() + jamb.inwards(), jamb.inwards(), through + narrowestPier()))
+                bearing = through;
+        }
+        return bearing;
+    }
+
     Lintel lintelOver(const Head& head, const std::vector<Head>& heads) const
     {
         const Gap& gap = head.gap;
@@ -145,7 +160,7 @@ private:
                       gap.span(), gap.width,
                       infinity};
         for (const Gap::Jamb& jamb : gap.jambs) {
-            const double bearing = bearingAt(jamb, faces, heads);
+            const double bearing = pastCrossWall(jamb, faces, bearingAt(jamb, faces, heads));
             const Vec2 in = jamb.inwards() * bearing;
             const Vec2 out = -jamb.inwards();
             lintel.seats.push_back({jamb.from + out, jamb.to + out, jamb.to + in, jamb.from + in});
