@@ -10,9 +10,9 @@ corbel_add_library(corbel_widgets_controls controls USES corbel_process Qt6::Wid
 corbel_add_library(corbel_widgets_viewport viewport
     USES corbel_widgets_controls corbel_lab Qt6::OpenGLWidgets VTK::CommonDataModel LINKS ${vtk_modules})
 corbel_add_library(corbel_widgets_document document USES corbel_widgets_viewport corbel_project)
-corbel_add_library(corbel_widgets_profiles profiles USES corbel_widgets_document)
+corbel_add_library(corbel_widgets_profiles profiles USES corbel_widgets_document corbel_printing)
 corbel_add_library(corbel_widgets_design design USES corbel_widgets_profiles corbel_export)
-corbel_add_library(corbel_widgets_print print USES corbel_widgets_design corbel_printing)
+corbel_add_library(corbel_widgets_print print USES corbel_widgets_design)
 corbel_add_library(corbel_widgets_lab lab USES corbel_widgets_design)
 corbel_add_library(corbel_widgets_shell shell USES corbel_widgets_print corbel_widgets_lab)
 add_library(corbel_widgets INTERFACE)

@@ -5,6 +5,7 @@ add_executable(corbel
     CheckCommand.cpp
     DatabaseCommand.cpp
     IrisCommands.cpp
+    MachineCommands.cpp
     main.cpp
     MixCommands.cpp
     NozzleCommands.cpp

@@ -16,6 +16,7 @@
 #include "core/printing/session/MachineCheck.h"
 #include "core/printing/session/Readiness.h"
 #include "core/project/Project.h"
+#include "core/printing/session/PrintClocks.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -32,13 +33,16 @@ void addPrintOptions(Arguments& arguments)
                         Tr::tr("modbus-rtu:PORT?baud=19200&parity=none or modbus-tcp:HOST:PORT. A "
                                "gantry with no plates needs none."));
     arguments.addOption("motion", "LINK",
-                        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT."));
+                        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:."));
     arguments.addFlag("dry-run", Tr::tr("Moves the machine and the plates with the pump off."));
     arguments.addOption("pump", "FACTOR",
                         Tr::tr("Scales the pump's rate, on a gantry that Corbel streams to."));
     arguments.addOption("flow", "FACTOR",
                         Tr::tr("Tells the bead model the real flow over the planned one."));
     arguments.addOption("trim", "FACTOR", Tr::tr("Sets both --pump and --flow."));
+    arguments.addOption("speed", "FACTOR", Tr::tr("Scales the speed, on a gantry that Corbel streams to."));
+    arguments.addOption("measured-height", "MM", Tr::tr("The height of the top that a resumed print, or a later day, goes on from."));
+    arguments.addOption("note", "TEXT", Tr::tr("For the journal and the as-printed report."));
     arguments.addFlag(
         "start-over",
         Tr::tr("Starts from layer 1 without asking, though the journal's print is unfinished."));
@@ -85,6 +89,18 @@ std::shared_ptr<const Job> jobOfDay(const Plan& plan, std::size_t day)
     return std::make_shared<const Job>(jobOf(plan.days[day], plan));
 }
 
+/// With those that the options give in the place of its own.
+Resume withFactors(const Arguments& arguments, Resume resume)
+{
+    const auto factor = [&](const char* option, double otherwise) {
+        return arguments.number(option, leastFlowTrim, mostFlowTrim, otherwise);
+    };
+    resume.pumpFactor = factor("pump", factor("trim", resume.pumpFactor));
+    resume.flowTrim = factor("flow", factor("trim", resume.flowTrim));
+    resume.speedFactor = arguments.number("speed", 0.3, 1.5, resume.speedFactor);
+    return resume;
+}
+
 QString progressOf(const PrintStatus& status, const Plan& plan)
 {
     return Tr::tr("Layer %1 of %2, %3% done, %4 left, %5 L laid")
@@ -125,7 +141,7 @@ void announceTies(const Plan& plan, std::optional<int> announced, int reached)
 }
 
 /// Reports on the print until it has ended. Nobody is at hand to resume, so a fault ends it.
-PrintStatus follow(PrintSession& session, const Plan& plan, bool simulated)
+PrintStatus follow(PrintSession& session, const Plan& plan, PrintClocks& clocks, bool simulated)
 {
     using namespace std::chrono_literals;
     QDeadlineTimer quiet(1s);
@@ -142,6 +158,10 @@ PrintStatus follow(PrintSession& session, const Plan& plan, bool simulated)
             announceTies(plan, std::exchange(announced, status.layer), status.layer);
         if (!isUnderWay(status.state))
             return status;
+        for (const QString& warning : clocks.observe(status)) {
+            if (!simulated && !status.instruction)
+                complain((hasKeyboard() ? "\a" : "") + withLevel({{}, printable(warning)}));
+        }
         if (Interrupts::caught || status.state == PrintState::Faulted)
             session.stop();
         else if (status.instruction)
@@ -227,12 +247,12 @@ void refuseUnlessAccepted(const Arguments& arguments, const Project& project, co
     }
 }
 
-void offerResumeProgram(const Job& job, double from, const QString& folder)
+void offerResumeProgram(const Job& job, const Resume& resume, const QString& folder)
 {
     const QString words = traitsOf(job.settings.machine.dialect).robot
                               ? Tr::tr("Resuming. A robot must run %1")
                               : Tr::tr("Resuming. The program for the rest is %1");
-    say(words.arg(writeResumeProgram(job, from, folder)));
+    say(words.arg(writeResumeProgram(job, resume.planTime, folder, resume.heightOffset)));
 }
 
 /// A gantry brakes before its pump stands.
@@ -290,12 +310,12 @@ void runPrint(Arguments& arguments)
     const Links links = readLinks(arguments);
     const bool simulated = std::holds_alternative<VirtualLinks>(links);
     const bool streamed = !simulated && streams(parseMotionLink(arguments.text("motion")));
+    if (arguments.has("speed") && !simulated && !streamed)
+        arguments.fail(Tr::tr("A robot runs its own program, so --speed cannot reach it. Set the override at the pendant."));
     if (arguments.has("pump") && !simulated && !streamed)
         arguments.fail(Tr::tr(
             "A robot runs its own program, so --pump cannot reach its pump. Set that by hand."));
-    const double trim = arguments.number("trim", leastFlowTrim, mostFlowTrim, 1);
-    const double pump = arguments.number("pump", leastFlowTrim, mostFlowTrim, trim);
-    const double flow = arguments.number("flow", leastFlowTrim, mostFlowTrim, trim);
+    withFactors(arguments, {}); // Refuses a bad one before the long work.
     const std::optional<int> layer = readLayer(arguments);
     const bool resumes = arguments.has("resume") || layer;
     std::optional<std::size_t> day;
@@ -320,6 +340,10 @@ void runPrint(Arguments& arguments)
             dayJob = jobOfDay(planned, *day);
         if (resumes)
             resume = resumeOf(dayJob ? *dayJob : planned, print.journal, simulated, layer);
+        else if (day > 0U)
+            resume = handedOverBy(folder.filePath(dayName(*day - 1) + ".jsonl"), simulated, planned.settings.material);
+        if (arguments.has("measured-height"))
+            resume.heightOffset = heightOffsetFor(arguments.number("measured-height", 0, 1e5), dayJob ? *dayJob : planned, resume.planTime);
         QDir().mkpath(folder.path());
         lock.emplace(folder.path());
         if (!resumes && !simulated && !arguments.has("start-over"))
@@ -330,13 +354,14 @@ void runPrint(Arguments& arguments)
         refuseUnlessReady(*plan);
     if (!simulated && options.project)
         refuseUnlessAccepted(arguments, *options.project, *plan);
-    if (resumes) {
-        print.from = resume.planTime;
-        print.workOrigin = resume.workOrigin;
+    print.from = resume.planTime;
+    print.workOrigin = resume.workOrigin;
+    if (!resume.words.isEmpty())
         say(resume.words);
-    }
-    if (resumes && !streamed)
-        offerResumeProgram(*job, print.from, folder.path());
+    if ((resumes || resume.heightOffset != 0) && !streamed)
+        offerResumeProgram(*job, resume, folder.path());
+    PrintClocks clocks(plan, job, day ? plan->days[*day].points.first : 0);
+    clocks.setTopAge(resume.topAge);
 
     PrintStatus status;
     {
@@ -344,41 +369,16 @@ void runPrint(Arguments& arguments)
         PrintSession session(job, links);
         if (streamed)
             refuseUnlessSuited(session);
-        const auto isGiven = [&](const char* option) {
-            return arguments.has(option) || arguments.has("trim");
-        };
-        session.setFlowTrim(isGiven("flow") ? flow : resume.flowTrim);
-        session.setPumpFactor(isGiven("pump") ? pump : resume.pumpFactor);
+        session.takeUp(withFactors(arguments, resume));
+        if (arguments.has("note"))
+            session.note({"note", arguments.text("note")});
         session.print(print);
         say(simulated ? Tr::tr("Printing on the virtual printer. Ctrl-C stops it.")
                       : Tr::tr("Printing. Ctrl-C stops it, but is no emergency stop."));
-        status = follow(session, *plan, simulated);
+        status = follow(session, *plan, clocks, simulated);
         status.pump = onceAtRest(session).pump;
     }
     reportEnd(status, print, options.request);
-}
-
-void runMachineCheck(Arguments& arguments)
-{
-    arguments.addOption("motion", "LINK",
-                        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT."));
-    addSettingsOptions(arguments);
-    arguments.parse();
-
-    const Settings settings = readSettings(arguments);
-    const std::optional<Mismatches> mismatches = checkMachine(arguments.text("motion"), settings);
-    if (!mismatches) {
-        say(Tr::tr("The robot answers. Its set-up cannot be read over this link, so prove it with "
-                   "a dry run."));
-        return;
-    }
-    for (const Warning& mismatch : *mismatches)
-        say(withLevel(mismatch));
-    if (std::ranges::count(*mismatches, Warning::Level::Note, &Warning::level) <
-        std::ssize(*mismatches))
-        throw Error(
-            Tr::tr("The controller does not suit the printer %1.").arg(settings.machine.name));
-    say(Tr::tr("The controller suits the printer %1.").arg(settings.machine.name));
 }
 
 void runJournal(Arguments& arguments)

@@ -23,9 +23,28 @@ struct Command {
     void (*run)(Arguments&);
 };
 
-std::vector<Command> commands()
+std::vector<Command> machineCommands()
 {
     return {
+        {"machine check",
+         Tr::tr("Holds a controller's settings against the printer, and says what to change."),
+         runMachineCheck},
+        {"machine position", Tr::tr("Shows where the nozzle is, in the bed's frame."), runMachinePosition},
+        {"machine home", Tr::tr("Homes a gantry."), runMachineHome},
+        {"machine unlock", Tr::tr("Unlocks a gantry after an alarm."), runMachineUnlock},
+        {"machine origin", Tr::tr("Makes the place of the nozzle the bed's origin."), runMachineOrigin},
+        {"machine jog", Tr::tr("Moves the nozzle along one axis."), runMachineJog},
+        {"machine trace", Tr::tr("Goes round a model's outline with the pump off."), runMachineTrace},
+        {"machine park", Tr::tr("Takes the nozzle to a model's parking place, to prime or wash."), runMachinePark},
+        {"machine pump", Tr::tr("Pumps a volume where the nozzle is, to prime, purge or wash."), runMachinePump},
+        {"machine send", Tr::tr("Sends a line to the controller, and shows its answer."), runMachineSend},
+        {"machine profile", Tr::tr("Makes a printer's profile from its controller's settings."), runMachineProfile},
+    };
+}
+
+std::vector<Command> commands()
+{
+    std::vector<Command> all{
         {"bead iris", Tr::tr("Gives the speed and the screw rate for a stripe of the square iris."),
          runBeadIris},
         {"bead plates", Tr::tr("Predicts the bead that an outlet lays."), runBeadPlates},
@@ -38,9 +57,6 @@ std::vector<Command> commands()
          runPrint},
         {"check closely", Tr::tr("Finds the load at which a fresh part buckles, on CalculiX."),
          runCheckClosely},
-        {"machine check",
-         Tr::tr("Holds a controller's settings against the printer, and says what to change."),
-         runMachineCheck},
         {"project save",
          Tr::tr("Saves a model, its settings and its plan's fingerprint as one file."),
          runProjectSave},
@@ -78,6 +94,8 @@ std::vector<Command> commands()
         {"samples", Tr::tr("Writes the sample models as STL files."), runSamples},
         {"settings", Tr::tr("Lists every setting with its default and range."), runSettings},
     };
+    std::ranges::copy(machineCommands(), std::back_inserter(all));
+    return all;
 }
 
 QString overview()

@@ -13,7 +13,7 @@ namespace corbel::test {
 /// A gantry and the virtual nozzle, on a clock that only the test moves.
 template <typename Mock, typename Streamer>
 struct Gantry {
-    explicit Gantry(const Plan& plan)
+    explicit Gantry(const Plan& plan, bool prints = true)
         : nozzle(nozzleCable.deviceEnd(), modbus::Framing::Rtu, plan.settings.nozzle),
           loop(plan,
                std::make_unique<NozzleLink>(nozzleCable.corbelEnd(),
@@ -23,7 +23,8 @@ struct Gantry {
     {
         nozzleCable.condition = {.characterTime = 10.0 / 19200, .delay = 0.001};
         cable.condition = {.characterTime = 10.0 / 115200, .delay = 0.001, .jitter = 0.002};
-        corbel().print(0, false);
+        if (prints)
+            corbel().print(0, false);
     }
 
     PrintController& corbel() { return loop.controller(); }

@@ -100,6 +100,14 @@ void GrblFirmware::take(const QByteArray& line)
         m_corbel->send('<' + (fields + std::exchange(m_rareFields, {})).join('|') + ">\r\n");
 }
 
+double GrblFirmware::fullRateTime() const
+{
+    double time = 0;
+    for (std::size_t k = 1; k < reports.size(); ++k)
+        time += (reports[k - 1].spindle + reports[k].spindle) / 2000 * (reports[k].at - reports[k - 1].at);
+    return time;
+}
+
 double GrblFirmware::meanSpindle() const
 {
     const auto runs = [](const Report& report) { return report.spindle > 0; };

@@ -43,6 +43,9 @@ public:
     };
     std::vector<Report> reports;
 
+    /// How long the pump would have taken at its full rate for all that it has given, s.
+    double fullRateTime() const;
+
     /// The mean of the spindle's S, from when it first runs until it last does.
     double meanSpindle() const;
 

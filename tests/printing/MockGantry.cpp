@@ -61,6 +61,11 @@ bool MockGantry::execute(const QByteArray& line)
         m_words['S'] = words[1].mid(1).toDouble();
     if (line == "G92 E0")
         m_sumOfE = 0;
+    m_relative = words.contains("G91") || (m_relative && !words.contains("G90"));
+    if (words[0] == "G92" || words.contains("L20")) {
+        m_shift = {words.contains("X0") ? position.x : m_shift.x, words.contains("Y0") ? position.y : m_shift.y,
+                   words.contains("Z0") ? position.z : m_shift.z};
+    }
     if (isMove)
         queueMove(words);
     return true;
@@ -74,7 +79,7 @@ void MockGantry::queueMove(const QList<QByteArray>& words)
     m_words['X'] = known.x, m_words['Y'] = known.y, m_words['Z'] = known.z, m_words['E'] = 0;
     for (const QByteArray& word : words)
         m_words[word[0]] = word.mid(1).toDouble();
-    const Vec3 to = Vec3{m_words['X'], m_words['Y'], m_words['Z']} + m_shift;
+    const Vec3 to = Vec3{m_words['X'], m_words['Y'], m_words['Z']} + (m_relative ? from : m_shift);
     const double way =
         distance(from, to) > 1e-6 ? distance(from, to) : std::abs(m_words['A'] - yawBefore);
 
@@ -133,7 +138,7 @@ void MockGrbl::restart()
 {
     m_moves.clear();
     m_buffer.clear();
-    m_held = false;
+    m_held = m_relative = false;
     m_dwellUntil = -1;
     m_spindleMode = "M5";
     selectOrigin("G54");
@@ -142,7 +147,8 @@ void MockGrbl::restart()
 
 void MockGrbl::report(bool full)
 {
-    const char* state = m_alarm ? "Alarm" : m_held ? "Hold:0" : moves() ? "Run" : "Idle";
+    const char* state = m_alarm ? "Alarm" : m_held ? "Hold:0" : !moves() ? "Idle" : m_jogs ? "Jog" : "Run";
+    m_jogs = m_jogs && moves();
     const Vec3 partOffset{-300, -200, -100};
     const double unit = settings[13] == 1 ? 25.4 : 1;
     QByteArray line = QByteArray("<") + state +
@@ -166,6 +172,10 @@ void MockGrbl::listen()
                     say("<Idle|WPos:0.000,0.000,0.000|FS:0,0>");
                 else
                     m_held = byte == '!';
+            } else if (byte == '\x85') {
+                m_buffer.clear();
+                if (m_jogs)
+                    m_moves.clear();
             } else if (byte == '\x18') {
                 abuses += moves();
                 restart();
@@ -183,7 +193,17 @@ void MockGrbl::listen()
 
 bool MockGrbl::answer(const QByteArray& line)
 {
-    if (line.isEmpty() || line.startsWith('$')) {
+    if (line.startsWith("$J=") && !m_alarm && (refused.isEmpty() || !line.contains(refused))) {
+        const bool wasRelative = m_relative;
+        if (!execute("G94 G1 " + line.mid(3)))
+            return false;
+        m_relative = wasRelative;
+        m_jogs = true;
+    } else if (line.startsWith("$J=")) {
+        say(m_alarm ? "error:9" : "error:15");
+        return true;
+    } else if (line.isEmpty() || line.startsWith('$')) {
+        m_alarm = m_alarm && line != "$X" && line != "$H";
         errorLeft = false;
         if (line == "$I")
             say("[VER:1.1f.20250101:]\r\n[FIRMWARE:grblHAL]\r\n[AXS:4:XYZA]");

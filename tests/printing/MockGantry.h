@@ -63,6 +63,7 @@ protected:
     double m_movedAt = 0;
     double m_dwellUntil = -1;
     bool m_held = false;
+    bool m_relative = false;
 
 private:
     void queueMove(const QList<QByteArray>& words);
@@ -99,6 +100,7 @@ private:
     QByteArray m_origin = "G54";
     QByteArray m_partOrigin = "G54";
     bool m_alarm = false;
+    bool m_jogs = false;
     int m_reports = 3;
 };
 

@@ -1,4 +1,4 @@
-#include "tests/printing/Cell.h"
+#include "tests/printing/Mishaps.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
 
@@ -8,71 +8,6 @@ using namespace corbel::test;
 namespace {
 
 using Kind = Fault::Kind;
-
-/// A frozen position is stale from the moment that the robot has measurably left it. The last half
-/// layer down to a start does not count: there the robot is taken to be waiting for the pump.
-void freezeUntilStale(Cell& cell)
-{
-    const Vec3 frozen = cell.robot.position();
-    const double yaw = cell.robot.yaw();
-    cell.robot.condition.frozen = true;
-    const auto hasLeft = [&] {
-        const Vec3 way = cell.robot.position() - frozen;
-        return length(way.xy()) > 0.3 || way.z > 0.3 || way.z < -7.5 ||
-               std::abs(cell.robot.yaw() - yaw) > 0.1;
-    };
-    cell.runUntil(hasLeft, 5);
-}
-
-struct Mishap {
-    const char* name;
-    Kind kind;
-    bool canHold;
-    void (*strike)(Cell&);
-};
-
-constexpr std::array mishaps{
-    Mishap{"nozzle unplugged", Kind::Disconnected, true,
-           [](Cell& cell) { cell.nozzleCable.condition.unplugged = true; }},
-    Mishap{"nozzle cable cut", Kind::Silent, true,
-           [](Cell& cell) { cell.nozzleCable.condition.cut = true; }},
-    Mishap{"nozzle hears but is silent", Kind::Silent, true,
-           [](Cell& cell) { cell.nozzleCable.condition.mute = true; }},
-    Mishap{"nozzle slow", Kind::Slow, true,
-           [](Cell& cell) { cell.nozzleCable.condition.delay = 0.08; }},
-    Mishap{"nozzle busy", Kind::Slow, true,
-           [](Cell& cell) { cell.nozzle.condition.exception = 6; }},
-    Mishap{"bad checksums", Kind::BadChecksum, true,
-           [](Cell& cell) { cell.nozzleCable.condition.garbled = 1; }},
-    Mishap{"exception", Kind::Refused, true,
-           [](Cell& cell) { cell.nozzle.condition.exception = 4; }},
-    Mishap{"PLC alarm", Kind::NozzleAlarm, true,
-           [](Cell& cell) { cell.nozzle.condition.alarm = 7; }},
-    Mishap{"robot unplugged", Kind::Disconnected, false,
-           [](Cell& cell) { cell.robotCable.condition.unplugged = true; }},
-    Mishap{"robot silent", Kind::Silent, false,
-           [](Cell& cell) { cell.robotCable.condition.cut = true; }},
-    Mishap{"robot slow", Kind::Silent, false,
-           [](Cell& cell) { cell.robotCable.condition.delay = 0.2; }},
-    Mishap{"position frozen", Kind::StalePosition, true, freezeUntilStale},
-    Mishap{"robot astray", Kind::OffPath, true,
-           [](Cell& cell) {
-               cell.robot.condition.astray = {0, 0, -60};
-           }},
-    Mishap{"robot alarm", Kind::MachineAlarm, true,
-           [](Cell& cell) { cell.robot.condition.alarm = true; }},
-};
-
-/// Half a second, and the step in which the mishap struck.
-constexpr double deadline = 0.5 + 2 * PrintLoop::tick;
-
-void mend(Cell& cell, const Cell& sound)
-{
-    cell.nozzleCable.condition = sound.nozzleCable.condition;
-    cell.robotCable.condition = sound.robotCable.condition;
-    cell.nozzle.condition = {};
-    cell.robot.condition = {.override = cell.robot.condition.override, .astray = {}};
-}
 
 } // namespace
 

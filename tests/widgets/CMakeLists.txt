@@ -8,7 +8,7 @@ add_executable(corbel-studio-tests main.cpp Studio.cpp StudioBenchmark.cpp)
 target_link_libraries(corbel-studio-tests PRIVATE corbel_test_peers corbel_widgets Qt6::Network)
 add_dependencies(corbel-studio-tests corbel-studio)
 set(window_tests
-    StudioBuildingTest.cpp StudioCalibrationTest.cpp StudioDesignTest.cpp StudioIrisTest.cpp StudioLabTest.cpp
+    StudioBuildingTest.cpp StudioCalibrationTest.cpp StudioDayTest.cpp StudioDesignTest.cpp StudioIrisTest.cpp StudioLabTest.cpp
     StudioLanguageTest.cpp StudioPrintTest.cpp StudioProjectTest.cpp StudioRoundTest.cpp
     StudioStabilityTest.cpp StudioTrialsTest.cpp StudioWindowTest.cpp)
 corbel_add_tests(corbel-studio-tests ${window_tests})

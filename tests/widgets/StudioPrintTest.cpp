@@ -273,7 +273,7 @@ private slots:
         QVERIFY(studio.click("stop") && reaches(studio, PrintState::Stopped));
         const double stoppedAt = printer.status().planTime;
         QVERIFY(!printer.status().pumpPermitted);
-        QVERIFY(studio.click("resumeEarlier"));
+        QVERIFY(waitUntil([&] { return studio.find("resumeEarlier"); }) && studio.click("resumeEarlier"));
         QVERIFY(waitUntil([&] { return studio.textOf().contains("resumes in layer"); }));
         studio.screenshot("resume");
         QVERIFY(studio.click("resumePrinting") && reaches(studio, PrintState::Printing));
@@ -344,6 +344,7 @@ private slots:
         QVERIFY(waitUntil([&] { return printer.status().nozzleLink.answers; }) && studio.settle());
         QVERIFY(!printer.isPrinting());
         studio.screenshot("ready");
+        QVERIFY(studio.click("stepWash") && waitUntil([&] { return studio.find("jogIn"); }));
         Plates wanted = printer.status().commanded;
         wanted[2] += 5;
         studio.find<QComboBox>("jogPlate")->setCurrentIndex(3);
@@ -352,10 +353,10 @@ private slots:
 
         printer.setSpeedup(1);
         QVERIFY(studio.click("rinse") && reaches(studio, PrintState::Rinsing));
-        QVERIFY(!studio.find("print"));
+        QVERIFY(!studio.find("print")->isEnabled());
         QVERIFY(studio.click("stop") && waitUntil([&] { return printer.canPrint(); }));
 
-        QVERIFY(studio.click("dryRun") && studio.click("print") && studio.click("speedup1000"));
+        QVERIFY(studio.click("stepPrint") && studio.click("dryRun") && studio.click("print") && studio.click("speedup1000"));
         QVERIFY(reaches(studio, PrintState::Finished));
         const std::vector<ReceivedWrite> writes = printer.session()->received();
         QVERIFY(writes.size() > 1000);

@@ -254,11 +254,17 @@ QIcon iconOf(Warning::Level level)
 }
 
 Figure::Figure(const QString& caption, const QString& tip, TextStyle style)
-    : m_value(makeLabel({}, style))
+    : m_caption(makeLabel(caption, TextStyle::Small)), m_value(makeLabel({}, style))
 {
-    makeColumn(this, 0, 1, {makeLabel(caption, TextStyle::Small), m_value});
+    makeColumn(this, 0, 1, {m_caption, m_value});
     setTip(this, tip);
     setValue({});
+}
+
+void Figure::setLevel(Warning::Level level)
+{
+    if (std::exchange(m_level, level) != level)
+        setLook(m_value, level == Warning::Level::Note ? "" : level == Warning::Level::Caution ? "soon" : "past");
 }
 
 void Figure::setValue(const QString& value)

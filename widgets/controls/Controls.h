@@ -79,8 +79,14 @@ public:
 
     /// A dash if empty.
     void setValue(const QString& value);
+    void setCaption(const QString& caption) { m_caption->setText(caption); }
+
+    /// Colours the value, unless it is a mere note.
+    void setLevel(Warning::Level level);
 
 private:
+    QLabel* m_caption;
+    Warning::Level m_level = Warning::Level::Note;
     QLabel* m_value;
 };
 

@@ -6,15 +6,18 @@
 #include "widgets/controls/Quantities.h"
 #include "widgets/print/Printer.h"
 #include "widgets/viewport/OutletDiagram.h"
+#include "core/foundation/base/Numbers.h"
 
 #include <QButtonGroup>
 #include <QComboBox>
+#include <QDeadlineTimer>
+#include <QGridLayout>
 
 namespace corbel::studio {
 namespace {
 
 /// Repeats while it is held.
-QPushButton* makeStepButton(const char* icon, const char* name, const QString& tip)
+QPushButton* makeStepButton(const char* icon, const QString& name, const QString& tip)
 {
     QPushButton* button = makeLargeButton({}, "", themedIcon(icon));
     button->setObjectName(name);
@@ -35,31 +38,39 @@ Plates jogged(Plates plates, int plate, int steps)
     return plates;
 }
 
-/// Steps a factor of the print by one percent.
-QWidget* makeStepper(Printer& printer, const QString& title, double PrintStatus::*shown,
-                     void (PrintSession::*set)(double), QPushButton* less, QPushButton* more)
+/// A figure of the print that the operator changes in steps.
+struct Stepped {
+    QString name; ///< Its buttons are NAMEDown and NAMEUp.
+    QString title;
+    QString less;
+    QString more;
+    double PrintStatus::*shown;
+    void (PrintSession::*set)(double);
+    double step = 0.01;
+    std::function<QString(double)> display = displayPercent;
+};
+
+QWidget* makeStepper(Printer& printer, const Stepped& figure)
 {
     auto* stepper = new QWidget;
     QLabel* value = makeLabel({}, TextStyle::Strong);
     value->setAlignment(Qt::AlignCenter);
-    makeColumn(stepper, 0, 6, {makeLabel(title, TextStyle::Heading)})
+    value->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QPushButton* less = makeStepButton("minus", figure.name + "Down", figure.less);
+    QPushButton* more = makeStepButton("plus", figure.name + "Up", figure.more);
+    makeColumn(stepper, 0, 4, {makeLabel(figure.title, TextStyle::Heading)})
         ->addLayout(makeRow(nullptr, 0, 2, {less, value, more}));
-
-    // Counted here, as the worker may not have answered one click before the next comes.
-    const auto percent = std::make_shared<int>(100);
-    for (const auto& [button, step] : {std::pair{less, -1}, {more, 1}}) {
-        QObject::connect(button, &QPushButton::clicked, stepper,
-                         [&printer, set, percent, by = step] {
-                             *percent = std::clamp(*percent + by, qRound(100 * leastFlowTrim),
-                                                   qRound(100 * mostFlowTrim));
-                             (printer.session()->*set)(*percent / 100.0);
-                         });
+    // Counted here for a moment, as the worker may not have answered one click before the next.
+    const auto asked = std::make_shared<std::pair<double, QDeadlineTimer>>();
+    for (const auto& [button, sign] : {std::pair{less, -1}, {more, 1}}) {
+        QObject::connect(button, &QPushButton::clicked, stepper, [&printer, figure, asked, by = sign] {
+            const double from = asked->second.hasExpired() ? printer.status().*figure.shown : asked->first;
+            *asked = {roundedTo(from + by * figure.step, 2), QDeadlineTimer(500)};
+            (printer.session()->*figure.set)(asked->first);
+        });
     }
-    QObject::connect(&printer, &Printer::changed, stepper, [&printer, shown, percent] {
-        *percent = qRound(100 * (printer.status().*shown));
-    });
-    QObject::connect(&printer, &Printer::statusRead, stepper, [&printer, shown, value] {
-        value->setText(displayPercent(printer.status().*shown));
+    QObject::connect(&printer, &Printer::statusRead, stepper, [&printer, figure, value] {
+        value->setText(figure.display(printer.status().*figure.shown));
     });
     return stepper;
 }
@@ -115,28 +126,57 @@ PlatesPanel::PlatesPanel(Printer& printer)
         }
         diagram->setNozzle(printer.plan()->nozzle);
         diagram->setPlates(status.actual, status.commanded);
-        jog->setVisible(!printer.isPrinting());
+        jog->setVisible(!printer.isPrinting() || status.parked);
         jog->setEnabled(status.nozzleLink.answers && status.state != PrintState::Rinsing);
     });
 }
 
+ListStepper::ListStepper(const QString& name, std::vector<double> values, double first, const std::function<QString(double)>& display)
+    : m_display(display), m_shown(makeLabel({}, TextStyle::Strong)), m_values(std::move(values))
+{
+    m_shown->setAlignment(Qt::AlignCenter);
+    QPushButton* less = makeStepButton("minus", name + "Down", tr("Less"));
+    QPushButton* more = makeStepButton("plus", name + "Up", tr("More"));
+    makeRow(this, 0, 2, {less, m_shown, more});
+    connect(less, &QPushButton::clicked, this, [this] { choose(static_cast<std::ptrdiff_t>(m_chosen) - 1); });
+    connect(more, &QPushButton::clicked, this, [this] { choose(static_cast<std::ptrdiff_t>(m_chosen) + 1); });
+    choose(std::ranges::find(m_values, first) - m_values.begin());
+}
+
+void ListStepper::choose(std::ptrdiff_t index)
+{
+    m_chosen = std::clamp<std::ptrdiff_t>(index, 0, std::ssize(m_values) - 1);
+    m_shown->setText(m_display(value()));
+}
+
 FlowControls::FlowControls(Printer& printer)
 {
-    QWidget* pump = makeStepper(
-        printer, tr("Pump rate"), &PrintStatus::pumpFactor, &PrintSession::setPumpFactor,
-        makeStepButton("minus", "pumpDown", tr("Makes the pump give less.")),
-        makeStepButton("plus", "pumpUp", tr("Makes the pump give more.")));
+    QWidget* speed = makeStepper(printer, {"speed", tr("Speed"), tr("Slower"), tr("Faster"), &PrintStatus::speedFactor, &PrintSession::setSpeedFactor, 0.05});
+    setTip(speed, tr("A pump that follows the speed does so. Under a constant one, the plates take up the change."));
+    QWidget* height = makeStepper(printer, {"height", tr("Nozzle height"), tr("Lower"), tr("Higher"), &PrintStatus::heightOffset, &PrintSession::setHeightOffset, 0.5,
+                                            [](double offset) { return (offset > 0 ? "+" : "") + displayLength(offset, 1); }});
+    setTip(height, tr("Above or below the planned path."));
+    QWidget* pump = makeStepper(printer, {"pump", tr("Pump rate"), tr("Makes the pump give less."), tr("Makes the pump give more."), &PrintStatus::pumpFactor, &PrintSession::setPumpFactor});
     setTip(pump, tr("Scales the pump alone. Use it to bring beads that are too fat or too thin "
                     "back to the plan."));
-    QWidget* flow =
-        makeStepper(printer, tr("Real flow"), &PrintStatus::flowTrim, &PrintSession::setFlowTrim,
-                    makeStepButton("minus", "trimDown", tr("The pump gives less than planned.")),
-                    makeStepButton("plus", "trimUp", tr("The pump gives more than planned.")));
+    QWidget* flow = makeStepper(printer, {"trim", tr("Real flow"), tr("The pump gives less than planned."), tr("The pump gives more than planned."), &PrintStatus::flowTrim, &PrintSession::setFlowTrim});
     setTip(flow, tr("The real flow over the planned one. The plates are looked up anew for it, and "
                     "the pump is not changed."));
-    makeRow(this, 0, 12, {pump, flow});
-    connect(&printer, &Printer::changed, this,
-            [&printer, pump] { pump->setVisible(printer.status().streams); });
+    QLabel* hint = makeParagraph(tr("At the pendant, change the speed by the override. To park, pause here and jog the "
+                                    "nozzle up. Set the pump at its own controls."), TextStyle::Small);
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(8);
+    grid->addWidget(speed, 0, 0);
+    grid->addWidget(height, 0, 1);
+    grid->addWidget(pump, 1, 0);
+    grid->addWidget(flow, 1, 1);
+    grid->addWidget(hint, 2, 0, 1, 2);
+    connect(&printer, &Printer::changed, this, [=, &printer] {
+        for (QWidget* stepper : {speed, height, pump})
+            stepper->setVisible(printer.status().adjusts);
+        hint->setVisible(!printer.status().adjusts);
+    });
 }
 
 SpeedupBar::SpeedupBar(Printer& printer)

@@ -17,13 +17,13 @@ ConnectionPanel::ConnectionPanel(Printer& printer)
           makeLinkBox("nozzleLink", tr("The nozzle's PLC: modbus-rtu:PORT?baud=19200&parity=none, "
                                        "or modbus-tcp:HOST:PORT."))),
       m_motion(makeLinkBox("motionLink", tr("The robot or gantry: kvp:HOST:PORT, rsi:ADDRESS:PORT, "
-                                            "grbl:PORT or marlin:PORT."))),
+                                            "grbl:PORT, marlin:PORT or linuxcnc:."))),
       m_connect(makeLargeButton({})), m_search(makeLargeButton(tr("Find ports")))
 {
     m_kind->setObjectName("printerKind");
     m_kind->setAccessibleName(tr("Print on"));
     m_kind->addItems({tr("Virtual printer (simulated)"), tr("Real machine")});
-    m_kind->setStyleSheet("QComboBox { min-height: 30px }");
+    m_kind->setStyleSheet("QComboBox { min-height: 36px }");
     m_connect->setObjectName("connect");
     setTip(m_search, tr("Lists this computer's serial ports anew."));
 
@@ -54,6 +54,7 @@ QComboBox* ConnectionPanel::makeLinkBox(const QString& name, const QString& tip)
     QComboBox* box = makeComboBox();
     box->setObjectName(name);
     box->setEditable(true);
+    box->setStyleSheet("QComboBox { min-height: 36px }");
     box->setInsertPolicy(QComboBox::NoInsert);
     box->setCompleter(nullptr);
     box->lineEdit()->setPlaceholderText(tr("Choose or type a link"));
@@ -80,6 +81,7 @@ void ConnectionPanel::listLinks()
         offer(m_nozzle, "modbus-rtu:" + port.path, port.description);
         offer(m_motion, (marlin ? "marlin:" : "grbl:") + port.path, port.description);
     }
+    offer(m_motion, "linuxcnc:", tr("LinuxCNC on this computer."));
     const QString network = tr("Put the device's own address in.");
     offer(m_nozzle, "modbus-tcp:127.0.0.1:502", network);
     offer(m_motion, "kvp:127.0.0.1:7000", network);

@@ -13,9 +13,10 @@ DayChooser::DayChooser(Printer& printer)
 {
     QComboBox* days = makeComboBox();
     days->setObjectName("day");
+    days->setStyleSheet("QComboBox { min-height: 36px }");
     days->setAccessibleName(tr("Day"));
     setTip(days, tr("The day to print. It opens on the first that is not finished."));
-    QPushButton* next = makeButton(tr("Go on to the next day"));
+    QPushButton* next = makeLargeButton(tr("Go on to the next day"));
     next->setObjectName("nextDay");
     makeColumn(this, 0, 6, {days, next});
     hide();

@@ -15,6 +15,10 @@
 #include "widgets/print/ResumeDialog.h"
 #include "widgets/viewport/SectionDiagram.h"
 #include "widgets/viewport/ViewControls.h"
+#include "widgets/print/DaySteps.h"
+#include "widgets/print/HeldPanel.h"
+#include "widgets/print/PrintButtons.h"
+#include "widgets/print/Chime.h"
 
 #include <QApplication>
 #include <QCheckBox>
@@ -22,6 +26,8 @@
 #include <QDir>
 #include <QScrollArea>
 #include <QUrl>
+#include <QInputDialog>
+#include <QScroller>
 
 namespace corbel::studio {
 
@@ -50,10 +56,20 @@ QWidget* makeBeadPanel(const Printer& printer)
 
 PrintWorkspace::PrintWorkspace(const Workpiece& workpiece, const ProjectKeeper& keeper)
     : m_workpiece(workpiece), m_keeper(keeper), m_view(new PrintView(m_printer)),
-      m_evidence(new EvidenceLine)
+      m_held(new HeldPanel(m_printer)), m_evidence(new EvidenceLine)
 {
     QFrame* sidebar = makeSidebar();
-    makeColumn(sidebar, 0, 0, {makeScrolling(makeControls()), makeFrame("rule"), makeButtons()});
+    auto* buttons = new PrintButtons(m_printer);
+    QScrollArea* controls = makeScrolling(makeControls());
+    QScroller::grabGesture(controls->viewport(), QScroller::TouchGesture);
+    makeColumn(sidebar, 0, 0, {controls, makeFrame("rule"), buttons});
+    connect(buttons, &PrintButtons::printWanted, this, &PrintWorkspace::printFromStart);
+    connect(buttons, &PrintButtons::earlierWanted, this, &PrintWorkspace::resumeEarlier);
+    connect(buttons, &PrintButtons::goOnWanted, m_held, &HeldPanel::goOn);
+    connect(&m_printer, &Printer::alerted, this, [this] {
+        if (!m_printer.isVirtual() || m_printer.speedup() <= 5)
+            chime();
+    });
     auto* page = new QWidget;
     QVBoxLayout* column =
         makeColumn(nullptr, 0, 0, {m_view, new ProgressStrip(m_printer), m_evidence});
@@ -117,117 +133,79 @@ QWidget* PrintWorkspace::makeEmptyPage()
     return page;
 }
 
-QWidget* PrintWorkspace::makePreparation()
+QWidget* PrintWorkspace::makeSteps()
 {
-    auto* dryRun = new QCheckBox(tr("Dry run, with the pump off"));
-    dryRun->setObjectName("dryRun");
-    dryRun->setMinimumHeight(32);
-    setTip(dryRun, tr("The machine and the plates move, but the pump is never permitted."));
-    connect(dryRun, &QCheckBox::toggled, &m_printer, &Printer::setDryRun);
+    auto* connection = new QWidget;
+    makeColumn(connection, 0, 12, {new ConnectionPanel(m_printer), ProjectNotices::makeSummary(m_keeper), new ReadinessList(m_printer)});
+    auto* steps = new DaySteps(m_printer, connection);
+    connect(steps, &DaySteps::opened, m_view, &PrintView::offerJogging);
+    auto* page = new QWidget;
+    makeColumn(page, 0, 8, {new DayChooser(m_printer), steps});
+    return page;
+}
 
-    auto* preparation = new QWidget;
-    makeColumn(preparation, 0, 12,
-               {new DayChooser(m_printer), new ConnectionPanel(m_printer),
-                ProjectNotices::makeSummary(m_keeper), new ReadinessList(m_printer), dryRun});
-    return preparation;
+QWidget* PrintWorkspace::makeJournalButtons()
+{
+    QPushButton* batch = makeLargeButton(tr("New batch"));
+    batch->setObjectName("newBatch");
+    setTip(batch, tr("Starts the open time anew, for freshly mixed mortar."));
+    QPushButton* note = makeLargeButton(tr("Note…"));
+    note->setObjectName("addNote");
+    setTip(note, tr("Adds a note to the journal and the as-printed report."));
+    QPushButton* report = makeLargeButton(tr("Report"));
+    report->setObjectName("asPrinted");
+    setTip(report, tr("Opens the as-printed report of the last print of this part."));
+    auto* row = new QWidget;
+    makeRow(row, 0, 6, {batch, note, report});
+    connect(batch, &QPushButton::clicked, this, [this] { m_printer.session()->newBatch(); });
+    connect(note, &QPushButton::clicked, this, &PrintWorkspace::addNote);
+    connect(report, &QPushButton::clicked, this, &PrintWorkspace::openReport);
+    connect(&m_printer, &Printer::changed, row, [=, this] {
+        batch->setEnabled(m_printer.session() != nullptr);
+        note->setEnabled(m_printer.session() != nullptr);
+        report->setVisible(!m_printer.isPrinting() && QFileInfo::exists(m_printer.journal(m_printer.isDryRun())));
+    });
+    return row;
 }
 
 QWidget* PrintWorkspace::makeControls()
 {
-    QWidget* preparation = makePreparation();
-    QWidget* bead = makeBeadPanel(m_printer);
-    auto* trim = new FlowControls(m_printer);
+    QWidget* steps = makeSteps();
+    auto* adjusters = new FlowControls(m_printer);
     auto* speedup = new SpeedupBar(m_printer);
-    QPushButton* batch = makeLargeButton(tr("New batch"));
-    setTip(batch, tr("Starts the open time anew, for freshly mixed mortar."));
-    QPushButton* report = makeLargeButton(tr("Report"));
-    report->setObjectName("asPrinted");
-    setTip(report, tr("Opens the as-printed report of the last print of this part."));
-
+    auto* nozzle = new QWidget;
+    makeColumn(nozzle, 0, 12, {new PlatesPanel(m_printer), makeBeadPanel(m_printer)});
     auto* controls = new QWidget;
-    QVBoxLayout* column = makeColumn(
-        controls, 14, 14, {preparation, bead, new PlatesPanel(m_printer), trim, speedup});
-    column->addLayout(makeRow(nullptr, 0, 6, {batch, report}));
-    column->setStretchFactor(bead, 1);
+    QVBoxLayout* column = makeColumn(controls, 12, 12, {steps, m_held, adjusters, makeJournalButtons(), speedup, nozzle});
+    column->setStretchFactor(nozzle, 1);
     column->addStretch();
-
-    connect(batch, &QPushButton::clicked, this, [this] { m_printer.session()->newBatch(); });
-    connect(report, &QPushButton::clicked, this, &PrintWorkspace::openReport);
     connect(&m_printer, &Printer::changed, controls, [=, this] {
         const bool printing = m_printer.isPrinting();
         // Or the focus would pass from a button that hides to one that a space bar must not press.
-        if (preparation->isHidden() != printing)
+        if (steps->isHidden() != printing)
             m_view->setFocus();
-        preparation->setVisible(!printing);
-        bead->setVisible(printing);
-        trim->setVisible(printing);
+        steps->setVisible(!printing);
+        nozzle->setVisible(printing);
+        adjusters->setVisible(printing);
         speedup->setVisible(printing && m_printer.isVirtual());
-        batch->setEnabled(m_printer.session() != nullptr);
-        report->setVisible(!printing && QFileInfo::exists(m_printer.journal(m_printer.isDryRun())));
     });
     return controls;
 }
 
-QWidget* PrintWorkspace::makeButtons()
+/// It leaves Pause and Stop within reach.
+void PrintWorkspace::addNote()
 {
-    const auto make = [](const char* name, const QString& text, const char* look,
-                         const QIcon& icon) {
-        QPushButton* button = makeLargeButton(text, look, icon);
-        button->setObjectName(name);
-        button->setMinimumHeight(60);
-        button->setFont(scaledFont(1.25, true));
-        return button;
-    };
-    QPushButton* print = make("print", {}, "primary", themedIcon("print", Tone::OnPrimary));
-    QPushButton* pause = make("pause", tr("Pause"), "", themedIcon("pause"));
-    QPushButton* resume =
-        make("resume", tr("Resume"), "primary", themedIcon("play", Tone::OnPrimary));
-    QPushButton* stop = make("stop", tr("Stop"), "danger", themedIcon("stop", Tone::OnPrimary));
-    QPushButton* earlier = makeLargeButton(tr("Resume…"));
-    earlier->setObjectName("resumeEarlier");
-    setTip(earlier, tr("Takes up an earlier print of this part where it ended, or at a layer."));
-    QLabel* caveat =
-        makeParagraph(tr("Stop is no substitute for the cell's emergency stop."), TextStyle::Small);
-    auto* buttons = new QWidget;
-    makeColumn(buttons, 14, 6, {caveat, earlier})
-        ->addLayout(makeRow(nullptr, 0, 8, {print, pause, resume, stop}));
-
-    // Print and Resume appear where Stop and Pause were, so a double click's second half must miss.
-    auto* settling = new QTimer(buttons);
-    settling->setSingleShot(true);
-    settling->setInterval(2 * QApplication::doubleClickInterval());
-    const auto enableStarts = [this, print, resume, earlier, settling] {
-        print->setEnabled(m_printer.canPrint() && !settling->isActive());
-        earlier->setEnabled(print->isEnabled());
-        resume->setEnabled(!settling->isActive());
-    };
-    for (QPushButton* button : {pause, stop}) {
-        connect(button, &QPushButton::clicked, settling, [settling, enableStarts] {
-            settling->start();
-            enableStarts();
-        });
-    }
-    connect(print, &QPushButton::clicked, this, &PrintWorkspace::printFromStart);
-    connect(earlier, &QPushButton::clicked, this, &PrintWorkspace::resumeEarlier);
-    connect(pause, &QPushButton::clicked, this, [this] { m_printer.session()->pause(); });
-    connect(resume, &QPushButton::clicked, this, [this] { m_printer.session()->resume(); });
-    connect(stop, &QPushButton::clicked, this, [this] { m_printer.session()->stop(); });
-    connect(&m_printer, &Printer::statusRead, print, enableStarts);
-    connect(&m_printer, &Printer::changed, buttons, [=, this] {
-        const PrintState state = m_printer.status().state;
-        earlier->setVisible(!m_printer.isPrinting() && state != PrintState::Finished &&
-                            QFileInfo::exists(m_printer.journal(false)));
-        const bool held = state == PrintState::Paused || state == PrintState::Faulted;
-        const bool active = m_printer.isPrinting() || state == PrintState::Rinsing;
-        print->setText(" " + (m_printer.isDryRun() ? tr("Start the dry run") : tr("Print")));
-        print->setVisible(!active);
-        pause->setVisible(m_printer.isPrinting() && !held);
-        resume->setText(" " + (m_printer.status().instruction ? tr("Continue") : tr("Resume")));
-        resume->setVisible(held);
-        stop->setVisible(active);
-        caveat->setVisible(!m_printer.isVirtual());
+    auto* dialog = new QInputDialog(this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setObjectName("noteDialog");
+    dialog->setWindowTitle(tr("A note for the report"));
+    dialog->setLabelText(tr("What did you see or do?"));
+    dialog->setStyleSheet("QPushButton, QLineEdit { min-height: 36px } QLineEdit { min-width: 420px }");
+    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& text) {
+        if (m_printer.session() && !text.trimmed().isEmpty())
+            m_printer.session()->note({"note", text.trimmed()});
     });
-    return buttons;
+    dialog->show();
 }
 
 void PrintWorkspace::loadPlan()
@@ -250,6 +228,11 @@ void PrintWorkspace::showEvent(QShowEvent* event)
 
 void PrintWorkspace::printFromStart()
 {
+    // A robot cannot be lifted over its link, so a measured height needs a program of its own.
+    if (!m_printer.status().adjusts && m_printer.status().heightOffset != 0 && m_printer.firstPoint() > 0) {
+        m_view->showMessage(Warning::Level::Problem, tr("A robot's day program cannot follow a measured height. Enter the planned one, and shift the base's Z at the pendant."));
+        return;
+    }
     if (!m_printer.isVirtual() && m_printer.nextDay() != m_printer.day() &&
         askUser(this, tr("This day is not the next"),
                 tr("By the journals, the part does not stand ready for day %1. The nozzle will "
@@ -284,7 +267,7 @@ void PrintWorkspace::resumeEarlier()
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &ResumeDialog::resumeWanted, this,
             [this](const Resume& resume, const QString& program) {
-                m_printer.print(resume.planTime, resume.workOrigin);
+                m_printer.print(resume);
                 if (m_printer.isPrinting() && !program.isEmpty()) {
                     m_view->showMessage(Warning::Level::Caution,
                                         tr("A robot must run this program, not the first one: %1")

@@ -8,6 +8,7 @@
 namespace corbel::studio {
 
 class EvidenceLine;
+class HeldPanel;
 class PrintView;
 class ProjectKeeper;
 class Workpiece;
@@ -37,16 +38,18 @@ private:
 
     QWidget* makeEmptyPage();
     QWidget* makeControls();
-    QWidget* makePreparation();
-    QWidget* makeButtons();
+    QWidget* makeSteps();
+    QWidget* makeJournalButtons();
     void printFromStart();
     void resumeEarlier();
+    void addNote();
     void openReport();
 
     const Workpiece& m_workpiece;
     const ProjectKeeper& m_keeper;
     Printer m_printer;
     PrintView* m_view;
+    HeldPanel* m_held;
     EvidenceLine* m_evidence;
     BackgroundTask m_reporting;
 };

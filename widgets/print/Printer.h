@@ -2,6 +2,9 @@
 
 #include "core/printing/session/PrintSession.h"
 #include "core/printing/session/Readiness.h"
+#include "core/printing/journal/Resume.h"
+#include "widgets/controls/BackgroundTask.h"
+#include "core/printing/session/PrintClocks.h"
 
 #include <QObject>
 #include <QTimer>
@@ -17,20 +20,26 @@ public:
     Printer();
     ~Printer() override;
 
-    /// Drops the connection, which is made for one plan. Does nothing during a print.
+    /// A real machine stays connected if its links suit the plan, and while there is none. Does
+    /// nothing during a print.
     void load(std::shared_ptr<const Plan> plan, const QString& name);
 
-    /// Drops the connection too, and does nothing during a print.
+    /// Drops the connection, and does nothing during a print.
     void setVirtual(bool isVirtual);
 
     void connectTo(const NamedLinks& links);
     void disconnectMachine();
 
-    /// `from` is a plan time. Does nothing unless `canPrint`.
-    void print(double from = 0, const QString& workOrigin = {});
+    /// From the job's start, or else as an earlier print is taken up. Does nothing unless `canPrint`.
+    void print(const std::optional<Resume>& resume = {});
 
-    /// Chooses what to print of a plan that has days. Drops the connection, and does nothing during
-    /// a print.
+    /// Does nothing unless `isFree`, but for the end of what is held.
+    void byHand(const HandRequest& request);
+
+    /// The operator says that nothing of an unfinished print stands.
+    void forgetEarlier();
+
+    /// Chooses what to print of a plan that has days. Does nothing during a print.
     void setDay(std::size_t day);
 
     void setDryRun(bool dryRun);
@@ -60,6 +69,22 @@ public:
     bool isPrinting() const { return isUnderWay(m_status.state); }
     double speedup() const { return m_virtualLinks.speedup; }
 
+    /// For work by hand: it is connected, and no print needs the machine.
+    bool isFree() const { return m_session && m_plan && !m_reading.busy() && (!isPrinting() || m_status.parked); }
+
+    /// What the journals say stands of this job, or of the day before it.
+    const Resume& earlier() const { return m_earlier; }
+    bool isUnfinished() const { return m_unfinished; }
+
+    /// Null without a plan.
+    const PrintClocks* clocks() const { return m_clocks ? &*m_clocks : nullptr; }
+
+    /// Against falling in the layers to come, by the real times. Nothing outside a print.
+    std::optional<double> margin() const { return m_margin; }
+
+    /// Below the safety factor, and below what the plan had.
+    bool marginHasFallen() const;
+
     /// Empty without a plan.
     std::vector<ReadinessCheck> checks() const;
 
@@ -75,6 +100,11 @@ signals:
 
     void statusRead();
     void failed(const QString& message);
+    void connected();
+    void handWorkEnded();
+
+    /// Something needs the operator, who may be looking elsewhere.
+    void alerted();
 
 private:
     QString journalOf(std::size_t day, bool dryRun) const;
@@ -82,6 +112,8 @@ private:
     void reconnect();
     void open(const Links& links);
     void readStatus();
+    void readEarlier();
+    void reviseMargin();
 
     std::shared_ptr<const Plan> m_plan;
     std::shared_ptr<const Job> m_job;
@@ -92,7 +124,14 @@ private:
     VirtualLinks m_virtualLinks{.speedup = 20};
     std::unique_ptr<PrintSession> m_session;
     PrintStatus m_status;
+    Resume m_earlier;
+    bool m_unfinished = false;
+    std::optional<PrintClocks> m_clocks;
     QTimer m_poll;
+    std::optional<double> m_margin;
+    std::pair<int, int> m_marginOf; ///< The clocks' revision, and the layer.
+    BackgroundTask m_reading;
+    BackgroundTask m_assessing;
 };
 
 } // namespace corbel::studio

@@ -12,6 +12,11 @@ class ProgressStrip : public QFrame {
 
 public:
     explicit ProgressStrip(const Printer& printer);
+
+private:
+    QLayout* makeClocks();
+
+    const Printer& m_printer;
 };
 
 } // namespace corbel::studio

@@ -85,11 +85,11 @@ void ResumeDialog::findPlace()
 void ResumeDialog::start()
 {
     const bool isRobot = !m_printer.isVirtual() && !m_printer.status().streams;
-    m_preparing.start([this, isRobot, resume = m_resume, plan = m_printer.job(),
+    m_preparing.start([this, isRobot, resume = m_resume, lift = m_printer.status().heightOffset, plan = m_printer.job(),
                        folder = QFileInfo(m_printer.journal(false)).path()](
                           Task&, const BackgroundTask::Deliver& deliver) {
         const QString program =
-            isRobot ? writeResumeProgram(*plan, resume.planTime, folder) : QString();
+            isRobot ? writeResumeProgram(*plan, resume.planTime, folder, lift) : QString();
         deliver([this, resume, program] {
             emit resumeWanted(resume, program);
             accept();

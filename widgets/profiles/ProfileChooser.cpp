@@ -5,6 +5,7 @@
 #include "widgets/controls/Controls.h"
 #include "widgets/document/Workpiece.h"
 #include "widgets/profiles/ProfileEditor.h"
+#include "widgets/profiles/PrinterWizard.h"
 
 #include <QComboBox>
 #include <QTextDocument>
@@ -34,6 +35,8 @@ ProfileChooser::ProfileChooser(Workpiece& workpiece, Profile::Kind kind)
     connect(m_box, &QComboBox::activated, this, [this](int index) {
         if (index == m_box->count() - 1)
             ProfileEditor::openFor(m_workpiece, m_kind, this);
+        else if (m_kind == Profile::Kind::Printer && index == m_box->count() - 3)
+            PrinterWizard::openFor(m_workpiece, this);
         else
             choose(m_box->currentData().toString());
         refresh();
@@ -60,6 +63,8 @@ void ProfileChooser::listProfiles()
                            Qt::ToolTipRole);
     }
     m_box->insertSeparator(m_box->count());
+    if (m_kind == Profile::Kind::Printer)
+        m_box->addItem(tr("New printer…"), QString());
     m_box->addItem(tr("From a file…"), QString());
     m_box->addItem(tr("Edit…"), QString());
 }

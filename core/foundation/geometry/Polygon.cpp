@@ -71,6 +71,24 @@ bool holdsPoint(const Region& region, Vec2 point)
     return winding > 0;
 }
 
+/// Andrew's monotone chain.
+Polygon convexHullOf(std::vector<Vec2> points)
+{
+    std::ranges::sort(points, {}, [](Vec2 point) { return std::pair(point.x, point.y); });
+    Polygon hull;
+    for (int half = 0; half < 2; ++half) {
+        const std::size_t start = hull.size();
+        for (const Vec2 point : points) {
+            while (hull.size() > start + 1 && cross(hull.back() - hull.rbegin()[1], point - hull.back()) <= 0)
+                hull.pop_back();
+            hull.push_back(point);
+        }
+        hull.pop_back();
+        std::ranges::reverse(points);
+    }
+    return hull.empty() ? points : hull;
+}
+
 bool crossesOutline(const Region& region, const Polyline& line, double clearance)
 {
     const Box box = boundsOf({line});

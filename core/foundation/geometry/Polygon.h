@@ -71,6 +71,9 @@ double distanceToSegment(V a, V b, V point)
     return distance(mix(a, b, nearestShare(a, b, point)), point);
 }
 
+/// Counter-clockwise. There must be a point.
+Polygon convexHullOf(std::vector<Vec2> points);
+
 Vec2 nearestPoint(const Polygon& polygon, Vec2 point);
 
 /// Douglas and Peucker's method: the ends, and the points that keep all others within `limit` of a

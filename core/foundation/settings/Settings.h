@@ -86,6 +86,7 @@ struct MaterialSettings {
     QString name;
     double density = 1800; ///< kg/m3
     double openTime = 1800;
+    double hoseTime = 600;
     double staticYield = 1000; ///< Pa, in shear.
     double dynamicYield = 256;
     double viscosity = 33.37; ///< Pa s
@@ -216,6 +217,7 @@ struct JobSettings {
     double stopTime = 0;
     QString park;
     double parkLift = 100;
+    double purgeHeight = 300;
     bool lintels = false;
     double lintelBearing = 150;
     double lintelDepth = 100;

@@ -232,6 +232,16 @@ double ProgramStream::nextTime() const
     return m_state->text.empty() ? m_state->end : m_state->start;
 }
 
+void ProgramStream::setSpeedFactor(double factor)
+{
+    m_state->sequencer.setSpeedFactor(factor);
+}
+
+void ProgramStream::setLift(double lift)
+{
+    m_state->sequencer.setLift(lift);
+}
+
 void ProgramStream::setPumpFactor(double factor)
 {
     m_state->sequencer.setPumpFactor(factor);

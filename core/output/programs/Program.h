@@ -24,6 +24,7 @@ struct ProgramOptions {
     bool forPendant = false;  ///< The form that pendantFileName names.
     QString name = "program"; ///< Of its file, without the ending.
     QStringList remarks = {}; ///< For its head.
+    double lift = 0; ///< Added to every height, mm.
 };
 
 /// "program.src", "program.ngc" and so on. KRL needs its file to keep this name.
@@ -70,6 +71,12 @@ public:
 
     /// Multiplies the pump's rate from the next move on.
     void setPumpFactor(double factor);
+
+    /// Multiplies the beads' speed from the next move on. A pump that follows the speed does so.
+    void setSpeedFactor(double factor);
+
+    /// Takes the place of the options' lift from the next move on.
+    void setLift(double lift);
 
 private:
     struct State;

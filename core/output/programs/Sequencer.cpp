@@ -82,7 +82,7 @@ void Sequencer::head(std::size_t i)
     const QString& start = m_settings.program.startScript;
     script(m_dialect.scriptPlacesBed ? start : QString(), i);
     if (m_dialect.robot || (m_options.risesFirst && !start.isEmpty()))
-        m_writer->rise(above.z);
+        m_writer->rise(above.z + m_options.lift);
     m_writer->takeStartPose();
     script(m_dialect.scriptPlacesBed ? QString() : start, i);
     for (const Operation& operation : arrival.first(arrival.size() - 1)) {
@@ -92,7 +92,7 @@ void Sequencer::head(std::size_t i)
 
     // A robot's start pose heads along +X, and it must wind its wrist from there in steps.
     const double turn = m_dialect.robot ? headingAt(i) : 0;
-    m_writer->approach(above, yawAt(i) - turn);
+    m_writer->approach(above + Vec3{0, 0, m_options.lift}, yawAt(i) - turn);
     if (turn != 0)
         put(travel(above, above, yawAt(i), turn, i));
     beginLayer(i);
@@ -277,8 +277,10 @@ Move Sequencer::travel(Vec3 from, Vec3 to, double yaw, double turn, std::size_t 
     return move;
 }
 
-void Sequencer::put(const Move& move)
+void Sequencer::put(Move move)
 {
+    move.from.z += m_options.lift;
+    move.to.z += m_options.lift;
     const int steps = turnSteps(move.turn);
     if (steps == 1) {
         m_writer->move(move);
@@ -304,7 +306,7 @@ double Sequencer::shortestPieceTo(std::size_t i) const
 double Sequencer::durationTo(std::size_t i, double length) const
 {
     constexpr double least = 1e-4;
-    return std::max({m_job.timing[i].time - m_job.timing[i - 1].time,
+    return std::max({(m_job.timing[i].time - m_job.timing[i - 1].time) / m_speedFactor,
                      length / m_settings.machine.maxSpeed, least});
 }
 

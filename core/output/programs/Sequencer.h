@@ -25,6 +25,8 @@ public:
     void repeat(const Loop& loop);
 
     void setPumpFactor(double factor) { m_pumpFactor = factor; }
+    void setSpeedFactor(double factor) { m_speedFactor = factor; }
+    void setLift(double lift) { m_options.lift = lift; }
 
     /// The most that the pump has been asked for, mL/s.
     double highestRate() const { return m_highestRate; }
@@ -49,7 +51,7 @@ private:
 
     Move travel(const Waypoint& from, const Waypoint& to, std::size_t platesOf) const;
     Move travel(Vec3 from, Vec3 to, double yaw, double turn, std::size_t platesOf) const;
-    void put(const Move& move);
+    void put(Move move);
     int turnSteps(double turn) const;
     double shortestPieceTo(std::size_t i) const;
     double durationTo(std::size_t i, double length) const;
@@ -78,6 +80,7 @@ private:
     std::size_t m_nextMove = 0; ///< Of the job's, once one has been laid.
     bool m_inLoop = false;
     double m_pumpFactor = 1;
+    double m_speedFactor = 1;
     double m_highestRate = 0;
 };
 

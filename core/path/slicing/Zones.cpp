@@ -1,7 +1,7 @@
 #include "core/path/slicing/Zones.h"
 
 #include "core/foundation/base/Error.h"
-#include "core/foundation/base/Language.h"
+#include "core/foundation/base/Tr.h"
 #include "core/foundation/base/Task.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/path/slicing/JointSites.h"

@@ -1,7 +1,7 @@
 #include "core/plan/building/ZonedPath.h"
 
 #include "core/foundation/base/Error.h"
-#include "core/foundation/base/Language.h"
+#include "core/foundation/base/Tr.h"
 #include "core/foundation/base/Numbers.h"
 #include "core/path/toolpath/Turns.h"
 #include "core/plan/building/Ties.h"

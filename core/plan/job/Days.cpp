@@ -125,7 +125,8 @@ Job jobOf(const Day& day, const Job& whole)
             return pause.isPause() && pause.kind != Operation::Kind::DayEnd && point < last &&
                    (point > first || (point == first && pause.awaitsOperator()));
         });
-    job.operations = rerouted(job, whole.heightBefore(first));
+    job.printed = whole.heightBefore(first);
+    job.operations = rerouted(job);
     return job;
 }
 

@@ -9,14 +9,15 @@
 namespace corbel {
 namespace {
 
-TravelRules travelRulesOf(const Job& job, double printed = 0, double nozzleHeight = 0)
+TravelRules travelRulesOf(const Job& job, const Arrival& arrival = {})
 {
     return {job.settings,
             job.bars,
             job.nozzle->radius(job.settings.nozzle),
             job.nozzle->traits.turns,
-            printed,
-            nozzleHeight};
+            std::max(job.printed, arrival.standing.value_or(0)),
+            arrival.nozzleHeight,
+            arrival.standing.has_value()};
 }
 
 /// Makes each point later by what `delay` gives for the pauses before it.
@@ -51,11 +52,11 @@ Timings fastestTiming(const Job& job, const Operations& operations,
 }
 
 /// Not yet on the clock.
-Operations routeOf(const Job& job, double printed = 0, double nozzleHeight = 0)
+Operations routeOf(const Job& job, const Arrival& arrival = {})
 {
     Operations pauses;
     std::ranges::copy_if(job.operations, std::back_inserter(pauses), &Operation::isPause);
-    return operationsOf(*job.toolpath, pauses, travelRulesOf(job, printed, nozzleHeight));
+    return operationsOf(*job.toolpath, pauses, travelRulesOf(job, arrival));
 }
 
 /// With only the pauses that the request has.
@@ -104,7 +105,7 @@ Job undividedJob(const JobRequest& request, Task& task)
 
 double Job::heightBefore(std::size_t point) const
 {
-    double height = 0;
+    double height = printed;
     for (std::size_t i = 0; i < point; ++i)
         height = std::max(height, points()[i].position.z);
     return height;
@@ -131,9 +132,9 @@ Job makeJob(const JobRequest& request, Task& task)
     return divided.pauses.empty() ? unbroken : undividedJob(divided, task);
 }
 
-Operations rerouted(const Job& job, double printed, double nozzleHeight)
+Operations rerouted(const Job& job, const Arrival& arrival)
 {
-    return clocked(routeOf(job, printed, nozzleHeight), job.timing);
+    return clocked(routeOf(job, arrival), job.timing);
 }
 
 Job timedPointByPoint(Job job)

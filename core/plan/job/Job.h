@@ -6,6 +6,8 @@
 #include "core/plan/job/Fittings.h"
 #include "core/plan/job/Operation.h"
 
+#include <optional>
+
 namespace corbel {
 
 /// All that the machine does for one print, and so all that programs and the print worker need. It
@@ -20,6 +22,7 @@ struct Job : ShapedPath {
     /// How the controller lays the paths, in order. Empty if it is given a move for each point.
     BeadMoves moves = {};
     Fittings fittings = {};
+    double printed = 0; ///< How high earlier days, or the start of a resumed print, stand, mm.
 
     /// On the machine's clock, s.
     double duration() const { return timing.back().time; }
@@ -36,6 +39,13 @@ struct Job : ShapedPath {
 
     /// The timing by which mortar ages: with the rests for which the machine's clock stands.
     Timings mortarTiming() const;
+};
+
+/// What is known of the machine as a job begins. With nothing, the nozzle comes from above the
+/// whole part.
+struct Arrival {
+    double nozzleHeight = 0;             ///< The arrival rises above it.
+    std::optional<double> standing = {}; ///< Nothing stands higher, so the arrival need not be.
 };
 
 /// What a job is made from.
@@ -61,8 +71,8 @@ struct JobRequest {
 Job makeJob(const JobRequest& request, Task& task);
 
 /// The operations for a job whose points have been moved or dropped, with the pauses and the timing
-/// that it has. The two heights are those of TravelRules.
-Operations rerouted(const Job& job, double printed = 0, double nozzleHeight = 0);
+/// that it has.
+Operations rerouted(const Job& job, const Arrival& arrival = {});
 
 /// With a move for each point, and timed as version 0.1.0 timed every dialect. That is the job as
 /// that version made it, unless a cure or the sag has changed it.

@@ -174,7 +174,7 @@ double Route::volumeBetween(double from, double to) const
     return volume;
 }
 
-Job remainderOf(const Job& job, double planTime, double nozzleHeight)
+Job remainderOf(const Job& job, double planTime, const Arrival& arrival)
 {
     const Route route(job);
     planTime = route.nextBead(planTime);
@@ -204,7 +204,8 @@ Job remainderOf(const Job& job, double planTime, double nozzleHeight)
         return operation.points.first <= first && !(justBefore && operation.awaitsOperator());
     });
 
-    rest.operations = rerouted(rest, job.heightBefore(first), nozzleHeight);
+    rest.printed = job.heightBefore(first);
+    rest.operations = rerouted(rest, arrival);
     return rest;
 }
 

@@ -83,6 +83,6 @@ private:
 
 /// What is left of a job at a plan time before its end. It comes down on that place from above the
 /// part and the nozzle. If a stop came just before it, it begins with that stop.
-Job remainderOf(const Job& job, double planTime, double nozzleHeight = 0);
+Job remainderOf(const Job& job, double planTime, const Arrival& arrival = {});
 
 } // namespace corbel

@@ -69,7 +69,7 @@ public:
         const double highest = std::ranges::max(m_points.stored(), {}, [](const PathPoint& p) {
                                    return p.position.z;
                                }).position.z;
-        const double overAll = std::max(highest, m_rules.nozzleHeight) + m_machine.clearance;
+        const double overAll = std::max(m_rules.knowsPrinted ? 0 : highest, m_rules.nozzleHeight) + m_machine.clearance;
         double height = std::max(clearHeight(0), std::min(overAll, m_machine.sizeZ));
         if (parksFor(pauses))
             height = std::max(height, parkHeight());
@@ -119,6 +119,8 @@ public:
         way.push_back({to.position, to.yaw});
         addTravel(i, std::move(way));
     }
+
+    Vec2 firstPark() { return m_park ? *m_park : parkNear(m_points.front().position.xy()); }
 
     Operations take() { return std::move(m_list); }
 
@@ -269,6 +271,11 @@ Operations operationsOf(const Toolpath& toolpath, const Operations& pauses,
     }
     router.depart();
     return router.take();
+}
+
+Vec2 parkingPlaceOf(const Toolpath& toolpath, const TravelRules& rules)
+{
+    return Router(toolpath, rules).firstPark();
 }
 
 double travelTimeTo(const Operations& operations, std::size_t point)

@@ -16,6 +16,7 @@ struct TravelRules {
     bool turns = true;       ///< The nozzle turns with the path, which takes time.
     double printed = 0;      ///< The height of what was printed before the first point.
     double nozzleHeight = 0; ///< Where it is known, before the job: the arrival rises above it.
+    bool knowsPrinted = false; ///< No earlier try has left anything higher than `printed`.
 };
 
 /// Lists the lays, the pauses, and the travels that join them. A travel rises clear of all that
@@ -24,6 +25,9 @@ struct TravelRules {
 /// path. All times count from the start of their own operation. Throws InputError.
 Operations operationsOf(const Toolpath& toolpath, const Operations& pauses,
                         const TravelRules& rules);
+
+/// That which the settings name, or else the one beside the first point. Throws InputError.
+Vec2 parkingPlaceOf(const Toolpath& toolpath, const TravelRules& rules);
 
 /// Of the travels before a point, without the pauses among them, s.
 double travelTimeTo(const Operations& operations, std::size_t point);

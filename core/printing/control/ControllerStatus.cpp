@@ -38,11 +38,15 @@ QString PrintController::notice() const
         return m_tracker.onPath() ? Tr::tr("Waiting for the nozzle to move.")
                                   : Tr::tr("Waiting for the nozzle to reach the path.");
     }
+    if (m_status.parked)
+        return m_hand.busy() || m_atStop ? QString() : Tr::tr("Parked. Purge, rinse or jog, and then return.");
     if (m_started && !m_released && !m_motion.canHold)
         return Tr::tr("Corbel cannot hold the machine now. Stop it at its own controls.");
     if (state() == PrintState::Printing && !m_status.dryRun &&
         m_now - *m_batchAt > m_route.job().settings.material.openTime)
         return Tr::tr("The batch is past its open time. Feed a fresh one, or stop and rinse.");
+    if (state() == PrintState::Printing && !m_motion.liftsLive && m_lift != m_status.heightOffset)
+        return Tr::tr("This controller takes a new height only at a start. Park, and return.");
     if (waitLeft() > 0)
         return Tr::tr("Waiting for the layers to gain strength: %1 more.")
             .arg(displayDuration(waitLeft()));
@@ -64,6 +68,12 @@ PrintStatus PrintController::status() const
     status.streams = m_motion.stream != MotionReading::Stream::None;
     status.hasNozzleLink = m_nozzle.hasPlc;
     status.pump = pumpState();
+    status.adjusts = m_motion.takesOrders;
+    status.hand = m_hand.status();
+    status.console = m_motion.console;
+    status.now = m_now;
+    if (m_pumpedAt)
+        status.hoseStanding = m_now - *m_pumpedAt;
 
     const bool ended = m_tracker.activity() == Tracker::Activity::End;
     status.planTime = ended ? m_route.end() : m_tracker.planTime();

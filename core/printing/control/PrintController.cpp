@@ -17,14 +17,12 @@ constexpr double timeToConnect = 5;
 constexpr double timeToHold = 0.7;   ///< If the machine is told to hold.
 constexpr double timeToWatchdog = 1; ///< If Corbel fails just before the journal's next entry.
 
-/// Open, shut, and so on; an odd number ends open.
-constexpr int rinseStrokes = 11;
-
 } // namespace
 
 PrintController::PrintController(const Job& job)
     : m_route(job), m_tracker(m_route), m_watch(m_route), m_lookup(m_route),
-      m_driver(job.settings.nozzle)
+      m_driver(job.settings.nozzle),
+      m_hand(job.settings, Worksite(job), job.nozzle->pump->steadyFlow() / 1000)
 {
 }
 
@@ -35,13 +33,22 @@ void PrintController::print(double from, bool dryRun, const QString& workOrigin)
     const PrintStatus before = std::exchange(m_status, {});
     m_status.flowTrim = before.flowTrim;
     m_status.pumpFactor = before.pumpFactor;
+    m_status.speedFactor = before.speedFactor;
+    m_status.heightOffset = before.heightOffset;
+    m_status.batchPumped = before.batchPumped;
+    m_status.pumped = std::exchange(m_journalled, !dryRun) ? 0 : before.pumped;
+    m_hand.cancel();
+    m_knowsStanding = false;
+    if (from == 0 && !dryRun) // The operator has cleared the bed.
+        m_hand.site.standing = m_route.job().printed;
+    raiseStanding(from);
     m_status.workOrigin = workOrigin;
     m_status.dryRun = dryRun;
     m_printAt = m_now;
     m_jogGoal.reset();
     m_platesEnabled = true;
     if (!m_batchAt && !dryRun)
-        newBatch();
+        m_batchAt = m_now;
     m_passedStop = nullptr;
     begin(from);
     wait();
@@ -54,6 +61,7 @@ void PrintController::begin(double planTime)
     m_tracker = Tracker(m_route, m_status.confirmed);
     m_started = false;
     m_released = false;
+    m_status.parked = false;
     expectStop(m_route.nextStop(m_status.confirmed));
 }
 
@@ -79,6 +87,8 @@ void PrintController::passStop()
 void PrintController::wait()
 {
     m_status.state = PrintState::Waiting;
+    m_jogGoal.reset();
+    m_strokesLeft = 0;
     m_progressAtWait = m_tracker.progress();
     m_expected = Expected::Nothing;
 }
@@ -89,6 +99,8 @@ void PrintController::hold(PrintState state)
         m_status.mayReach = std::min(m_status.mayReach, reachWithin(timeToHold));
     m_status.state = state;
     m_released = false;
+    raiseStanding(std::max(m_status.confirmed, m_status.mayReach));
+    m_status.parked = m_status.parked && state != PrintState::Stopped;
     m_orders.push_back(state == PrintState::Stopped ? MotionOrder::Abort : MotionOrder::Hold);
 }
 
@@ -100,13 +112,14 @@ void PrintController::raise(const Fault& fault)
 
 void PrintController::pause()
 {
+    m_hand.cancel();
     if (state() == PrintState::Waiting || state() == PrintState::Printing)
         hold(PrintState::Paused);
 }
 
 void PrintController::resume()
 {
-    if (state() != PrintState::Paused && state() != PrintState::Faulted)
+    if (!isHeld() || m_hand.busy())
         return;
     if (const Fault* fault = presentFault()) {
         raise(*fault);
@@ -114,19 +127,36 @@ void PrintController::resume()
     }
     if (m_atStop && state() == PrintState::Paused)
         passStop();
-    if (m_motion.stream == Stream::Lost || m_motion.stream == Stream::Ended)
+    if (m_status.parked)
+        note({"return", Tr::tr("Returned from above.")});
+    if (m_status.parked || m_motion.stream == Stream::Lost || m_motion.stream == Stream::Ended)
         begin(m_route.resumeAt(m_status.confirmed, m_status.mayReach));
     m_status.fault.reset();
     wait();
 }
 
+void PrintController::goOnFrom(double planTime)
+{
+    m_status.fault.reset();
+    if (m_route.nextBead(planTime) >= m_route.end()) {
+        m_status.confirmed = m_route.end();
+        m_status.state = PrintState::Finished;
+        m_status.parked = false;
+        return;
+    }
+    begin(planTime);
+    wait();
+}
+
 void PrintController::stop()
 {
+    m_hand.cancel();
     if (isUnderWay(state()))
         hold(PrintState::Stopped);
     else if (state() == PrintState::Rinsing)
         m_status.state = PrintState::Idle;
     m_jogGoal.reset();
+    m_strokesLeft = 0;
 }
 
 void PrintController::close()
@@ -135,45 +165,16 @@ void PrintController::close()
     m_platesEnabled = false;
 }
 
-void PrintController::setFlowTrim(double trim)
-{
-    if (std::isfinite(trim))
-        m_status.flowTrim = std::clamp(trim, leastFlowTrim, mostFlowTrim);
-}
-
-void PrintController::setPumpFactor(double factor)
-{
-    if (std::isfinite(factor))
-        m_status.pumpFactor = std::clamp(factor, leastFlowTrim, mostFlowTrim);
-}
-
 StartOrder PrintController::startOrder() const
 {
-    return {&m_route.job(), m_status.confirmed, m_status.dryRun, m_status.workOrigin};
+    return {&m_route.job(), m_status.confirmed, m_status.dryRun, m_status.workOrigin, m_lift,
+            m_knowsStanding ? std::optional(m_hand.site.standing - std::min(m_lift, 0.0)) : std::nullopt};
 }
 
 double PrintController::reachWithin(double seconds) const
 {
     return m_tracker.planTime() +
            seconds * std::max({1.0, m_status.pace, m_motion.override.value_or(1)});
-}
-
-void PrintController::jog(const Plates& plates)
-{
-    if (isUnderWay(state()) || state() == PrintState::Rinsing || !m_nozzle.link.answers)
-        return;
-    m_jogGoal = m_driver.withinStroke(plates);
-    m_platesEnabled = true;
-}
-
-void PrintController::rinse()
-{
-    if (isUnderWay(state()) || !m_nozzle.link.answers)
-        return;
-    jog({});
-    m_strokesLeft = rinseStrokes;
-    m_status.state = PrintState::Rinsing;
-    m_status.fault.reset();
 }
 
 const Fault* PrintController::presentFault() const
@@ -188,7 +189,7 @@ const Fault* PrintController::presentFault() const
 void PrintController::observe(double now, const NozzleReading& nozzle, const MotionReading& motion)
 {
     const double absence = now - std::exchange(m_now, now);
-    if (pumpPermitted() && absence > std::max(nozzle.timeout, motion.timeout)) {
+    if (printPermitsPump() && absence > std::max(nozzle.timeout, motion.timeout)) {
         raise({Fault::Kind::Overrun,
                Tr::tr("This computer stood still for %1 s. Turn off its sleep mode and close "
                       "heavy programs, then resume.")
@@ -197,33 +198,38 @@ void PrintController::observe(double now, const NozzleReading& nozzle, const Mot
     const bool newPlates = nozzle.at != m_nozzle.at;
     const bool newPosition = motion.at != m_motion.at;
     const Vec3 step = motion.position - m_motion.position;
+    if (motion.pumped && m_motion.pumped && (!nozzle.hasPlc || pumpPermitted()))
+        addPumped(*motion.pumped - *m_motion.pumped);
     m_nozzle = nozzle;
     m_motion = motion;
     m_driver.observe(nozzle);
+    followHeight(absence);
+    watchHandWork();
     if (!nozzle.link.answers)
         m_jogGoal.reset(); // Or the plates would move by themselves once the link is back.
 
-    if (isUnderWay(state())) {
+    if (isUnderWay(state()))
         m_status.elapsed = now - m_printAt;
+    if (!isFree()) {
         const bool begun = motion.stream == Stream::None || (m_started && !motion.starting);
         if (newPosition && begun && !risesToStart(step))
             track();
         watchStop();
     }
     if (newPlates && state() == PrintState::Printing && m_tracker.activity() == Activity::Bead) {
-        const Plates wanted = m_lookup.at(m_tracker.planTimeAt(nozzle.at), m_status.flowTrim);
+        const Plates wanted = m_lookup.at(m_tracker.planTimeAt(nozzle.at), realFlow());
         m_status.plateError = plateStep * stepsBetween(wanted, m_driver.actual());
     }
     if (state() == PrintState::Waiting)
         whileWaiting();
     else if (state() == PrintState::Printing)
         whilePrinting();
-    else if (state() == PrintState::Rinsing)
+    else if (m_strokesLeft > 0)
         whileRinsing();
 
     const bool runsUnpermitted =
         !nozzle.hasPlc && m_released && isUnderWay(state()) && motion.sentUntil > planTime();
-    if (pumpPermitted() || state() == PrintState::Printing || runsUnpermitted) {
+    if (printPermitsPump() || state() == PrintState::Printing || runsUnpermitted) {
         // With no PLC, a gantry pumps through all that it has been sent.
         const double sent = nozzle.hasPlc ? 0 : std::max(0.0, motion.sentUntil - planTime());
         m_status.mayReach = reachWithin(timeToWatchdog) + sent;
@@ -243,7 +249,7 @@ void PrintController::track()
 {
     const double progress = m_tracker.progress();
     const double interval = m_now - m_watch.heardAt();
-    m_tracker.update(m_motion.position, m_motion.at);
+    m_tracker.update(m_motion.position - Vec3{0, 0, m_lift}, m_motion.at);
     const bool comesDown =
         m_watch.observe(m_now, m_motion, m_tracker, m_tracker.progress() > progress,
                         state() != PrintState::Waiting);
@@ -253,9 +259,12 @@ void PrintController::track()
         return;
 
     const double planTime = std::min(m_tracker.planTime(), m_route.end());
-    if (!m_status.dryRun)
-        m_status.volume += m_status.flowTrim * m_motion.pumpShare *
-                           m_route.volumeBetween(m_status.confirmed, planTime);
+    if (!m_status.dryRun) {
+        const double planned = m_motion.pumpShare * m_route.volumeBetween(m_status.confirmed, planTime);
+        m_status.volume += realFlow() * planned;
+        if (!m_motion.pumped)
+            addPumped((m_motion.takesOrders ? m_status.pumpFactor : 1) * pumpedForSpeed() * planned);
+    }
     m_status.confirmed = planTime;
     constexpr double steadiness = 3; // s
     m_status.pace = mix(m_status.pace, m_tracker.pace(), std::min(1.0, interval / steadiness));
@@ -267,7 +276,7 @@ void PrintController::watchStop()
     if (!m_stop)
         return;
     const Job& job = m_route.job();
-    const double away = distance(m_motion.position, m_stop->way.front().position);
+    const double away = distance(m_motion.position - Vec3{0, 0, m_lift}, m_stop->way.front().position);
     const double tolerance = job.settings.machine.pathTolerance;
     const bool tracked = m_started && m_tracker.onPath();
     if (!m_atStop && tracked && away <= tolerance &&
@@ -304,7 +313,7 @@ void PrintController::whileWaiting()
                        m_tracker.progress() >= m_progressAtWait + Tracker::sureProgress;
     if (!m_released) {
         // A robot that is already running does not wait for the plates.
-        if (moves || m_driver.standsAt(m_lookup.at(m_tracker.planTime(), m_status.flowTrim)))
+        if (moves || m_driver.standsAt(m_lookup.at(m_tracker.planTime(), realFlow())))
             release();
         return;
     }
@@ -408,23 +417,17 @@ void PrintController::judgeStandstill()
 void PrintController::finish()
 {
     m_status.confirmed = m_route.end();
+    raiseStanding(m_route.end());
     if (m_motion.stream != Stream::Running || m_motion.link.fault)
         m_status.state = PrintState::Finished;
 }
 
-void PrintController::whileRinsing()
+bool PrintController::pumpPermitted() const
 {
-    if (!m_jogGoal || m_driver.fault()) {
-        stop();
-    } else if (m_driver.standsAt(*m_jogGoal)) {
-        if (--m_strokesLeft == 0)
-            m_status.state = PrintState::Idle;
-        m_jogGoal->fill(m_strokesLeft > 0 && m_strokesLeft % 2 == 0 ? UINT8_MAX : 0);
-        m_jogGoal = m_driver.withinStroke(*m_jogGoal);
-    }
+    return isFree() ? m_hand.permitsPump() : printPermitsPump();
 }
 
-bool PrintController::pumpPermitted() const
+bool PrintController::printPermitsPump() const
 {
     if (m_status.dryRun || !m_nozzle.link.answers || !m_motion.link.answers || !m_tracker.onPath())
         return false;
@@ -454,7 +457,7 @@ bool PrintController::pumpPermitted() const
 Plates PrintController::goalFor(const Delivery& delivery)
 {
     if (state() == PrintState::Waiting)
-        return m_lookup.at(m_tracker.planTime(), m_status.flowTrim);
+        return m_lookup.at(m_tracker.planTime(), realFlow());
     if (state() != PrintState::Printing)
         return m_jogGoal.value_or(m_driver.commanded());
 
@@ -464,7 +467,7 @@ Plates PrintController::goalFor(const Delivery& delivery)
     const double interval = delivery.nextArrival - delivery.arrival;
     const auto wanted = [&](double share) {
         const double time = delivery.arrival + nozzle.plateDelay + share * interval;
-        return m_lookup.at(m_tracker.planTimeAt(time), m_status.flowTrim);
+        return m_lookup.at(m_tracker.planTimeAt(time), realFlow());
     };
     const double way = plateStep * stepsBetween(m_driver.commanded(), wanted(1));
     return wanted(0.5 + 0.5 * std::min(1.0, way / (nozzle.plateSpeed * interval)));

@@ -4,6 +4,8 @@
 #include "core/printing/control/Standstill.h"
 #include "core/printing/control/Tracker.h"
 #include "core/printing/links/Link.h"
+#include "core/printing/control/HandWork.h"
+#include "core/printing/control/Jumps.h"
 
 #include <utility>
 #include <vector>
@@ -24,9 +26,19 @@ public:
     void stop();
     void setFlowTrim(double trim);
     void setPumpFactor(double factor);
+    void setSpeedFactor(double factor);
+    void setHeightOffset(double offset);
+    void park();
+    void jump(const Jump& jump);
+    void byHand(const HandRequest& request);
+    void assumeLaid(double planTime);
+    void note(const PrintEvent& event);
     void jog(const Plates& plates);
     void rinse();
-    void newBatch() { m_batchAt = m_now; }
+    void newBatch();
+
+    /// Takes over what outlasts a job from the controller of the one before.
+    void succeed(const PrintController& earlier);
 
     /// Stops, and lets go of the plates.
     void close();
@@ -40,8 +52,16 @@ public:
     /// What the machine is to be told since the last call, in order.
     std::vector<MotionOrder> takeOrders() { return std::exchange(m_orders, {}); }
 
+    /// These come after those.
+    std::vector<HandOrder> takeHandOrders() { return m_hand.takeOrders(); }
+
+    std::vector<PrintEvent> takeEvents() { return std::exchange(m_events, {}); }
+
     PrintState state() const { return m_status.state; }
-    double pumpFactor() const { return m_status.pumpFactor; }
+    Adjustments adjustments() const { return {m_status.speedFactor, m_status.pumpFactor, m_lift}; }
+    
+    /// By hand, at something that needs no button held.
+    bool worksUnheld() const { return m_hand.busy() && !m_hand.isHeld(); }
     double planTime() const { return m_tracker.planTime(); }
     StartOrder startOrder() const;
     bool pumpPermitted() const;
@@ -56,6 +76,22 @@ private:
         Motion,  ///< Corbel has released it in mid-path.
     };
 
+    /// No print needs the machine.
+    bool isFree() const { return !isUnderWay(state()) || m_status.parked; }
+    bool isHeld() const { return state() == PrintState::Paused || state() == PrintState::Faulted; }
+
+    /// The real flow over the planned one, for each millimetre of bead.
+    double realFlow() const { return m_status.flowTrim * pumpedForSpeed(); }
+    double pumpedForSpeed() const;
+
+    void adjust(double PrintStatus::*figure, double value, const PrintEvent& event);
+    void giveUpProgram();
+    void raiseStanding(double planTime);
+    void goOnFrom(double planTime);
+    void watchHandWork();
+    void followHeight(double interval);
+    void addPumped(double litres);
+    bool printPermitsPump() const;
     void begin(double planTime);
     void expectStop(const Operation* stop);
     void passStop();
@@ -107,6 +143,14 @@ private:
     bool m_platesEnabled = false;
     std::optional<Plates> m_jogGoal;
     int m_strokesLeft = 0;
+
+    HandWork m_hand;
+    double m_handPumped = 0; ///< By the present request, litres.
+    bool m_knowsStanding = false; ///< This print has laid the highest bead that there is.
+    double m_lift = 0;            ///< The height offset, as far as the machine has been given it.
+    std::optional<double> m_pumpedAt;
+    bool m_journalled = false; ///< A print with mortar has had all that was pumped so far.
+    std::vector<PrintEvent> m_events;
 };
 
 } // namespace corbel

@@ -24,7 +24,9 @@ void PrintLoop::step(double now)
         command(now);
     for (const MotionOrder order : m_controller.takeOrders())
         pass(order);
-    m_motion->follow(m_controller.planTime(), m_controller.pumpFactor());
+    for (const HandOrder& order : m_controller.takeHandOrders())
+        m_motion->act(order);
+    m_motion->follow(m_controller.planTime(), m_controller.adjustments());
     if (m_journal)
         record(now);
 }
@@ -63,6 +65,15 @@ void PrintLoop::pass(MotionOrder order)
     }
 }
 
+void PrintLoop::load(const Job& job)
+{
+    PrintController next(job);
+    next.succeed(m_controller);
+    m_controller = std::move(next);
+    m_motion->adopt(job.settings);
+    m_journal.reset();
+}
+
 void PrintLoop::keepJournal(std::shared_ptr<JournalWriter> journal)
 {
     m_journal = std::move(journal);
@@ -72,17 +83,28 @@ void PrintLoop::keepJournal(std::shared_ptr<JournalWriter> journal)
 void PrintLoop::record(double now)
 {
     constexpr double period = 0.2; // s: the most that a resumed print lays twice
+    const bool ended = m_recorded.state >= PrintState::Stopped;
     const PrintState state = m_controller.state();
     const bool due = (state == PrintState::Printing || m_controller.pumpPermitted()) &&
                      now - m_recordedAt >= period;
-    if (!due && state == m_recorded.state &&
-        m_controller.pumpPermitted() == m_recorded.pumpPermitted)
+    if (!ended && (due || state != m_recorded.state ||
+                   m_controller.pumpPermitted() != m_recorded.pumpPermitted)) {
+        m_recorded = m_controller.status();
+        m_recordedAt = now;
+        m_journal->record(m_recorded);
+    }
+    // The priming waits for the print that has mortar.
+    if (m_recorded.dryRun)
         return;
-    m_recorded = m_controller.status();
-    m_recordedAt = now;
-    m_journal->record(m_recorded);
-    if (!isUnderWay(state))
-        m_journal.reset();
+    for (PrintEvent& event : m_controller.takeEvents()) {
+        PrintStatus status = m_controller.status();
+        if (ended) { // The washing and the notes follow the end, which stays the end.
+            status.state = m_recorded.state;
+            status.elapsed = m_recorded.elapsed + now - m_recordedAt;
+        }
+        status.event = std::move(event);
+        m_journal->record(status);
+    }
 }
 
 bool PrintLoop::closed() const

@@ -22,7 +22,10 @@ public:
     /// Reads the links, decides, and writes to them.
     void step(double now);
 
-    /// Records the print that has just begun, until it ends.
+    /// Takes another job for the same machine, and keeps the links. No print may be under way.
+    void load(const Job& job);
+
+    /// Records the print that has just begun, and what the operator does until the next.
     void keepJournal(std::shared_ptr<JournalWriter> journal);
 
     PrintController& controller() { return m_controller; }

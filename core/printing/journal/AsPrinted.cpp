@@ -33,6 +33,16 @@ void addStretch(AsPrinted::Layer& layer, const JournalEntry& from, const Journal
         layer.offPath = std::max(layer.offPath, from.offPath);
 }
 
+bool isAdjustment(const PrintEvent& event)
+{
+    return QStringList{"speed", "pump", "flow", "height"}.contains(event.key);
+}
+
+Kind kindOf(const PrintEvent& event)
+{
+    return event.key == "note" ? Kind::Note : event.key == "batch" ? Kind::Batch : Kind::Change;
+}
+
 void addRun(AsPrinted& print, const JournalRun& run)
 {
     JournalEntry last;
@@ -53,19 +63,30 @@ void addRun(AsPrinted& print, const JournalRun& run)
             note(Kind::Gap, first, Tr::tr("Layers left out below this one: %1.").arg(skipped));
     }
 
+    double time = 0;
+    const JournalEntry* lastEvent = nullptr;
     for (const JournalEntry& entry : run.entries) {
         if (last.state == PrintState::Printing)
             addStretch(print.layers[last.layer], last, entry);
         else if (entry.confirmed - last.confirmed > leastGap && !run.dryRun)
             note(Kind::Gap, entry, gapText(entry.confirmed - last.confirmed));
-
-        if (entry.state == PrintState::Paused)
-            note(Kind::Pause, entry,
-                 entry.instruction.isEmpty() ? Tr::tr("Paused.") : entry.instruction);
-        else if (entry.state == PrintState::Faulted)
+        if (entry.event) {
+            // Several steps in a row are one change.
+            const bool goesOn = lastEvent && lastEvent->event->key == entry.event->key &&
+                                isAdjustment(*entry.event) && print.events.back().kind == Kind::Change &&
+                                entry.elapsed - lastEvent->elapsed < 3;
+            if (goesOn)
+                print.events.pop_back();
+            note(kindOf(*entry.event), entry, entry.event->text);
+            lastEvent = &entry;
+        } else if (entry.state == PrintState::Faulted && (entry.state != last.state || entry.fault != last.fault)) {
             note(Kind::Fault, entry, entry.fault);
-        else if (entry.state == PrintState::Stopped)
+        } else if (entry.state == PrintState::Paused && entry.state != last.state) {
+            note(Kind::Pause, entry, entry.instruction.isEmpty() ? Tr::tr("Paused.") : entry.instruction);
+        } else if (entry.state == PrintState::Stopped) {
             note(Kind::Stop, entry, Tr::tr("Stopped."));
+        }
+        time = isUnderWay(last.state) ? entry.elapsed : time;
         last = entry;
     }
     if (run.behind)
@@ -74,7 +95,8 @@ void addRun(AsPrinted& print, const JournalRun& run)
     else if (isUnderWay(last.state))
         note(Kind::CutOff, last, Tr::tr("The journal breaks off here."));
     print.damagedLines += run.damagedLines;
-    print.time += last.elapsed;
+    print.time += time;
+    print.pumped += last.pumped;
     print.volume += last.volume;
     print.finished = last.state == PrintState::Finished;
 }
@@ -97,6 +119,7 @@ Document::Facts printTotals(const AsPrinted& print)
             {Tr::tr("Layers"), QString::number(print.layers.size())},
             {Tr::tr("Time"), displayDuration(print.time)},
             {Tr::tr("Material"), Tr::tr("%1 L").arg(displayNumber(print.volume, 1))},
+            {Tr::tr("Pumped in all"), Tr::tr("%1 L").arg(displayNumber(print.pumped, 1))},
             {Tr::tr("Faults"), QString::number(faults)},
             {Tr::tr("Worst plate error"), displayLength(plateError, 1)},
             {Tr::tr("Furthest off the path"), displayLength(offPath, 1)}};
@@ -119,6 +142,19 @@ Document::Table layerTable(const AsPrinted& print)
     return table;
 }
 
+/// Those of the kinds from `first` to `last`, if there are any.
+void addEvents(const AsPrinted& print, const QString& heading, Kind first, Kind last, Document& document)
+{
+    Document::Table table{{Tr::tr("Time"), Tr::tr("Layer"), Tr::tr("What happened")}, {}, {24, 10, 66}};
+    for (const AsPrinted::Event& event : print.events) {
+        const bool grave = event.kind == Kind::Fault || event.kind == Kind::Gap;
+        if (event.kind >= first && event.kind <= last)
+            table.rows.push_back({{timeOf(event.when), QString::number(event.layer + 1), event.text}, grave});
+    }
+    if (!table.rows.empty())
+        document.blocks.insert(document.blocks.end(), {Document::Heading{heading}, table});
+}
+
 Document documentOf(const AsPrinted& print)
 {
     Document document{Tr::tr("%1, as printed").arg(print.part),
@@ -138,18 +174,14 @@ Document documentOf(const AsPrinted& print)
     }
     blocks.emplace_back(printTotals(print));
 
-    blocks.emplace_back(Document::Heading{Tr::tr("Interruptions")});
-    Document::Table events{{Tr::tr("Time"), Tr::tr("Layer"), Tr::tr("What happened")}};
-    for (const AsPrinted::Event& event : print.events) {
-        const bool grave = event.kind == Kind::Fault || event.kind == Kind::Gap;
-        events.rows.push_back(
-            {{timeOf(event.when), QString::number(event.layer + 1), event.text}, grave});
-    }
-    if (events.rows.empty())
+    addEvents(print, Tr::tr("Interruptions"), Kind::Pause, Kind::Gap, document);
+    if (std::holds_alternative<Document::Facts>(blocks.back())) {
+        blocks.emplace_back(Document::Heading{Tr::tr("Interruptions")});
         blocks.emplace_back(Document::Paragraph{Tr::tr("There were none.")});
-    else
-        blocks.emplace_back(events);
-
+    }
+    addEvents(print, Tr::tr("The operator's notes"), Kind::Note, Kind::Note, document);
+    addEvents(print, Tr::tr("Batches"), Kind::Batch, Kind::Batch, document);
+    addEvents(print, Tr::tr("Changes and work by hand"), Kind::Change, Kind::Change, document);
     if (!print.layers.empty()) {
         blocks.emplace_back(Document::Heading{Tr::tr("Layers", "a heading")});
         blocks.emplace_back(layerTable(print));

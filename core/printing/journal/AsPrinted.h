@@ -18,7 +18,7 @@ struct AsPrinted {
     };
 
     struct Event {
-        enum class Kind { Pause, Fault, Stop, CutOff, Resumed, Gap };
+        enum class Kind { Pause, Fault, Stop, CutOff, Resumed, Gap, Change, Batch, Note };
 
         Kind kind = Kind::Pause;
         QDateTime when;
@@ -33,6 +33,7 @@ struct AsPrinted {
     bool finished = false;
     double time = 0; ///< Pauses included, but not the time between runs.
     double volume = 0;
+    double pumped = 0; ///< With the priming, purging and washing.
     int damagedLines = 0;
     std::map<int, Layer> layers; ///< From 0.
     std::vector<Event> events;

@@ -80,7 +80,11 @@ std::optional<JournalEntry> entryOf(const QJsonObject& object)
                         object["may_reach"].toDouble(object["confirmed"].toDouble()),
                         object["pump_factor"].toDouble(1),
                         object["work_origin"].toString(),
-                        {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()}};
+                        {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()},
+                        object["speed"].toDouble(1),
+                        object["height_offset"].toDouble(),
+                        object["pumped_l"].toDouble(object["volume_l"].toDouble()),
+                        object.contains("event") ? std::optional(PrintEvent{object["event"].toString(), object["text"].toString()}) : std::nullopt};
 }
 
 } // namespace
@@ -125,10 +129,19 @@ QByteArray journalLine(const PrintStatus& status)
                        {"trim", rounded(status.flowTrim)},
                        {"pump_factor", rounded(status.pumpFactor)},
                        {"volume_l", rounded(status.volume)},
+                       {"pumped_l", rounded(status.pumped)},
+                       {"speed", rounded(status.speedFactor)},
+                       {"height_offset", rounded(status.heightOffset)},
                        {"plates", insertionsOf(status.actual)},
                        {"plate_error", rounded(status.plateError)}};
     if (!status.workOrigin.isEmpty())
         object["work_origin"] = status.workOrigin;
+    if (status.parked)
+        object["parked"] = true;
+    if (status.event) {
+        object["event"] = status.event->key;
+        object["text"] = status.event->text;
+    }
     if (status.instruction)
         object["instruction"] = *status.instruction;
     if (status.state == PrintState::Faulted) {

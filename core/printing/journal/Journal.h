@@ -29,6 +29,10 @@ struct JournalEntry {
     double pumpFactor = 1;
     QString workOrigin = {};
     Vec3 position = {};
+    double speedFactor = 1;
+    double heightOffset = 0;
+    double pumped = 0;
+    std::optional<PrintEvent> event = {};
 };
 
 /// From one press of Print until the print ended or the program did.

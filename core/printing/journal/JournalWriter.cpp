@@ -152,6 +152,8 @@ void JournalWriter::run()
             batch.swap(m_queue);
             m_writing = true;
         }
+        if (!m_lock) // Another print may have added to it since this one ended.
+            m_file.seek(m_file.size());
         QByteArray lines = failed ? "\n" : "";
         for (PrintStatus& status : batch) {
             status.planTime = m_onJournalsClock(status.planTime);

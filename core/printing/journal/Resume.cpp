@@ -73,8 +73,8 @@ std::vector<JournalRun> layingRunsOf(const QString& journal, bool simulated)
                          .arg(journal));
 }
 
-/// When the last mortar that the journal records was laid.
-QDateTime lastLaid(const std::vector<JournalRun>& runs)
+/// How long ago the last mortar that the journal records was laid, s.
+double topAgeOf(const std::vector<JournalRun>& runs)
 {
     QDateTime last;
     for (const JournalRun& run : runs) {
@@ -84,13 +84,12 @@ QDateTime lastLaid(const std::vector<JournalRun>& runs)
                 last = run.started.addSecs(std::llround(entry.elapsed));
         }
     }
-    return last;
+    return std::max(static_cast<double>(last.secsTo(QDateTime::currentDateTime())), 0.0);
 }
 
 /// Nothing within the first minute.
-QStringList ageOfTop(const QDateTime& laid, const MaterialSettings& material)
+QStringList ageOfTop(double age, const MaterialSettings& material)
 {
-    const auto age = static_cast<double>(laid.secsTo(QDateTime::currentDateTime()));
     if (age < 60)
         return {};
     QStringList words{Tr::tr("The top layer was laid %1 ago.").arg(displayDuration(age))};
@@ -146,14 +145,55 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
         words << Tr::tr("It last ran with the pump at %1% and a real flow of %2%.")
                      .arg(displayNumber(100 * last.pumpFactor), displayNumber(100 * last.flowTrim));
     }
-    words << ageOfTop(lastLaid(runs), job.settings.material) << changedSettings(run, job);
-    return {planTime, last.workOrigin, words.join(u' '), last.pumpFactor, last.flowTrim};
+    if (last.speedFactor != 1 || last.heightOffset != 0) {
+        words << Tr::tr("It last ran at %1% of the speed, with the nozzle %2 mm from the plan.")
+                     .arg(displayNumber(100 * last.speedFactor), displayNumber(last.heightOffset, 1));
+    }
+    const double age = topAgeOf(runs);
+    words << ageOfTop(age, job.settings.material) << changedSettings(run, job);
+    return {planTime, last.workOrigin, words.join(u' '), last.pumpFactor, last.flowTrim, last.speedFactor,
+            last.heightOffset, std::max(planTime, mayReach), age};
 }
 
-std::optional<int> unfinishedLayer(const QString& journal)
+Resume handedOverBy(const QString& journal, bool simulated, const MaterialSettings& material)
+{
+    Resume resume;
+    try {
+        const std::vector<JournalRun> runs = layingRunsOf(journal, simulated);
+        resume.heightOffset = runs.back().entries.empty() ? 0 : runs.back().entries.back().heightOffset;
+        resume.topAge = topAgeOf(runs);
+        resume.words = ageOfTop(resume.topAge, material).join(u' ');
+    } catch (const InputError&) {
+        // That day was printed some other way.
+    }
+    return resume;
+}
+
+double plannedTopAt(const Job& job, double planTime)
+{
+    const std::size_t point = Route(job).pointAt(planTime);
+    const PathPoint& last = job.points()[point];
+    const bool beginsLayer = planTime == job.timing[point].time && point == job.toolpath->layers[last.layer].first;
+    return last.position.z - (beginsLayer ? last.height : 0);
+}
+
+double heightOffsetFor(double measured, const Job& job, double planTime)
+{
+    const double planned = plannedTopAt(job, planTime);
+    if (planned < 1)
+        throw InputError(Tr::tr("Nothing stands yet, so there is no top to measure."));
+    if (std::abs(measured - planned) > std::min(mostHeightOffset, planned / 2)) {
+        throw InputError(Tr::tr("The top should be about %1 mm high, and %2 mm is too far from that. "
+                                "Measure from the bed, and count the layers.")
+                             .arg(displayNumber(planned), displayNumber(measured)));
+    }
+    return measured - planned;
+}
+
+std::optional<int> unfinishedLayer(const QString& journal, bool simulated)
 {
     try {
-        const JournalRun run = layingRunsOf(journal, false).back();
+        const JournalRun run = layingRunsOf(journal, simulated).back();
         const JournalEntry last = run.entries.empty() ? JournalEntry() : run.entries.back();
         if (last.state != PrintState::Finished &&
             std::max({run.from, last.confirmed, last.mayReach}) > 0)
@@ -164,14 +204,14 @@ std::optional<int> unfinishedLayer(const QString& journal)
     return {};
 }
 
-QString writeResumeProgram(const Job& job, double planTime, const QString& folder)
+QString writeResumeProgram(const Job& job, double planTime, const QString& folder, double lift)
 {
     const Job rest = remainderOf(job, planTime);
     const auto write = [&](const QString& name, bool forPendant) {
         const QString path = QDir(folder).filePath("resume/" + name);
         OutputFile file(path);
         Task task;
-        writeProgram(rest, file, task, {.risesFirst = true, .forPendant = forPendant});
+        writeProgram(rest, file, task, {.risesFirst = true, .forPendant = forPendant, .lift = lift});
         file.commit();
         return path;
     };

@@ -4,6 +4,7 @@
 #include "core/output/programs/Program.h"
 #include "core/plan/job/Job.h"
 #include "core/plan/job/Route.h"
+#include "core/foundation/base/Numbers.h"
 
 namespace corbel {
 
@@ -11,6 +12,7 @@ GantryLink::GantryLink(Channel& channel, const LinkName& name, Settings settings
     : MotionLink(channel, name), m_settings(std::move(settings))
 {
     m_reading.stream = Stream::Idle;
+    m_reading.takesOrders = m_reading.liftsLive = true;
 }
 
 GantryLink::~GantryLink() = default;
@@ -21,6 +23,7 @@ void GantryLink::start(const StartOrder& order)
     m_program.reset();
     m_passesStop = false;
     m_reading.starting = true;
+    m_reading.ready = false;
     m_order = order;
     m_surveyDue = true;
     m_reading.sentUntil = m_reached = m_from = order.from;
@@ -51,17 +54,66 @@ void GantryLink::openProgram(const StartOrder& order)
     }
     const bool overPart = std::min({nozzle.x - near.min.x, near.max.x - nozzle.x,
                                     nozzle.y - near.min.y, near.max.y - nozzle.y}) > 0;
-    const double height = nozzle.z - (overPart ? 0 : m_settings.machine.clearance);
-    m_remainder = std::make_unique<Job>(remainderOf(*order.job, order.from, height));
+    const double height = nozzle.z - order.lift - (overPart ? 0 : m_settings.machine.clearance);
+    m_remainder = std::make_unique<Job>(remainderOf(*order.job, order.from, {height, order.standing}));
     m_program = std::make_unique<ProgramStream>(
         *m_remainder,
-        ProgramOptions{.dryRun = order.dryRun, .risesFirst = overPart || order.from > 0});
+        ProgramOptions{.dryRun = order.dryRun, .risesFirst = overPart || order.from > 0, .lift = order.lift});
 }
 
-void GantryLink::follow(double planTime, double pumpFactor)
+void GantryLink::follow(double planTime, const Adjustments& adjustments)
 {
     m_reached = std::max(m_reached, planTime);
-    m_pumpFactor = pumpFactor;
+    m_adjustments = adjustments;
+}
+
+void GantryLink::adopt(const Settings& settings)
+{
+    m_settings = settings;
+    m_program.reset();
+    m_remainder.reset();
+    m_surveyDue = true;
+}
+
+void GantryLink::act(const HandOrder& order)
+{
+    if (order.kind == HandOrder::Kind::Halt) {
+        m_handOrders.clear();
+        halt();
+        return;
+    }
+    m_handOrders.push_back(order);
+    m_reading.refusal.clear();
+    m_reading.acting = true;
+    m_reading.ready = false;
+    ++m_reading.ordersLeft;
+}
+
+void GantryLink::refuse(const QString& why)
+{
+    m_handOrders.clear();
+    m_reading.refusal = why;
+}
+
+void GantryLink::log(const QByteArray& line)
+{
+    constexpr qsizetype mostLines = 400;
+    auto console = std::make_shared<Console>(m_reading.console ? *m_reading.console : Console());
+    console->lines << QString::fromUtf8(line.left(200)).simplified();
+    if (console->lines.size() > mostLines)
+        console->lines.removeFirst();
+    ++console->count;
+    m_reading.console = std::move(console);
+}
+
+double GantryLink::pumpSignalFor(double rate) const
+{
+    return std::min(1.0, 1000 * rate / litrePerMinute / m_settings.program.pumpFullRate);
+}
+
+bool GantryLink::isAtStop() const
+{
+    return m_line == ProgramLine::stop.data();
 }
 
 double GantryLink::nextMoveTime() const
@@ -77,17 +129,19 @@ void GantryLink::skipAhead()
 
 QByteArray GantryLink::nextLine()
 {
-    if (m_line == ProgramLine::stop.data() && std::exchange(m_passesStop, false))
+    if (isAtStop() && std::exchange(m_passesStop, false))
         popLine();
-    if (m_line.isEmpty() && m_program && nextMoveTime() <= m_reached + m_lookAhead) {
-        m_program->setPumpFactor(m_pumpFactor);
+    if (m_line.isEmpty() && m_program && nextMoveTime() <= m_reached + m_lookAhead * m_adjustments.speed) {
+        m_program->setPumpFactor(m_adjustments.pump);
+        m_program->setSpeedFactor(m_adjustments.speed);
+        m_program->setLift(m_adjustments.height);
         if (const std::optional<ProgramLine> line = m_program->next()) {
             m_line = QByteArray::fromStdString(line->text);
             m_reading.starting = m_reading.starting && !m_line.startsWith("G1 ");
             m_reading.sentUntil = m_from + line->planTime;
         }
     }
-    return m_line == ProgramLine::stop.data() ? QByteArray() : m_line;
+    return isAtStop() ? QByteArray() : m_line;
 }
 
 bool GantryLink::programEnded() const
@@ -105,7 +159,8 @@ void GantryLink::loseProgram()
 void GantryLink::forget()
 {
     m_received.clear();
-    m_reading.canHold = false;
+    m_handOrders.clear();
+    m_reading.canHold = m_reading.ready = m_reading.acting = false;
     m_reading.mismatches.reset();
     m_surveyDue = true;
     loseProgram();
@@ -121,6 +176,7 @@ void GantryLink::report(Fault::Kind kind, const QString& message)
 void GantryLink::fallSilent()
 {
     m_silent = true;
+    m_handOrders.clear();
     m_reading.link.answers = false;
     loseProgram();
 }
@@ -154,7 +210,7 @@ void GantryLink::poll(double now)
         m_incident.reset();
     m_reading.link.fault = m_alarm ? m_alarm : m_incident;
     if (m_silent && !m_reading.link.fault) {
-        m_reading.link.fault = Fault{Fault::Kind::Silent,
+        m_reading.link.fault = Fault{Fault::Kind::Silent, name().baud == 0 ? Tr::tr("LinuxCNC does not answer in time. Close heavy programs, or give the link a longer timeout.") :
                                      Tr::tr("The gantry's controller on %1 does not answer. Check "
                                             "its power and cable, and that it runs at %2 baud.")
                                          .arg(name().where(), QString::number(name().baud))};

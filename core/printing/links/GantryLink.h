@@ -4,6 +4,7 @@
 #include "core/printing/links/Link.h"
 
 #include <QByteArrayList>
+#include <deque>
 
 namespace corbel {
 
@@ -18,8 +19,10 @@ public:
 
     void poll(double now) final;
     void start(const StartOrder& order) override;
-    void passStop() final { m_passesStop = true; }
-    void follow(double planTime, double pumpFactor) final;
+    void passStop() override { m_passesStop = true; }
+    void follow(double planTime, const Adjustments& adjustments) override;
+    void act(const HandOrder& order) final;
+    void adopt(const Settings& settings) final;
 
 protected:
     using Stream = MotionReading::Stream;
@@ -29,6 +32,9 @@ protected:
 
     /// Sends what is due.
     virtual void speak() = 0;
+
+    /// Stops whatever moves by an operator's order.
+    virtual void halt() = 0;
 
     /// The controller no longer has the program as it was sent.
     virtual void loseProgram();
@@ -40,6 +46,7 @@ protected:
     QByteArray nextLine();
     void popLine() { m_line.clear(); }
     bool programEnded() const;
+    bool isAtStop() const;
 
     /// For a machine that has run dry where the nozzle could not be followed.
     void skipAhead();
@@ -53,7 +60,18 @@ protected:
     void fallSilent();
     void takePosition(Vec3 position, double at);
 
-    const Settings m_settings;
+    /// For the console.
+    void log(const QByteArray& line);
+
+    /// Drops the operator's orders.
+    void refuse(const QString& why);
+
+    /// The pump's signal for a rate in mL/s, from 0 to 1.
+    double pumpSignalFor(double rate) const;
+
+    Settings m_settings;
+    std::deque<HandOrder> m_handOrders; ///< That have not been sent.
+    Adjustments m_adjustments;          ///< For the lines of the program.
     double m_now = 0;
     double m_lookAhead = infinity;
     std::optional<Fault> m_alarm;      ///< Lasts until the controller says otherwise.
@@ -70,7 +88,6 @@ private:
     std::unique_ptr<ProgramStream> m_program;
     double m_from = 0;
     double m_reached = 0;
-    double m_pumpFactor = 1;
     bool m_passesStop = false;
     QByteArray m_line;
     QByteArray m_received;

@@ -19,13 +19,6 @@ constexpr double queuedTime = 1;
 /// An idle controller sends its work offset in every tenth report.
 constexpr int reportsToOffset = 11;
 
-// These act at once, and are neither counted nor answered.
-constexpr const char* askStatus = "?";
-constexpr const char* askFullStatus = "\x87";
-constexpr const char* feedHold = "!";
-constexpr const char* cycleStart = "~";
-constexpr const char* softReset = "\x18";
-
 /// "12.000,0.000,5.000", with any number of further axes.
 std::optional<Vec3> parseAxes(const QByteArray& text)
 {
@@ -101,7 +94,8 @@ void GrblLink::loseProgram()
 void GrblLink::forget()
 {
     GantryLink::forget();
-    m_asked = false;
+    m_asked = m_cancelsJog = false;
+    m_handOrder.reset();
     m_unanswered.clear();
     m_answers.reset();
     m_offset.reset();
@@ -110,11 +104,18 @@ void GrblLink::forget()
 
 void GrblLink::take(const QByteArray& line)
 {
-    if (line.startsWith('<') && line.endsWith('>')) {
+    const bool isReport = line.startsWith('<') && line.endsWith('>');
+    const bool isNews = line.startsWith("ALARM:") || line.startsWith("[MSG:") || line.startsWith("Grbl");
+    if (isNews || (!isReport && !m_answers && (line != "ok" || m_handOrder == HandOrder::Kind::Line)))
+        log(line.startsWith("error:") || line.startsWith("ALARM:") ? explainGrbl(line).toUtf8() : line);
+    if (isReport) {
         takeStatus(line.mid(1, line.size() - 2));
+    } else if (line.startsWith("error:") && m_handOrder && !m_answers && !m_unanswered.empty()) {
+        takeRefusal(line);
     } else if ((line == "ok" || (m_answers && line.startsWith("error:"))) &&
                !m_unanswered.empty()) {
         m_unanswered.pop_front();
+        m_answeredAt = m_now;
     } else if (line.startsWith("[GC:")) {
         m_inStep = m_unanswered.size() == 1;
         for (const QByteArray& word : line.mid(4).split(' '))
@@ -129,6 +130,8 @@ void GrblLink::take(const QByteArray& line)
     } else if (line.startsWith("ALARM:")) {
         m_alarm.reset();
         raiseAlarm(line);
+        if (m_handOrder)
+            refuse(m_alarm->message);
     } else if (line.startsWith("Grbl")) {
         if (m_now >= m_bannerDueAt && m_reading.stream == Stream::Running) {
             report(Fault::Kind::MachineAlarm,
@@ -138,6 +141,15 @@ void GrblLink::take(const QByteArray& line)
         m_bannerDueAt = -infinity;
         startOver();
     }
+}
+
+void GrblLink::reset()
+{
+    channel().send(softReset);
+    m_mustReset = m_doubtsIdle = false;
+    startOver();
+    m_bannerDueAt = m_now + 3 * name().timeout;
+    m_nextAskAt = m_now + std::min(name().timeout, 1.0);
 }
 
 /// After a reset.
@@ -161,8 +173,8 @@ void GrblLink::raiseAlarm(const QByteArray& what)
 {
     if (!m_alarm) {
         m_alarm = Fault{Fault::Kind::MachineAlarm,
-                        Tr::tr("The gantry's controller reports %1. Cure the cause, home or "
-                               "unlock it with your G-code sender, and resume from the journal.")
+                        Tr::tr("The gantry's controller reports %1. Cure the cause, and then "
+                               "unlock or home it.")
                             .arg(explainGrbl(what))};
     }
     loseProgram();
@@ -173,9 +185,9 @@ void GrblLink::takeOverrides(const QByteArrayList& percents)
 {
     if (percents.size() < 3 || percents[0].toInt() <= 0)
         return;
-    m_reading.override = percents[0].toInt() / 100.0;
+    m_feedOverride = percents[0].toInt() / 100.0;
     m_reading.pumpShare = percents[2].toInt() / 100.0;
-    m_lookAhead = queuedTime * *m_reading.override;
+    m_lookAhead = queuedTime * m_feedOverride;
 }
 
 void GrblLink::takeStatus(const QByteArray& report)
@@ -209,8 +221,16 @@ void GrblLink::takeStatus(const QByteArray& report)
         takePosition(work ? *work : *machine - m_offset.value_or(Vec3{}),
                      m_asked ? (m_askedAt + m_now) / 2 : m_now);
     }
+    const bool isFresh = m_asked && m_askedAt > m_answeredAt;
     m_asked = false;
     m_state = fields.front();
+    m_reading.override = m_feedOverride * m_adjustments.speed;
+    if (isFresh && m_unanswered.empty() && m_handOrders.empty() && (m_state == "Idle" || m_state.startsWith("Alarm"))) {
+        m_handOrder.reset();
+        m_cancelsJog = false;
+    }
+    if (m_cancelsJog && m_state == "Jog" && m_unanswered.empty())
+        channel().send(cancelJog);
     takeState();
 }
 
@@ -229,11 +249,7 @@ void GrblLink::takeState()
     } else if (m_mustReset && m_state == "Idle" && std::exchange(m_doubtsIdle, false)) {
         m_nextAskAt = m_now;
     } else if (m_mustReset && !brakes) {
-        channel().send(softReset);
-        m_mustReset = m_doubtsIdle = false;
-        startOver();
-        m_bannerDueAt = m_now + 3 * name().timeout;
-        m_nextAskAt = m_now + name().timeout;
+        reset();
     } else if (m_releasing && stands) {
         channel().send(cycleStart);
         m_nextAskAt = m_now + statusPeriod / 4; // The pump waits for word that it moves.
@@ -280,12 +296,20 @@ void GrblLink::speak()
         m_nextAskAt = m_now + statusPeriod;
     }
     m_reading.held = m_holding || m_releasing;
-    if (m_mustReset || m_now < m_bannerDueAt)
-        return;
-    if (m_surveyDue || m_answers)
-        survey();
-    else if (m_reading.stream == Stream::Running && !m_holding)
-        feed();
+    // Neither a hold nor a grave alarm ends without a reset.
+    if (!m_handOrders.empty() && !m_handOrder && !m_answers) {
+        m_handOrder = m_handOrders.front().kind;
+        m_mustReset = m_state != "Idle" && m_handOrder != HandOrder::Kind::Line && m_state != "Jog";
+    }
+    if (!m_mustReset && m_now >= m_bannerDueAt) {
+        if (m_surveyDue || m_answers)
+            survey();
+        else if (m_reading.stream != Stream::Running)
+            workByHand();
+        else if (!m_holding)
+            feed();
+    }
+    showHandWork();
 }
 
 /// Asks a line at a time. The controller answers only while it is idle or locked.
@@ -311,6 +335,7 @@ void GrblLink::survey()
         return;
     }
     if (m_questions.isEmpty()) {
+        m_reading.figures = figuresOfGrbl(*m_answers);
         Mismatches found = checkGrbl(*std::exchange(m_answers, {}), m_settings);
         if (m_reading.pumpShare != 1) {
             found.push_back({"pump_override", Tr::tr("The controller's spindle override stands at "

@@ -7,7 +7,7 @@
 namespace corbel {
 
 /// Streams to grblHAL by counting characters, and takes the position from its status reports. It
-/// never unlocks or homes the machine.
+/// unlocks or homes the machine only by an operator's order.
 class GrblLink : public GantryLink {
 public:
     GrblLink(Channel& channel, const LinkName& name, const Settings& settings);
@@ -16,11 +16,20 @@ public:
     void hold() override;
     void release() override;
     void abort() override;
-    bool busy() const override { return m_mustReset || (!m_wantedOrigin.isEmpty() && !m_alarm); }
+    bool busy() const override { return m_mustReset || m_cancelsJog || (!m_wantedOrigin.isEmpty() && !m_alarm); }
 
 private:
+// These act at once, and are neither counted nor answered.
+static constexpr const char* askStatus = "?";
+static constexpr const char* askFullStatus = "\x87";
+static constexpr const char* feedHold = "!";
+static constexpr const char* cycleStart = "~";
+static constexpr const char* cancelJog = "\x85";
+static constexpr const char* softReset = "\x18";
+
     void take(const QByteArray& line) override;
     void speak() override;
+    void halt() override;
     void loseProgram() override;
     void forget() override;
 
@@ -28,10 +37,15 @@ private:
     void takeState();
     void takeOverrides(const QByteArrayList& percents);
     void takeOrigin(const QByteArray& word);
+    void reset();
     void startOver();
     void raiseAlarm(const QByteArray& what);
     void survey();
     void feed();
+    void takeRefusal(const QByteArray& error);
+    void workByHand();
+    void showHandWork();
+    QByteArrayList linesFor(const HandOrder& order) const;
     void send(const QByteArrayList& lines);
     bool awaitsSystemCommand() const;
 
@@ -42,6 +56,10 @@ private:
     QByteArray m_wantedOrigin; ///< The coordinate system to go back to, as a reset chooses G54.
     QByteArray m_state;
     std::optional<Vec3> m_offset; ///< From machine to work coordinates.
+    std::optional<HandOrder::Kind> m_handOrder; ///< The last, until the machine rests after it.
+    double m_answeredAt = 0;
+    bool m_cancelsJog = false;
+    double m_feedOverride = 1;
     int m_reports = 0;
     bool m_inStep = false; ///< The survey's last question has had its own answer.
     bool m_asked = false;

@@ -6,6 +6,7 @@
 namespace corbel {
 
 struct Job;
+struct Settings;
 
 /// A protocol spoken over a channel, which must outlive it. A link has no clock and never waits:
 /// it is polled with the time, so it runs the same against a machine and in a simulation.
@@ -40,6 +41,8 @@ struct StartOrder {
     double from = 0; ///< A plan time.
     bool dryRun = false;
     QString workOrigin = {}; ///< That the print began in, if it is resumed.
+    double lift = 0;         ///< Of the nozzle over its planned path, mm.
+    std::optional<double> standing = {}; ///< The planned height of all that stands, if it is known.
 };
 
 /// Gives the nozzle's position, and holds the machine if it can.
@@ -52,9 +55,14 @@ public:
     /// A link that streams runs the job. A robot is started at its pendant.
     virtual void start(const StartOrder&) {}
 
-    /// Tells a link that streams how far the nozzle has come, and what to multiply the pump's rate
-    /// by.
-    virtual void follow(double /*planTime*/, double /*pumpFactor*/) {}
+    /// Tells a link that streams how far the nozzle has come, and what the operator has changed.
+    virtual void follow(double /*planTime*/, const Adjustments&) {}
+
+    /// Only if the reading says that it takes orders.
+    virtual void act(const HandOrder&) {}
+
+    /// Of another job, which is to be printed next.
+    virtual void adopt(const Settings&) {}
 
     virtual void hold() {}
     virtual void release() {}

@@ -48,12 +48,15 @@ void MarlinLink::forget()
 {
     GantryLink::forget();
     m_line.clear();
+    m_handLines.clear();
     m_number = -1;
     m_answers.reset();
 }
 
 void MarlinLink::take(const QByteArray& line)
 {
+    if (!m_answers && !line.startsWith("X:") && !line.contains("busy:") && (!line.startsWith("ok") || (m_handOrder == HandOrder::Kind::Line && m_line != askPosition)))
+        log(line);
     if (line.startsWith("X:")) {
         takeReport(line);
     } else if (line.startsWith("ok")) {
@@ -67,6 +70,8 @@ void MarlinLink::take(const QByteArray& line)
     } else if (line.startsWith("echo:Unknown command")) {
         // A build with no heater has no use for M302, and one that saves memory may lack a
         // question.
+        if (m_handOrder && !m_answers && !m_line.startsWith("M302"))
+            refuse(Tr::tr("The controller answered %1 to \"%2\".").arg(QString::fromLatin1(line), QString::fromLatin1(m_line)));
         if (m_reading.stream != Stream::Running || m_answers || m_line.startsWith("M302"))
             return;
         report(Fault::Kind::Refused,
@@ -104,9 +109,13 @@ void MarlinLink::takeReport(const QByteArray& line)
     takePosition(position, m_line == askPosition ? (m_sentAt + m_now) / 2 : m_now);
     m_reading.angles = rotaryAxesOf(words);
     m_moves.observe(words, m_now);
-    m_reading.pumps = m_moves.extrudes();
+    m_reading.pumps = m_moves.extrudes() || m_now < m_pumpsUntil;
+    m_reading.override = m_adjustments.speed;
+    if (m_handOrders.empty() && m_handLines.isEmpty() && m_moves.drained() && m_line == askPosition &&
+        m_now > m_pumpsUntil)
+        m_handOrder.reset();
     m_alarm.reset();
-    if (m_restarted && !m_restartedAt) {
+    if (m_restarted && (!m_restartedAt || m_reading.acting)) { // A jog is no homing.
         m_restartedAt = position;
     } else if (m_restarted && position != m_restartedAt) {
         m_restarted = false;
@@ -127,6 +136,7 @@ void MarlinLink::survey()
         send(m_questions.takeFirst());
         return;
     }
+    m_reading.figures = figuresOfMarlin(*m_answers);
     Mismatches found = checkMarlin(*std::exchange(m_answers, {}), m_settings);
     if (m_restarted)
         found.insert(found.begin(), lostPosition(m_settings, m_order && m_order->from > 0));
@@ -180,6 +190,7 @@ double MarlinLink::patience() const
 
 void MarlinLink::speak()
 {
+    showHandWork();
     if (!m_line.isEmpty()) {
         if (m_now - m_heardAt <= patience())
             return;
@@ -191,12 +202,66 @@ void MarlinLink::speak()
     } else if (m_now - m_askedAt >= askPeriod) {
         m_askedAt = m_now;
         send(askPosition);
-    } else if (m_answers || (m_surveyDue && m_reading.link.answers && m_moves.drained())) {
+    } else if (m_answers || (m_surveyDue && m_reading.link.answers && m_moves.drained() && !m_handOrder)) {
         survey();
     } else if (m_reading.stream == Stream::Running && !m_reading.held) {
         if (const QByteArray line = nextProgramLine(); !line.isEmpty())
             send(line);
+    } else if (m_reading.stream != Stream::Running) {
+        if (const QByteArray line = nextHandLine(); !line.isEmpty())
+            send(line);
     }
+}
+
+void MarlinLink::takeUp(const HandOrder& order)
+{
+    using enum HandOrder::Kind;
+    m_handOrder = order.kind;
+    if (order.kind == Step || order.kind == GoTo) {
+        m_handLines = {order.kind == Step ? "G91" : "G90", "G1" + moveWords(order.place, order.rate), "G90"};
+    } else if (order.kind == Pump) {
+        // A move of E alone cannot be seen to pass, so it is timed.
+        m_handLines = {"M83", "G92 E0",
+                       "G1 E" + QByteArray::number(order.rate * order.seconds, 'f', 4) + " F" + QByteArray::number(60 * order.rate, 'f', 1)};
+        if (m_now > m_pumpsUntil)
+            m_handLines.prepend("M302 P1");
+        m_pumpsUntil = std::max(m_pumpsUntil, m_now) + order.seconds;
+    } else {
+        // Marlin homes Z downwards, which would be into a part.
+        m_handLines = {order.kind == Home     ? QByteArray(order.text.isEmpty() ? "G28" : "G28 X Y")
+                       : order.kind == Unlock ? QByteArray("M999")
+                       : order.kind == Origin ? "G92" + zeroWords(order.text)
+                                              : order.text};
+        log("> " + m_handLines.front());
+        m_restarted = m_restarted && order.kind != Origin && !m_handLines.front().toUpper().startsWith("G28");
+        m_surveyDue = true;
+    }
+}
+
+QByteArray MarlinLink::nextHandLine()
+{
+    if (m_handLines.isEmpty() && !m_handOrders.empty()) {
+        takeUp(m_handOrders.front());
+        m_handOrders.pop_front();
+    }
+    if (!m_handLines.isEmpty() && m_handOrder == HandOrder::Kind::Pump)
+        return m_handLines.takeFirst();
+    if (!m_handLines.isEmpty() && m_moves.takes(m_handLines.front()))
+        m_moves.add(m_handLines.takeFirst());
+    return m_moves.take();
+}
+
+void MarlinLink::showHandWork()
+{
+    m_reading.ordersLeft = static_cast<int>(m_handOrders.size()) + piecesOfPumping(m_pumpsUntil - m_now);
+    m_reading.acting = m_handOrder || !m_handOrders.empty();
+    m_reading.ready = m_reading.stream != Stream::Running && !m_reading.acting && m_moves.drained() && !m_answers && !m_surveyDue;
+}
+
+void MarlinLink::halt()
+{
+    m_handLines.clear();
+    m_moves.cancel();
 }
 
 QByteArray MarlinLink::nextProgramLine()

@@ -19,6 +19,7 @@ public:
 private:
     void take(const QByteArray& line) override;
     void speak() override;
+    void halt() override;
     void loseProgram() override;
     void forget() override;
 
@@ -27,11 +28,17 @@ private:
     void survey();
     void takeReport(const QByteArray& line);
     QByteArray nextProgramLine();
+    QByteArray nextHandLine();
+    void takeUp(const HandOrder& order);
+    void showHandWork();
     void send(const QByteArray& line);
     void transmit();
     double patience() const;
 
     MoveQueue m_moves;
+    QByteArrayList m_handLines;                 ///< Of the order that is under way.
+    std::optional<HandOrder::Kind> m_handOrder; ///< The last, until the machine rests after it.
+    double m_pumpsUntil = 0;
     QByteArrayList m_questions;
     std::optional<QByteArrayList> m_answers; ///< Set during a survey.
     bool m_restarted = false;                ///< And it has been neither homed nor moved since.

@@ -7,6 +7,7 @@
 
 #include <cctype>
 #include <charconv>
+#include <QString>
 
 namespace corbel {
 namespace {
@@ -47,6 +48,19 @@ GCodeWords wordsOf(const QByteArray& line)
             next = end;
         }
     }
+    return words;
+}
+
+QByteArray moveWords(Vec3 place, double speed)
+{
+    return QString(" X%1 Y%2 Z%3 F%4").arg(place.x, 0, 'f', 3).arg(place.y, 0, 'f', 3).arg(place.z, 0, 'f', 3).arg(60 * speed, 0, 'f', 1).toLatin1();
+}
+
+QByteArray zeroWords(const QByteArray& axes)
+{
+    QByteArray words;
+    for (const char axis : axes)
+        words.append(' ').append(axis).append('0');
     return words;
 }
 

@@ -15,6 +15,12 @@ using GCodeWords = std::map<char, double>;
 /// Reads "G1 X12 F600" and "X:12.00 Y:0.00" alike.
 GCodeWords wordsOf(const QByteArray& line);
 
+/// " X12.000 Y0.000 Z5.000 F600.0", for a speed in mm/s.
+QByteArray moveWords(Vec3 place, double speed);
+
+/// " X0 Y0" for "XY".
+QByteArray zeroWords(const QByteArray& axes);
+
 /// Marlin has no feed hold, and says nothing while its planner is full. So it is given its moves
 /// in short pieces, only a quarter of a second ahead of where it is, and stops when they cease.
 class MoveQueue {

@@ -61,8 +61,10 @@ private:
                               ? whole(Tr::tr("The port"), match.captured(3), 1, 65535)
                               : scheme.port;
         }
-        if (m_link.address.isEmpty())
+        if (m_link.address.isEmpty() != scheme.form.isEmpty())
             fail(Tr::tr("Write it as %1.").arg(scheme.name + u':' + scheme.form));
+        if (scheme.protocol == Protocol::LinuxCnc)
+            m_link.address = "LinuxCNC";
     }
 
     void readOption(const QString& key, const QString& value)
@@ -142,6 +144,7 @@ LinkName parseMotionLink(const QString& text)
         {"rsi", "ADDRESS:PORT", Protocol::Rsi, 49152, 0, {"answer", "timeout"}},
         {"grbl", "PORT", Protocol::Grbl, 0, 115200, {"baud", "timeout"}},
         {"marlin", "PORT", Protocol::Marlin, 0, 115200, {"baud", "timeout"}},
+        {"linuxcnc", {}, Protocol::LinuxCnc, 0, 0, {"timeout"}},
     });
 }
 

@@ -6,7 +6,7 @@ namespace corbel {
 
 /// A link as the user names it: "modbus-rtu:/dev/ttyUSB0?baud=19200&parity=none".
 struct LinkName {
-    enum class Protocol { ModbusRtu, ModbusTcp, Kvp, Rsi, Grbl, Marlin };
+    enum class Protocol { ModbusRtu, ModbusTcp, Kvp, Rsi, Grbl, Marlin, LinuxCnc };
     enum class Parity { None, Even, Odd };
 
     Protocol protocol = Protocol::ModbusRtu;

@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Tr.h"
 #include "core/printing/protocol/LinkName.h"
+#include "core/printing/protocol/BridgeChannel.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>
@@ -172,6 +173,8 @@ std::vector<SerialPort> serialPorts()
 
 std::unique_ptr<Channel> makeChannel(const LinkName& name)
 {
+    if (name.protocol == LinkName::Protocol::LinuxCnc)
+        return std::make_unique<BridgeChannel>();
     if (name.protocol == LinkName::Protocol::Rsi)
         return std::make_unique<UdpChannel>(name);
     if (name.port > 0)

@@ -3,11 +3,13 @@
 #include "core/foundation/base/Vector.h"
 #include "core/foundation/base/Warning.h"
 #include "core/nozzles/plates/TenPlates.h"
+#include "core/printing/protocol/ByHand.h"
 
 #include <QString>
 
 #include <memory>
 #include <optional>
+#include <QStringList>
 
 namespace corbel {
 
@@ -82,6 +84,20 @@ struct LinkStatus {
     std::optional<Fault> fault; ///< What is wrong now. With neither, it is still connecting.
 };
 
+/// Something that the operator has done, for the journal.
+struct PrintEvent {
+    /// Fixed, for scripts: speed, pump, flow, height, park, return, jump, batch, pumped, primed,
+    /// washed or note.
+    QString key;
+    QString text; ///< Translated, or the operator's own.
+};
+
+/// The last lines to and from a controller, without its status reports and the program.
+struct Console {
+    QStringList lines;
+    qint64 count = 0; ///< Of all that there have been.
+};
+
 /// One moment of a print. Times are on the printer's clock, which a speed-up makes run faster.
 struct PrintStatus {
     PrintState state = PrintState::Idle;
@@ -115,6 +131,17 @@ struct PrintStatus {
 
     double flowTrim = 1;   ///< The real flow over the planned one, as the bead model is told.
     double pumpFactor = 1; ///< What the program's pump rates are multiplied by.
+    double speedFactor = 1;
+    double heightOffset = 0; ///< Of the nozzle over its planned path, mm.
+    bool adjusts = false;    ///< The link can change those two and the pump's rate.
+    bool parked = false; ///< It is held, and the machine has left its program to the operator.
+    HandStatus hand;
+    std::shared_ptr<const Console> console; ///< Null before the first line.
+    std::optional<PrintEvent> event;        ///< Only on its way to the journal.
+    double now = 0;                         ///< Since connecting, s.
+    double pumped = 0; ///< All that the pump was told to give, priming and purging too, litres.
+    double batchPumped = 0;           ///< Of that, since the batch was begun.
+    std::optional<double> hoseStanding; ///< Since the pump last ran, s. Nothing for an empty hose.
     bool dryRun = false;
     bool pumpPermitted = false;
     PumpState pump = PumpState::Unknown;

@@ -55,9 +55,20 @@ struct MotionReading {
     double sentUntil = 0;  ///< The plan time up to which it has been given its moves.
     bool starting = false; ///< The program is not begun, so any motion is left from an earlier one.
     std::optional<bool> pumps = {};
+    std::optional<double> pumped = {}; ///< The sum of its own signal to the pump, litres.
     double pumpShare = 1; ///< Of the programmed rate, by an override at the controller.
     QString workOrigin = {};
     std::shared_ptr<const Mismatches> mismatches = {};
+    QStringList figures = {}; ///< What the survey says of the machine, each as KEY=VALUE.
+    std::shared_ptr<const Console> console = {};
+
+    // Of a link that does an operator's work by hand.
+    bool takesOrders = false;
+    bool ready = false; ///< It has no program, stands, and would begin with an order at once.
+    int ordersLeft = 0; ///< That it has not yet taken, or for the pump not yet finished.
+    bool acting = false;  ///< From an order until the machine has been seen at rest after it.
+    QString refusal = {}; ///< Why it dropped its orders; cleared by the next.
+    bool liftsLive = false; ///< A change of height reaches a program that runs.
 };
 
 enum class MotionOrder {

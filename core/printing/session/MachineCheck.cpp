@@ -8,10 +8,10 @@
 #include "core/printing/links/MarlinLink.h"
 #include "core/printing/links/RsiLink.h"
 #include "core/printing/protocol/Ports.h"
+#include "core/printing/links/LinuxCncLink.h"
+#include "core/foundation/settings/Setting.h"
+#include "core/printing/session/HandSession.h"
 
-#include <QElapsedTimer>
-#include <QEventLoop>
-#include <QThread>
 
 namespace corbel {
 
@@ -19,7 +19,12 @@ using Protocol = LinkName::Protocol;
 
 bool streams(const LinkName& name)
 {
-    return name.protocol == Protocol::Grbl || name.protocol == Protocol::Marlin;
+    return name.protocol == Protocol::Grbl || name.protocol == Protocol::Marlin || name.protocol == Protocol::LinuxCnc;
+}
+
+QString dialectKeyOf(const LinkName& name)
+{
+    return name.protocol == Protocol::Grbl ? "grblhal" : name.protocol == Protocol::Marlin ? "marlin" : name.protocol == Protocol::LinuxCnc ? "linuxcnc" : "krl";
 }
 
 void checkMotionLink(const QString& link, const Settings& settings)
@@ -27,12 +32,12 @@ void checkMotionLink(const QString& link, const Settings& settings)
     const LinkName name = parseMotionLink(link);
     if (!streams(name))
         return;
-    const bool grbl = name.protocol == Protocol::Grbl;
-    if (settings.machine.dialect != (grbl ? Dialect::GrblHal : Dialect::Marlin)) {
+    const QString dialect = dialectKeyOf(name);
+    if (findSetting("machine.dialect").get(settings).toString() != dialect) {
         throw InputError(
             Tr::tr("The link \"%1\" does not suit the printer %2. Choose a printer "
                    "whose machine.dialect is %3.")
-                .arg(link, settings.machine.name, QString(grbl ? "grblhal" : "marlin")));
+                .arg(link, settings.machine.name, dialect));
     }
     checkProgramSettings(settings);
 }
@@ -47,6 +52,8 @@ std::unique_ptr<MotionLink> makeMotionLink(Channel& channel, const LinkName& nam
         return std::make_unique<GrblLink>(channel, name, settings);
     case Protocol::Marlin:
         return std::make_unique<MarlinLink>(channel, name, settings);
+    case Protocol::LinuxCnc:
+        return std::make_unique<LinuxCncLink>(channel, name, settings);
     default:
         return std::make_unique<KvpLink>(channel, name);
     }
@@ -55,39 +62,19 @@ std::unique_ptr<MotionLink> makeMotionLink(Channel& channel, const LinkName& nam
 std::optional<Mismatches> checkMachine(const QString& link, const Settings& settings)
 {
     checkMotionLink(link, settings);
-    const LinkName name = parseMotionLink(link);
-    QEventLoop events; // Ports need their thread to have one.
-    const std::unique_ptr<Channel> channel = makeChannel(name);
-    const std::unique_ptr<MotionLink> motion = makeMotionLink(*channel, name, settings);
-    const MotionReading& reading = motion->reading();
+    const MotionReading reading = HandSession({{}, link}, settings, Worksite(settings)).connect();
+    Mismatches found = reading.mismatches ? *reading.mismatches : Mismatches();
+    if (const std::optional<Fault>& fault = reading.link.fault)
+        found.insert(found.begin(), {faultKey(fault->kind), fault->message, Warning::Level::Problem});
+    return reading.mismatches || reading.link.fault ? std::optional(found) : std::nullopt;
+}
 
-    constexpr double longest = 6; // s, in which a controller can restart and be read
-    QElapsedTimer clock;
-    clock.start();
-    for (double now = 0; now < longest + name.timeout;
-         now = static_cast<double>(clock.elapsed()) / 1000) {
-        motion->poll(now);
-        const std::optional<Fault>& fault = reading.link.fault;
-        if (fault && fault->kind == Fault::Kind::Disconnected)
-            break;
-        if (reading.link.answers && (reading.mismatches || !streams(name))) {
-            Mismatches found = reading.mismatches ? *reading.mismatches : Mismatches();
-            if (fault)
-                found.insert(found.begin(),
-                             {faultKey(fault->kind), fault->message, Warning::Level::Problem});
-            return streams(name) || fault ? std::optional(found) : std::nullopt;
-        }
-        QThread::msleep(2);
-        events.processEvents();
-    }
-    if (reading.link.fault)
-        throw Error(reading.link.fault->message);
-    throw Error(
-        reading.link.answers
-            ? Tr::tr("The controller on %1 is moving or held, and cannot be read until it is idle.")
-                  .arg(name.where())
-            : Tr::tr("Nothing has come from %1. Check the name, the cable and the device's power.")
-                  .arg(name.where()));
+QStringList readMachineFigures(const QString& link)
+{
+    if (!streams(parseMotionLink(link)))
+        throw InputError(Tr::tr("A robot's figures cannot be read over its link. Type them in."));
+    const Settings any;
+    return HandSession({{}, link}, any, Worksite(any)).connect().figures;
 }
 
 } // namespace corbel

@@ -10,6 +10,7 @@
 #include "core/printing/session/Readiness.h"
 #include "core/printing/virtual/Loopback.h"
 #include "core/printing/virtual/VirtualPrinter.h"
+#include "core/printing/journal/Resume.h"
 
 #include <QEventLoop>
 #include <QTimer>
@@ -53,6 +54,8 @@ public:
     ~Worker();
 
     void print(const PrintOptions& options);
+    bool load(std::shared_ptr<const Job> job);
+    double simulatedVolume() const { return m_simulatedVolume; }
 
     void post(Request request)
     {
@@ -84,7 +87,9 @@ private:
     void serve(PrintLoop& loop, double now);
     bool mayEnd(const PrintLoop& loop, double now) const;
 
-    std::shared_ptr<const Job> m_job;
+    std::shared_ptr<const Job> m_job;     ///< The caller's own.
+    std::shared_ptr<const Job> m_loopJob; ///< The worker's own.
+    std::atomic<double> m_simulatedVolume = 0;
     Links m_links;
     std::atomic<double> m_speedup = 1;
     std::optional<double> m_closedAt; ///< The worker's own.
@@ -94,7 +99,7 @@ private:
     PrintStatus m_status;
     std::vector<ReceivedWrite> m_received;
     std::shared_ptr<JournalWriter> m_journal; ///< Held here so that the worker never waits for it.
-    bool m_printAsked = false;                ///< The status shows a print that has yet to begin.
+    bool m_printAsked = false;                ///< The status shows what has yet to begin.
     bool m_closing = false;
     bool m_failed = false;
 
@@ -102,7 +107,7 @@ private:
 };
 
 PrintSession::Worker::Worker(std::shared_ptr<const Job> job, const Links& links)
-    : m_job(std::move(job)), m_links(links)
+    : m_job(std::move(job)), m_loopJob(m_job), m_links(links)
 {
     checkLinks(links, m_job->settings);
     if (const auto* simulated = std::get_if<VirtualLinks>(&links))
@@ -147,6 +152,28 @@ void PrintSession::Worker::print(const PrintOptions& options)
     m_printAsked = true;
     m_status.state = PrintState::Waiting;
     m_status.fault.reset();
+}
+
+bool PrintSession::Worker::load(std::shared_ptr<const Job> job)
+{
+    const PrintStatus now = status();
+    if (std::holds_alternative<VirtualLinks>(m_links) || isUnderWay(now.state) || now.hand.doing)
+        return false;
+    try {
+        checkLinks(m_links, job->settings);
+    } catch (const InputError&) {
+        return false;
+    }
+    m_job = job;
+    const PrintStatus fresh = PrintController(*job).status();
+    const std::lock_guard lock(m_mutex);
+    m_requests.emplace_back([this, job = std::move(job)](PrintLoop& loop) {
+        loop.load(*job);
+        m_loopJob = job;
+    });
+    m_printAsked = true;
+    m_status = fresh;
+    return true;
 }
 
 void PrintSession::Worker::run() noexcept
@@ -198,7 +225,7 @@ void PrintSession::Worker::runVirtual(bool record)
     std::unique_ptr<Loopback> loopback = makeSerialLoopback();
     if (!loopback)
         loopback = makeTcpLoopback();
-    VirtualPrinter printer(*m_job, loopback.get());
+    VirtualPrinter printer(*m_loopJob, loopback.get());
     if (record) {
         printer.nozzle.onWrite = [&](const NozzleCommand& command) {
             const std::lock_guard lock(m_mutex);
@@ -215,9 +242,10 @@ void PrintSession::Worker::runVirtual(bool record)
         serve(printer.loop, printer.now());
         const PrintState state = printer.loop.controller().state();
         const bool works = state == PrintState::Waiting || state == PrintState::Printing ||
-                           state == PrintState::Rinsing;
+                           state == PrintState::Rinsing || printer.loop.controller().worksUnheld();
         for (int step = 0; step < stepsAtOnce; ++step)
             printer.step();
+        m_simulatedVolume = printer.pumped();
         const double now = wallClock();
         const double pause = stepsAtOnce * PrintLoop::tick / (works ? m_speedup.load() : 1);
         due = std::max(due + std::min(pause, 1.0), now - mostBehind);
@@ -238,8 +266,8 @@ void PrintSession::Worker::runReal(const NamedLinks& links, QEventLoop& events)
         nozzleLink = std::make_unique<NozzleLink>(*nozzle, name);
     }
     const std::unique_ptr<Channel> motion = makeChannel(motionName);
-    PrintLoop loop(*m_job, std::move(nozzleLink),
-                   makeMotionLink(*motion, motionName, m_job->settings));
+    PrintLoop loop(*m_loopJob, std::move(nozzleLink),
+                   makeMotionLink(*motion, motionName, m_loopJob->settings));
 
     // The thread wakes for this, and whenever a port has news.
     QTimer tick;
@@ -290,6 +318,59 @@ void PrintSession::setFlowTrim(double trim)
 void PrintSession::setPumpFactor(double factor)
 {
     m_worker->post([factor](PrintController& controller) { controller.setPumpFactor(factor); });
+}
+
+void PrintSession::setSpeedFactor(double factor)
+{
+    m_worker->post([factor](PrintController& controller) { controller.setSpeedFactor(factor); });
+}
+
+void PrintSession::setHeightOffset(double offset)
+{
+    m_worker->post([offset](PrintController& controller) { controller.setHeightOffset(offset); });
+}
+
+void PrintSession::jump(const Jump& jump)
+{
+    m_worker->post([jump](PrintController& controller) { controller.jump(jump); });
+}
+
+void PrintSession::byHand(const HandRequest& request)
+{
+    m_worker->post([request](PrintController& controller) { controller.byHand(request); });
+}
+
+void PrintSession::assumeLaid(double planTime)
+{
+    m_worker->post([planTime](PrintController& controller) { controller.assumeLaid(planTime); });
+}
+
+void PrintSession::note(const PrintEvent& event)
+{
+    m_worker->post([event](PrintController& controller) { controller.note(event); });
+}
+
+void PrintSession::takeUp(const Resume& earlier)
+{
+    setFlowTrim(earlier.flowTrim);
+    setPumpFactor(earlier.pumpFactor);
+    setSpeedFactor(earlier.speedFactor);
+    setHeightOffset(earlier.heightOffset);
+}
+
+void PrintSession::park()
+{
+    m_worker->post(&PrintController::park);
+}
+
+bool PrintSession::load(std::shared_ptr<const Job> job)
+{
+    return m_worker->load(std::move(job));
+}
+
+double PrintSession::simulatedVolume() const
+{
+    return m_worker->simulatedVolume();
 }
 
 void PrintSession::setSpeedup(double speedup)

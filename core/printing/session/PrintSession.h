@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/printing/protocol/PrintStatus.h"
+#include "core/printing/control/Jumps.h"
 
 #include <memory>
 #include <variant>
@@ -9,6 +10,7 @@
 namespace corbel {
 
 struct Job;
+struct Resume;
 
 /// The built-in printer. It prints the same at any speed-up, as fast as the computer allows.
 struct VirtualLinks {
@@ -70,10 +72,38 @@ public:
     /// Multiplies the pump's rate, on a link that streams the program.
     void setPumpFactor(double factor);
 
+    /// Multiplies the speed, as far as the machine and the pump allow.
+    void setSpeedFactor(double factor);
+
+    /// Raises the nozzle over its planned path, mm.
+    void setHeightOffset(double offset);
+
+    /// Sets those two, the pump's factor and the flow as an earlier print left them.
+    void takeUp(const Resume& earlier);
+
+    /// Holds the print, lifts the nozzle and takes it to the parking place. resume() returns.
+    void park();
+
+    /// Has a held print go on from above, at another place.
+    void jump(const Jump& jump);
+
+    /// While no print is under way, or it is parked.
+    void byHand(const HandRequest& request);
+
+    /// Tells work by hand that an earlier print of the job has come so far.
+    void assumeLaid(double planTime);
+
+    /// For the journal: that of the print under way, or just ended, or else of the next.
+    void note(const PrintEvent& event);
+
+    /// Takes another job and keeps the links, unless the machine is busy, or the job needs other
+    /// links. The virtual printer never can.
+    bool load(std::shared_ptr<const Job> job);
+
     /// For the virtual printer.
     void setSpeedup(double speedup);
 
-    /// Moves the plates while no print is under way.
+    /// Moves the plates while no print is under way, or it is parked.
     void jog(const Plates& plates);
 
     /// Sweeps the plates through their stroke while no print is under way, and leaves them open.
@@ -83,6 +113,9 @@ public:
     void newBatch();
 
     PrintStatus status() const;
+
+    /// What the virtual printer's pump has given, litres.
+    double simulatedVolume() const;
 
     /// Empty unless VirtualLinks::record is set.
     std::vector<ReceivedWrite> received() const;

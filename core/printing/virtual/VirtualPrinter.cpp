@@ -7,7 +7,8 @@
 namespace corbel {
 namespace {
 
-/// Has someone at the pendant, who starts the program when Corbel is ready, and again after a stop.
+/// Has someone at the pendant, who starts the program when Corbel is ready, and again after a stop,
+/// and does all that the operator asks for.
 class AttendedLink : public KvpLink {
 public:
     AttendedLink(Channel& channel, const LinkName& name, VirtualRobot& robot)
@@ -18,13 +19,53 @@ public:
     void start(const StartOrder& order) override
     {
         KvpLink::start(order);
-        m_robot.run(order.from);
+        m_robot.adjustments.height = order.lift;
+        m_robot.run(order.from, order.standing);
+    }
+
+    void poll(double now) override
+    {
+        KvpLink::poll(now);
+        if (m_reading.override)
+            m_reading.override = m_robot.condition.override / 100.0 * m_robot.adjustments.speed;
+        m_reading.takesOrders = m_reading.liftsLive = true;
+        if (!m_robot.isReady())
+            m_busyAt = now;
+        m_reading.ordersLeft = static_cast<int>(m_robot.orders().size());
+        m_reading.ready = m_reading.at > m_busyAt; // Its position is then the one at rest.
+        m_reading.acting = m_reading.acting && !m_reading.ready;
+    }
+
+    void follow(double, const Adjustments& adjustments) override
+    {
+        if (!m_reading.ready && m_robot.pace() > 0)
+            m_robot.adjustments.height = adjustments.height;
+        m_robot.adjustments.speed = adjustments.speed;
+        m_robot.adjustments.pump = adjustments.pump;
+    }
+
+    void act(const HandOrder& order) override
+    {
+        if (order.kind == HandOrder::Kind::Line)
+            m_reading.refusal = Tr::tr("The virtual printer takes no typed lines.");
+        else
+            m_reading.refusal.clear();
+        m_robot.act(order);
+        m_reading.acting = true;
+        m_reading.ready = false;
+    }
+
+    void abort() override
+    {
+        hold();
+        m_robot.cancel();
     }
 
     void passStop() override { m_robot.passStop(); }
 
 private:
     VirtualRobot& m_robot;
+    double m_busyAt = -infinity;
 };
 
 LinkName virtualName(LinkName::Protocol protocol)
@@ -63,6 +104,7 @@ void VirtualPrinter::step()
     robotCable.setTime(m_now);
     robot.advance(m_now);
     nozzle.advance(m_now);
+    m_pumped += nozzle.pumpPermitted() ? robot.pumpRate() * PrintLoop::tick / 1000 : 0;
     loop.step(m_now);
 }
 

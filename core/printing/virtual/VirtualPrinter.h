@@ -19,6 +19,9 @@ public:
 
     double now() const { return m_now; }
 
+    /// What the robot has asked of the pump while the PLC permitted it, litres.
+    double pumped() const { return m_pumped; }
+
     Cable nozzleCable;
     Cable robotCable;
     VirtualNozzle nozzle;
@@ -27,6 +30,7 @@ public:
 
 private:
     double m_now = 0;
+    double m_pumped = 0;
 };
 
 } // namespace corbel

@@ -2,10 +2,13 @@
 
 #include "core/plan/job/Route.h"
 #include "core/printing/protocol/Channel.h"
+#include "core/printing/protocol/ByHand.h"
+
+#include <deque>
 
 namespace corbel {
 
-/// A robot that runs a plan, and speaks KUKAVARPROXY.
+/// A robot that runs a plan, and speaks KUKAVARPROXY. Someone at its pendant can move it by hand.
 class VirtualRobot {
 public:
     struct Condition {
@@ -19,7 +22,17 @@ public:
 
     /// What an operator does at the pendant: selects the program, raises an override of zero, and
     /// starts. The nozzle comes down on the plan time `from`.
-    void run(double from);
+    void run(double from, std::optional<double> standing = {});
+
+    /// Leaves the program, once it has braked.
+    void cancel() { m_cancelled = m_running; }
+
+    void act(const HandOrder& order);
+    bool isReady() const { return !m_running && m_orders.empty(); }
+    const std::deque<HandOrder>& orders() const { return m_orders; }
+
+    /// What it asks of the pump at this moment, mL/s.
+    double pumpRate() const;
 
     /// Starts it again at a stop, or as soon as it has come to the one that it is travelling to.
     void passStop();
@@ -34,9 +47,11 @@ public:
     double pace() const { return m_pace; }
 
     Condition condition;
+    Adjustments adjustments;
 
 private:
     void move(double interval);
+    void workByHand(double interval);
     bool halted() const;
     void answer();
     std::optional<QByteArray> read(const QByteArray& variable);
@@ -53,6 +68,10 @@ private:
     double m_dwell = 0; ///< The time left to wait for the pump, whatever the override.
     double m_planTime = 0;
     double m_pace = 0;
+    bool m_cancelled = false;
+    std::optional<Vec3> m_away; ///< Where it is, once it has left its program's way.
+    std::deque<HandOrder> m_orders;
+    Vec3 m_origin; ///< That an operator has set, from the true one.
     Vec3 m_reported;
     double m_reportedYaw = 0;
 };

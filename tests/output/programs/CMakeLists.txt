@@ -1,2 +1,2 @@
-target_sources(corbel-tests PRIVATE LinuxCnc.cpp ReadBack.cpp)
+target_sources(corbel-tests PRIVATE ReadBack.cpp)
 corbel_add_tests(corbel-tests LinuxCncTest.cpp ProgramTest.cpp RepeatedLayersTest.cpp)

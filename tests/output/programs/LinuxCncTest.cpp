@@ -1,4 +1,4 @@
-#include "tests/output/programs/LinuxCnc.h"
+#include "tests/printing/LinuxCnc.h"
 
 #include "core/foundation/base/Files.h"
 #include "core/foundation/base/Task.h"
@@ -117,11 +117,7 @@ class LinuxCncTest : public QObject {
 private slots:
     void initTestCase()
     {
-        const QString obstacle = LinuxCnc::obstacle();
-        if (obstacle.isEmpty())
-            return;
-        QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), qPrintable(obstacle));
-        QSKIP(qPrintable(obstacle));
+        SKIP_WITHOUT_LINUXCNC();
     }
 
     void laysThePlansMortarInThePlansTime_data()

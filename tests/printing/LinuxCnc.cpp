@@ -1,4 +1,4 @@
-#include "tests/output/programs/LinuxCnc.h"
+#include "tests/printing/LinuxCnc.h"
 
 #include "core/foundation/base/Files.h"
 #include "tests/support/Testing.h"
@@ -35,6 +35,12 @@ printf '%s\r\n' 'hello EMC test 1.0' 'set enable EMCTOO' >&3
 while read -r line; do eval "$line"; done
 )";
 
+/// Takes the place of Python for Corbel's link, and runs the real one beside LinuxCNC.
+constexpr const char* python = R"(#!/bin/sh
+exec nsenter --target $(cut -d' ' -f1 /proc/%1/task/%1/children) --net --ipc --pid --mount \
+    setpriv --reuid=nobody --regid=nogroup --clear-groups /usr/bin/python3 "$@"
+)";
+
 QByteArray iniOf(const MachineSettings& machine, LinuxCnc::Wiring wiring)
 {
     QString ini = QString(R"([EMC]
@@ -42,6 +48,7 @@ VERSION = 1.1
 MACHINE = corbel-test
 [DISPLAY]
 DISPLAY = ./display
+MAX_FEED_OVERRIDE = 1.5
 [RS274NGC]
 PARAMETER_FILE = test.var
 [TASK]
@@ -67,20 +74,23 @@ JOINTS = 4
 COORDINATES = X Y Z C
 LINEAR_UNITS = mm
 ANGULAR_UNITS = degree
-NO_FORCE_HOMING = 1
+NO_FORCE_HOMING = %3
 MAX_LINEAR_VELOCITY = %2
 )")
                       .arg(wiring == LinuxCnc::Wiring::Direct ? "direct.hal" : "interlock.hal")
-                      .arg(machine.maxSpeed);
+                      .arg(machine.maxSpeed)
+.arg(wiring == LinuxCnc::Wiring::Live ? 0 : 1);
     for (int joint = 0; joint < 4; ++joint) {
         const bool turns = joint == 3;
+        // A tenth of Z's limits is kept for a change of height.
+        const double spare = joint == 2 && wiring == LinuxCnc::Wiring::Live ? 1 / 0.9 : 1;
         const QString limits =
             QString("MIN_LIMIT = -1e6\nMAX_LIMIT = 1e6\nMAX_VELOCITY = %1\nMAX_ACCELERATION = %2\n")
-                .arg(turns ? machine.yawRate : machine.maxSpeed)
-                .arg(turns ? machine.yawAcceleration : machine.acceleration);
-        ini += QString("[AXIS_%1]\n%2[JOINT_%3]\nTYPE = %4\nFERROR = 100\nMIN_FERROR = 100\n%2")
+                .arg(turns ? machine.yawRate : spare * machine.maxSpeed)
+                .arg(turns ? machine.yawAcceleration : spare * machine.acceleration);
+        ini += QString("[AXIS_%1]\n%2%5[JOINT_%3]\nTYPE = %4\nHOME_SEQUENCE = 0\nFERROR = 100\nMIN_FERROR = 100\n%2")
                    .arg(QChar("XYZC"[joint]), limits, QString::number(joint),
-                        turns ? "ANGULAR" : "LINEAR");
+                        turns ? "ANGULAR" : "LINEAR", spare > 1 ? "OFFSET_AV_RATIO = 0.1\n" : "");
     }
     return ini.toLatin1();
 }
@@ -155,10 +165,34 @@ LinuxCnc::LinuxCnc(const Settings& settings, const QByteArray& program, Wiring w
     m_process.setStandardOutputFile(m_folder + "/log");
     m_process.start("unshare", apart({"sh", "-c", launcher}));
     m_process.waitForStarted();
+    if (wiring != Wiring::Live)
+        return;
+    const QString script = scratchPath("python");
+    writeFile(script, QString(python).arg(m_process.processId()).toLatin1());
+    QFile::setPermissions(script, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
+    qputenv("CORBEL_LINUXCNC_PYTHON", QFile::encodeName(script));
+    readSample();
+}
+
+void LinuxCnc::catchUp()
+{
+    constexpr qint64 longestLine = 200;
+    while (m_sampleFile.size() - m_sampleFile.pos() > longestLine && readSample()) {
+    }
+}
+
+double LinuxCnc::fullRateTime()
+{
+    catchUp();
+    double time = 0;
+    for (const Sample& sample : m_samples)
+        time += sample.rate * period;
+    return time;
 }
 
 LinuxCnc::~LinuxCnc()
 {
+    qunsetenv("CORBEL_LINUXCNC_PYTHON");
     m_process.closeWriteChannel(); // The display ends, and LinuxCNC with it.
     if (!m_process.waitForFinished(30'000)) {
         m_process.kill();

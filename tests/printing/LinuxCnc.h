@@ -29,7 +29,8 @@ public:
         bool idle = false;
     };
 
-    enum class Wiring { Direct, Interlock };
+    /// Live has the interlock, needs homing, and is the one that the link "linuxcnc:" reaches.
+    enum class Wiring { Direct, Interlock, Live };
 
     /// Why it cannot run here; empty if it can.
     static QString obstacle();
@@ -49,6 +50,12 @@ public:
     /// `seconds`, or if the samples end.
     bool waitUntil(const std::function<bool(const Sample&)>& condition, double seconds = 20);
 
+    /// Reads all that there are by now.
+    void catchUp();
+
+    /// How long the pump would have taken at its full rate for all that it has given by now, s.
+    double fullRateTime();
+
     /// All that have been read.
     const std::vector<Sample>& samples() const { return m_samples; }
 
@@ -63,5 +70,11 @@ private:
     QFile m_sampleFile;
     std::vector<Sample> m_samples;
 };
+
+#define SKIP_WITHOUT_LINUXCNC() \
+    if (const QString obstacle = corbel::test::LinuxCnc::obstacle(); !obstacle.isEmpty()) { \
+        QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), qPrintable(obstacle)); \
+        QSKIP(qPrintable(obstacle)); \
+    }
 
 } // namespace corbel::test
