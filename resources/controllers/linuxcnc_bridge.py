@@ -96,10 +96,15 @@ class Bridge:
         self.command.wait_complete(2)
 
     def do_unlock(self, _: Order) -> None:
-        for state in (linuxcnc.STATE_ESTOP_RESET, linuxcnc.STATE_ON):
-            self.command.state(state)
-            self.command.wait_complete(2)
-            time.sleep(0.15)  # The I/O controller has a cycle of its own.
+        # Each state takes a cycle of the I/O controller to be reached.
+        for _attempt in range(10):
+            if self.state.task_state == linuxcnc.STATE_ON:
+                return
+            stopped = self.state.task_state == linuxcnc.STATE_ESTOP
+            self.command.state(
+                linuxcnc.STATE_ESTOP_RESET if stopped else linuxcnc.STATE_ON)
+            time.sleep(0.2)
+            self.state.poll()
 
     def do_home(self, _: Order) -> None:
         self.switch_to(linuxcnc.MODE_MANUAL)
@@ -245,11 +250,12 @@ def main() -> None:
     for number in (signal.SIGINT, signal.SIGHUP):
         signal.signal(number, signal.SIG_IGN)
     with tempfile.TemporaryDirectory(prefix="corbel-") as folder:
-        os.chmod(folder, 0o755)  # LinuxCNC may run as another user.
         try:
             bridge = Bridge(folder)
         except linuxcnc.error:
             sys.exit("corbel:stopped")
+        except SystemError:  # It has not found the tools in this user's home.
+            sys.exit("corbel:foreign")
         signal.signal(signal.SIGINT, signal.SIG_IGN)  # HAL has taken it.
         try:
             print("{}", flush=True)

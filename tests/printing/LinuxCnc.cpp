@@ -38,7 +38,7 @@ while read -r line; do eval "$line"; done
 /// Takes the place of Python for Corbel's link, and runs the real one beside LinuxCNC.
 constexpr const char* python = R"(#!/bin/sh
 exec nsenter --target $(cut -d' ' -f1 /proc/%1/task/%1/children) --net --ipc --pid --mount \
-    setpriv --reuid=nobody --regid=nogroup --clear-groups /usr/bin/python3 "$@"
+    setpriv --reuid=nobody --regid=nogroup --clear-groups env HOME=/tmp /usr/bin/python3 "$@"
 )";
 
 QByteArray iniOf(const MachineSettings& machine, LinuxCnc::Wiring wiring)

@@ -69,7 +69,8 @@ private slots:
         SKIP_WITHOUT_LINUXCNC();
         const QStringList small{"site-round", "machine.size_x=800", "machine.size_y=800", "job.lintels=false"};
         LinuxCnc real(settingsOf(small), {}, LinuxCnc::Wiring::Live);
-        QCOMPARE(machine({"unlock"}).err + machine({"home"}).err, "");
+        QCOMPARE(machine({"unlock"}).err, "");
+        QCOMPARE(machine({"home"}).err, "");
         const auto pumpsAbove = [&](double height) {
             return [&real, height] {
                 real.catchUp();

@@ -32,10 +32,10 @@ struct WatchedCell : Cell {
         for (const double end = now() + time; now() < end && harm.isEmpty();) {
             const Vec3 before = robot.position();
             const double given = pumped();
+            const bool byHand = !robot.orders().empty();
             step();
             const Vec3 at = robot.position();
             const std::pair cell(std::lround(at.x / 10), std::lround(at.y / 10));
-            const bool byHand = !robot.orders().empty();
             if (pumped() > given && !byHand)
                 tops[cell] = std::max(tops[cell], at.z);
             // A bead's end meets its start, and what the operator has lowered the nozzle by.
@@ -102,7 +102,6 @@ private slots:
         const auto plan = twoRings();
         int parks = 0;
         int handPumps = 0;
-        int finished = 0;
         for (unsigned seed = 0; seed < 150; ++seed) {
             std::mt19937 random(seed);
             WatchedCell cell(*plan, seed);
@@ -130,14 +129,18 @@ private slots:
                     cell.watch(1);
                 }
             }
-            finished += cell.corbel().state() == PrintState::Finished;
+            // Whatever has happened, the print can be brought to its end.
+            for (int turn = 0; seed % 2 == 0 && turn < 100 && isUnderWay(cell.corbel().state()); ++turn) {
+                cell.corbel().resume();
+                cell.watch(5);
+            }
+            QVERIFY2(seed % 2 == 1 || cell.corbel().state() == PrintState::Finished, qPrintable(QString("seed %1: %2 %3").arg(seed).arg(cell.harm, cell.why())));
             cell.corbel().stop();
             cell.watch(deadline);
             QVERIFY2(cell.harm.isEmpty() && !cell.nozzle.pumpPermitted(),
                      qPrintable(QString("seed %1: %2 after%3").arg(seed).arg(cell.harm, cell.story)));
         }
-        qInfo("%d parked, %d pumping by hand, %d finished", parks, handPumps, finished);
-        QVERIFY(parks > 300 && handPumps > 20 && finished > 5);
+        QVERIFY(parks > 300 && handPumps > 20);
     }
 
     void jumpsLandWhereTheySay()
@@ -158,7 +161,7 @@ private slots:
 
     void aConstantPumpHasThePlatesTakeUpTheSpeed()
     {
-        const auto plan = shortPlan("robot-cell", {"machine.pump=constant"});
+        const auto plan = planOf(cone(200, 15, 45, Closure::Tube), {"machine.pump=constant"});
         Cell slowed(*plan);
         Cell trimmed(*plan);
         slowed.run(0.5);

@@ -89,6 +89,8 @@ public:
         return press(name) && waitUntil([&] { return status().hand.count > before && !status().hand.doing; }) && status().hand.failure.isEmpty();
     }
 
+    bool pumpALittle() { return press("pumpVolumeDown") && press("pumpVolumeDown") && have("pumpStated"); }
+
     bool reaches(const std::function<bool()>& done)
     {
         return waitUntil([&] { return done() || status().fault; }, 200) && !status().fault;
@@ -134,7 +136,7 @@ public:
         QVERIFY2(have("toPurge") && status().hand.atPurge, why());
         const double before = status().pumped;
         QVERIFY2(holdUntil(studio, "holdPump", [&] { return status().pumped > before + 0.05; }), why());
-        QVERIFY2(waitUntil([&] { return !status().hand.doing; }) && press("pumpVolumeDown") && press("pumpVolumeDown") && have("pumpStated"), why());
+        QVERIFY2(waitUntil([&] { return !status().hand.doing; }) && pumpALittle(), why());
         look("day-prime");
         QVERIFY(press("primed") && press("newBatch"));
     }
@@ -153,7 +155,7 @@ public:
         look("day-printing");
         QVERIFY(press("showConsole"));
 
-        QVERIFY2(have("park") && status().hand.atPurge && have("pumpStated") && press("backUpUp"), why());
+        QVERIFY2(have("park") && status().hand.atPurge && pumpALittle() && press("backUpUp"), why());
         look("day-parked");
         QVERIFY2(press("resume") && reaches([&] { return status().instruction.has_value(); }), why());
         look("day-stop");
@@ -164,7 +166,7 @@ public:
 
     void wash()
     {
-        QVERIFY2(have("toPurge") && have("pumpStated"), why());
+        QVERIFY2(have("toPurge") && pumpALittle(), why());
         look("day-wash");
         QVERIFY(press("washed") && waitUntil([&] { return !status().hoseStanding; }));
     }
@@ -228,8 +230,8 @@ void workADay(const Machine& machine)
     qInfo("The pump gave %.3f L, and the journal says %.3f L, of which %.3f L were laid for %.3f L planned", pumped, print.pumped, print.volume, tomorrow.studio.plan().totals.volume);
     VERIFY_NEAR(pumped / print.pumped, 1, 0.03);
     QVERIFY(print.finished);
-    writeAsPrinted(journal, scratchPath("as-printed.html"));
-    const QString page = QString::fromUtf8(readFile(scratchPath("as-printed.html"), 1 << 24));
+    writeAsPrinted(journal, journal + ".html");
+    const QString page = QString::fromUtf8(readFile(journal + ".html", 1 << 24));
     for (const char* words : {"Mix &lt;b&gt;a little", "A new batch", "Speed: 90%", "Pump rate: 101%", "1.0 mm from the plan", "-3.0 mm from the plan",
                               "Parked", "Backed up by 20 mm", "Place the conduit", "Primed", "Washed out"})
         VERIFY_CONTAINS(page, words);

@@ -195,6 +195,8 @@ void HandWork::goOn()
             cancel();
         else if (!m_goal || distance(*m_goal, m_motion.position) < jogAhead * speed)
             step(m_request->way * (jogPiece * speed / length(m_request->way)), speed);
+    } else if (!m_motion.acting && m_motion.link.fault && m_request->kind != Wish::Type) {
+        end(m_motion.link.fault->message);
     } else if (!m_motion.acting) {
         const double missed = m_goal ? distance(*m_goal, m_motion.position) : 0;
         end(missed > 1 ? Tr::tr("The nozzle has stopped %1 mm short. Look at the controller's limits.")

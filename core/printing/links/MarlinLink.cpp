@@ -260,7 +260,7 @@ void MarlinLink::showHandWork()
 
 void MarlinLink::halt()
 {
-    m_handLines.clear();
+    m_handLines = {"G90"}; // A step may be cut short between its G91 and its G90.
     m_moves.cancel();
 }
 

@@ -39,6 +39,8 @@ void BridgeChannel::explainEnd()
     const QByteArray words = m_process.readAllStandardError().trimmed();
     if (words.contains("corbel:stopped"))
         m_failure = Tr::tr("it is not running on this computer");
+    else if (words.contains("corbel:foreign"))
+        m_failure = Tr::tr("it is not running for this user");
     else if (words.contains("corbel:absent") || m_process.error() == QProcess::FailedToStart || (words.isEmpty() && !m_heard))
         m_failure = Tr::tr("it is not installed on this computer");
     else

@@ -18,6 +18,7 @@ public:
 
     void start(const StartOrder& order) override
     {
+        release(); // A hold may still be on its way to the robot.
         KvpLink::start(order);
         m_robot.adjustments.height = order.lift;
         m_robot.run(order.from, order.standing);
