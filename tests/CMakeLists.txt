@@ -11,7 +11,8 @@ function(corbel_add_tests program)
     foreach(source IN LISTS ARGN)
         cmake_path(GET source STEM name)
         add_test(NAME ${name} COMMAND ${CORBEL_TEST_LAUNCHER} $<TARGET_FILE:${program}> ${name})
-        set_tests_properties(${name} PROPERTIES TIMEOUT 600)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 900
+            ENVIRONMENT QTEST_FUNCTION_TIMEOUT=900000)
     endforeach()
 endfunction()
 

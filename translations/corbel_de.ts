@@ -609,10 +609,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>modbus-rtu:PORT?baud=19200&amp;parity=none oder modbus-tcp:HOST:PORT. Ein Portal ohne Schieber braucht keine Angabe.</translation>
     </message>
     <message>
-        <source>kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT.</source>
-        <translation>kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT oder marlin:PORT.</translation>
-    </message>
-    <message>
         <source>Moves the machine and the plates with the pump off.</source>
         <translation>Bewegt Maschine und Schieber bei ausgeschalteter Pumpe.</translation>
     </message>
@@ -6495,16 +6491,8 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Marlin wurde neu gestartet, und das Startskript wird es referenzieren.</translation>
     </message>
     <message>
-        <source>Marlin has restarted, as many boards do when their port is opened, and no longer knows where it is. While Corbel stays connected, home it and raise the nozzle at its display. For a print from the start, G28 in the start script will do.</source>
-        <translation>Marlin wurde neu gestartet, wie viele Platinen beim Öffnen ihres Anschlusses, und kennt seine Position nicht mehr. Referenzieren Sie es an seinem Display und heben Sie die Düse, während Corbel verbunden bleibt. Für einen Druck von Anfang an genügt G28 im Startskript.</translation>
-    </message>
-    <message>
         <source>The gantry&apos;s controller answered %1 to the line &quot;%2&quot;. Check the printer profile&apos;s scripts and rotary axis against its firmware.</source>
         <translation>Die Steuerung des Portals antwortete %1 auf die Zeile „%2“. Prüfen Sie die Skripte und die Drehachse des Druckerprofils gegen ihre Firmware.</translation>
-    </message>
-    <message>
-        <source>The gantry&apos;s controller reports %1. Cure the cause, home or unlock it with your G-code sender, and resume from the journal.</source>
-        <translation>Die Steuerung des Portals meldet %1. Beheben Sie die Ursache, referenzieren oder entsperren Sie sie mit Ihrem G-Code-Sender und setzen Sie aus dem Protokoll fort.</translation>
     </message>
     <message>
         <source>The controller&apos;s spindle override stands at %1%, and scales the pump. Set it to 100%.</source>
@@ -8405,6 +8393,494 @@ Aufruf: corbel COMMAND [Optionen]
         <source>The analog output that sets the pump&apos;s rate, in KRL, URScript, LinuxCNC and Sinumerik.</source>
         <translation>Der analoge Ausgang, der die Förderrate der Pumpe einstellt, in KRL, URScript, LinuxCNC und Sinumerik.</translation>
     </message>
+    <message>
+        <source>kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:.</source>
+        <translation>kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT oder linuxcnc:.</translation>
+    </message>
+    <message>
+        <source>The height of what stands on the bed, to keep clear of. The default is 0.</source>
+        <translation>Die Höhe dessen, was auf dem Druckbett steht und zu meiden ist. Vorgabe ist 0.</translation>
+    </message>
+    <message>
+        <source>This link cannot do that. %1</source>
+        <translation>Diese Verbindung kann das nicht. %1</translation>
+    </message>
+    <message>
+        <source>Prime a robot from the studio.</source>
+        <translation>Pumpen Sie einen Roboter im Studio an.</translation>
+    </message>
+    <message>
+        <source>A model file or a project.</source>
+        <translation>Eine Modelldatei oder ein Projekt.</translation>
+    </message>
+    <message>
+        <source>Those that become zero: xyz, which is the default, xy or z.</source>
+        <translation>Die Achsen, die null werden: xyz (Vorgabe), xy oder z.</translation>
+    </message>
+    <message>
+        <source>The way along this axis. Give one of the three.</source>
+        <translation>Der Weg entlang dieser Achse. Geben Sie eine der drei an.</translation>
+    </message>
+    <message>
+        <source>Lets it leave the bed, to find the origin.</source>
+        <translation>Erlaubt, das Druckbett zu verlassen, um den Nullpunkt zu suchen.</translation>
+    </message>
+    <message>
+        <source>Give one of --x, --y and --z.</source>
+        <translation>Geben Sie eines von --x, --y und --z an.</translation>
+    </message>
+    <message>
+        <source>The volume, at the rate of a print. Ctrl-C ends it sooner.</source>
+        <translation>Das Volumen, mit der Förderrate eines Drucks. Strg-C beendet es früher.</translation>
+    </message>
+    <message>
+        <source>The PLC that has to permit the pump, if there is one.</source>
+        <translation>Die SPS, die die Pumpe freigeben muss, falls es eine gibt.</translation>
+    </message>
+    <message>
+        <source>Pumped by hand: %1 L.</source>
+        <translation>Von Hand gepumpt: %1 L.</translation>
+    </message>
+    <message>
+        <source>One line for the controller, in quotes.</source>
+        <translation>Eine Zeile für die Steuerung, in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>The nozzle: round, which is the default, plates, fixed or iris.</source>
+        <translation>Die Düse: round (Vorgabe), plates, fixed oder iris.</translation>
+    </message>
+    <message>
+        <source>The profile to write.</source>
+        <translation>Das zu schreibende Profil.</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Those were read from the controller. The rest is assumed: check the nozzle&apos;s size and program.pump_full_rate.</source>
+        <translation>%1 geschrieben. Diese Werte stammen aus der Steuerung. Der Rest ist angenommen: Prüfen Sie die Düsengröße und program.pump_full_rate.</translation>
+    </message>
+    <message>
+        <source>Shows where the nozzle is, in the bed&apos;s frame.</source>
+        <translation>Zeigt, wo die Düse steht, in den Koordinaten des Druckbetts.</translation>
+    </message>
+    <message>
+        <source>Homes a gantry.</source>
+        <translation>Referenziert ein Portal.</translation>
+    </message>
+    <message>
+        <source>Unlocks a gantry after an alarm.</source>
+        <translation>Entsperrt ein Portal nach einem Alarm.</translation>
+    </message>
+    <message>
+        <source>Makes the place of the nozzle the bed&apos;s origin.</source>
+        <translation>Macht den Ort der Düse zum Nullpunkt des Druckbetts.</translation>
+    </message>
+    <message>
+        <source>Moves the nozzle along one axis.</source>
+        <translation>Verfährt die Düse entlang einer Achse.</translation>
+    </message>
+    <message>
+        <source>Goes round a model&apos;s outline with the pump off.</source>
+        <translation>Fährt den Umriss eines Modells bei stehender Pumpe ab.</translation>
+    </message>
+    <message>
+        <source>Takes the nozzle to a model&apos;s parking place, to prime or wash.</source>
+        <translation>Fährt die Düse zur Parkposition eines Modells, zum Anpumpen oder Spülen.</translation>
+    </message>
+    <message>
+        <source>Pumps a volume where the nozzle is, to prime, purge or wash.</source>
+        <translation>Pumpt ein Volumen, wo die Düse steht, zum Anpumpen, Ausstoßen oder Spülen.</translation>
+    </message>
+    <message>
+        <source>Sends a line to the controller, and shows its answer.</source>
+        <translation>Sendet eine Zeile an die Steuerung und zeigt ihre Antwort.</translation>
+    </message>
+    <message>
+        <source>Makes a printer&apos;s profile from its controller&apos;s settings.</source>
+        <translation>Erstellt ein Druckerprofil aus den Einstellungen der Steuerung.</translation>
+    </message>
+    <message>
+        <source>Scales the speed, on a gantry that Corbel streams to.</source>
+        <translation>Skaliert die Geschwindigkeit, bei einem Portal, an das Corbel das Programm sendet.</translation>
+    </message>
+    <message>
+        <source>The height of the top that a resumed print, or a later day, goes on from.</source>
+        <translation>Die Höhe der Oberkante, auf der ein fortgesetzter Druck oder ein späterer Tag aufsetzt.</translation>
+    </message>
+    <message>
+        <source>For the journal and the as-printed report.</source>
+        <translation>Für das Journal und den Ist-Bericht.</translation>
+    </message>
+    <message>
+        <source>A robot runs its own program, so --speed cannot reach it. Set the override at the pendant.</source>
+        <translation>Ein Roboter führt sein eigenes Programm aus, daher erreicht ihn --speed nicht. Stellen Sie den Override am Bediengerät ein.</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>Zonen</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>Zone %1</translation>
+    </message>
+    <message>
+        <source>The zones, and the upright joints between them.</source>
+        <translation>Die Zonen und die senkrechten Fugen zwischen ihnen.</translation>
+    </message>
+    <message>
+        <source>The zones rise in turn, and layers are counted in the order in which they are laid. Each upright joint is left %1 wide, so that the nozzle passes. An engineer has to specify how it is tied and filled.</source>
+        <translation>Die Zonen wachsen abwechselnd, und die Schichten werden in der Reihenfolge gezählt, in der sie gelegt werden. Jede senkrechte Fuge bleibt %1 breit, damit die Düse vorbeikommt. Ein Ingenieur muss festlegen, wie sie verankert und gefüllt wird.</translation>
+    </message>
+    <message>
+        <source>Zone %1 begins on the slab</source>
+        <translation>Zone %1 beginnt auf der Bodenplatte</translation>
+    </message>
+    <message>
+        <source>Zone %1 goes on from %2 mm, on a planned joint</source>
+        <translation>Zone %1 geht ab %2 mm weiter, auf einer geplanten Fuge</translation>
+    </message>
+    <message>
+        <source>Joints</source>
+        <translation>Fugen</translation>
+    </message>
+    <message>
+        <source>Lies</source>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>At a corner</source>
+        <translation>An einer Ecke</translation>
+    </message>
+    <message>
+        <source>At a lintel&apos;s end</source>
+        <translation>Am Ende eines Sturzes</translation>
+    </message>
+    <message>
+        <source>In a plain wall</source>
+        <translation>In einer glatten Wand</translation>
+    </message>
+    <message>
+        <source>Divides the walls into zones that rise in turn, so that each layer is covered sooner. That leaves upright joints to be filled.</source>
+        <translation>Teilt die Wände in Zonen, die abwechselnd wachsen, sodass jede Schicht früher überdeckt wird. Es bleiben senkrechte Fugen zu füllen.</translation>
+    </message>
+    <message>
+        <source>Time in the hose</source>
+        <translation>Zeit im Schlauch</translation>
+    </message>
+    <message>
+        <source>The longest that the mortar may stand still in the hose before it is purged.</source>
+        <translation>Wie lange der Mörtel höchstens im Schlauch stehen darf, bevor er ausgestoßen wird.</translation>
+    </message>
+    <message>
+        <source>Height to purge</source>
+        <translation>Höhe zum Ausstoßen</translation>
+    </message>
+    <message>
+        <source>How high over the parking place the nozzle stands to prime, purge and wash. Leave room for a bucket.</source>
+        <translation>Wie hoch die Düse zum Anpumpen, Ausstoßen und Spülen über der Parkposition steht. Lassen Sie Platz für einen Eimer.</translation>
+    </message>
+    <message>
+        <source>Free height</source>
+        <translation>Freie Höhe</translation>
+    </message>
+    <message>
+        <source>From the nozzle&apos;s tip up to the first wider part of the head or the beam. What stands beside the nozzle may rise so far above its tip.</source>
+        <translation>Von der Düsenspitze bis zum ersten breiteren Teil des Kopfes oder Trägers. Was neben der Düse steht, darf ihre Spitze so weit überragen.</translation>
+    </message>
+    <message>
+        <source>The close check cannot model zones that rise in turn. Set job.zones to 1 for it.</source>
+        <translation>Die genaue Prüfung kann abwechselnd wachsende Zonen nicht abbilden. Setzen Sie dafür job.zones auf 1.</translation>
+    </message>
+    <message>
+        <source>A surface with no thickness cannot be divided into zones. Give its walls a thickness, or set job.zones to 1.</source>
+        <translation>Eine Fläche ohne Dicke lässt sich nicht in Zonen teilen. Geben Sie ihren Wänden eine Dicke, oder setzen Sie job.zones auf 1.</translation>
+    </message>
+    <message>
+        <source>These walls cannot be divided into %1 zones: a joint needs a wall of up to 1 m thick, with no lintel in it. Lower job.zones.</source>
+        <translation>Diese Wände lassen sich nicht in %1 Zonen teilen: Eine Fuge braucht eine Wand von höchstens 1 m Dicke ohne Sturz. Verringern Sie job.zones.</translation>
+    </message>
+    <message>
+        <source>%1 zones rise in turn, and their layers are counted as they are laid. Upright joints: %2, each %3 mm wide, to be tied and filled as an engineer says.</source>
+        <translation>%1 Zonen wachsen abwechselnd, und ihre Schichten werden gezählt, wie sie gelegt werden. Senkrechte Fugen: %2, je %3 mm breit, nach Angabe eines Ingenieurs zu verankern und zu füllen.</translation>
+    </message>
+    <message>
+        <source>A zone rests on a planned joint after layer %1.</source>
+        <translation>Eine Zone ruht an einer geplanten Fuge nach Schicht %1.</translation>
+    </message>
+    <message>
+        <source>The nozzle would run into zone %1, which stands higher, in %2. Choose another number of zones, or move these walls apart.</source>
+        <translation>Die Düse würde gegen die höher stehende Zone %1 stoßen, in %2. Wählen Sie eine andere Zahl von Zonen, oder rücken Sie diese Wände auseinander.</translation>
+    </message>
+    <message>
+        <source>Zones do not go with a spiral, or with bars. Set job.zones to 1, or do without those.</source>
+        <translation>Zonen vertragen sich weder mit einer Spirale noch mit Stäben. Setzen Sie job.zones auf 1, oder verzichten Sie darauf.</translation>
+    </message>
+    <message>
+        <source>Zones cannot rise in turn under a head that is only %1 mm above the nozzle&apos;s tip. Check machine.free_height, or set job.zones to 1.</source>
+        <translation>Unter einem Kopf, der nur %1 mm über der Düsenspitze liegt, können Zonen nicht abwechselnd wachsen. Prüfen Sie machine.free_height, oder setzen Sie job.zones auf 1.</translation>
+    </message>
+    <message>
+        <source>In zone %1, counting its layers from the bed: %2</source>
+        <translation>In Zone %1, ihre Schichten vom Druckbett an gezählt: %2</translation>
+    </message>
+    <message>
+        <source>The nozzle cannot rise above all that stands. Jog it there.</source>
+        <translation>Die Düse kann nicht über alles Stehende steigen. Verfahren Sie sie von Hand dorthin.</translation>
+    </message>
+    <message>
+        <source>The part lies beyond the bed, so its outline cannot be traced.</source>
+        <translation>Das Teil ragt über das Druckbett hinaus, daher lässt sich sein Umriss nicht abfahren.</translation>
+    </message>
+    <message>
+        <source>The nozzle is at the bed&apos;s limit.</source>
+        <translation>Die Düse steht an der Grenze des Druckbetts.</translation>
+    </message>
+    <message>
+        <source>The part stands %1 mm high, and is in the way. Lift the nozzle first. To touch the top, go down in steps of 1 mm or less.</source>
+        <translation>Das Teil steht %1 mm hoch und ist im Weg. Heben Sie zuerst die Düse. Um die Oberkante anzutasten, fahren Sie in Schritten von höchstens 1 mm abwärts.</translation>
+    </message>
+    <message>
+        <source>Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).</source>
+        <translation>Drucken Sie mit %1 mm/s oder in %2 Zonen, die abwechselnd wachsen (job.zones).</translation>
+    </message>
+    <message>
+        <source>No speed within the printer&apos;s limits is enough. Print in %1 zones that rise in turn, or use a mix that stays fresh longer.</source>
+        <translation>Keine Geschwindigkeit innerhalb der Grenzen des Druckers reicht aus. Drucken Sie in %1 Zonen, die abwechselnd wachsen, oder nehmen Sie eine Mischung, die länger frisch bleibt.</translation>
+    </message>
+    <message>
+        <source>Divide into %1 zones</source>
+        <translation>In %1 Zonen teilen</translation>
+    </message>
+    <message>
+        <source>Parked. Purge, rinse or jog, and then return.</source>
+        <translation>Geparkt. Ausstoßen, abspülen oder verfahren, dann zurückkehren.</translation>
+    </message>
+    <message>
+        <source>This controller takes a new height only at a start. Park, and return.</source>
+        <translation>Diese Steuerung übernimmt eine neue Höhe nur bei einem Start. Parken Sie, und kehren Sie zurück.</translation>
+    </message>
+    <message>
+        <source>Type one line of up to 80 plain ASCII characters.</source>
+        <translation>Geben Sie eine Zeile aus höchstens 80 einfachen ASCII-Zeichen ein.</translation>
+    </message>
+    <message>
+        <source>That line would start the pump with nothing to stop it. Hold the pump&apos;s button, or state a volume.</source>
+        <translation>Diese Zeile würde die Pumpe starten, ohne dass etwas sie anhält. Halten Sie die Pumpentaste, oder geben Sie ein Volumen an.</translation>
+    </message>
+    <message>
+        <source>The nozzle&apos;s PLC has not answered yet.</source>
+        <translation>Die SPS der Düse hat noch nicht geantwortet.</translation>
+    </message>
+    <message>
+        <source>The machine is busy, held or silent. Stop it at its own controls.</source>
+        <translation>Die Maschine ist beschäftigt, angehalten oder stumm. Stoppen Sie sie an ihrer eigenen Bedienung.</translation>
+    </message>
+    <message>
+        <source>The nozzle has stopped %1 mm short. Look at the controller&apos;s limits.</source>
+        <translation>Die Düse ist %1 mm vor dem Ziel stehen geblieben. Prüfen Sie die Grenzen der Steuerung.</translation>
+    </message>
+    <message>
+        <source>Backed up by %1 mm.</source>
+        <translation>Um %1 mm zurückgesetzt.</translation>
+    </message>
+    <message>
+        <source>The layer is laid again.</source>
+        <translation>Die Schicht wird neu gelegt.</translation>
+    </message>
+    <message>
+        <source>The rest of the bead is skipped.</source>
+        <translation>Der Rest des Strangs wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>The rest of the island is skipped.</source>
+        <translation>Der Rest der Insel wird übersprungen.</translation>
+    </message>
+    <message>
+        <source>A new batch is begun.</source>
+        <translation>Eine neue Charge ist begonnen.</translation>
+    </message>
+    <message>
+        <source>Real flow: %1%.</source>
+        <translation>Ist-Durchfluss: %1 %.</translation>
+    </message>
+    <message>
+        <source>Pump rate: %1%.</source>
+        <translation>Förderrate: %1 %.</translation>
+    </message>
+    <message>
+        <source>Speed: %1%.</source>
+        <translation>Geschwindigkeit: %1 %.</translation>
+    </message>
+    <message>
+        <source>Nozzle height: %1 mm from the plan.</source>
+        <translation>Düsenhöhe: %1 mm gegenüber dem Plan.</translation>
+    </message>
+    <message>
+        <source>Parked.</source>
+        <translation>Geparkt.</translation>
+    </message>
+    <message>
+        <source>Returned from above.</source>
+        <translation>Von oben zurückgekehrt.</translation>
+    </message>
+    <message>
+        <source>Pumped in all</source>
+        <translation>Insgesamt gepumpt</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s notes</source>
+        <translation>Notizen des Bedieners</translation>
+    </message>
+    <message>
+        <source>Changes and work by hand</source>
+        <translation>Änderungen und Handbetrieb</translation>
+    </message>
+    <message>
+        <source>It last ran at %1% of the speed, with the nozzle %2 mm from the plan.</source>
+        <translation>Zuletzt lief er mit %1 % der Geschwindigkeit und der Düse %2 mm gegenüber dem Plan.</translation>
+    </message>
+    <message>
+        <source>Nothing stands yet, so there is no top to measure.</source>
+        <translation>Es steht noch nichts, also gibt es keine Oberkante zu messen.</translation>
+    </message>
+    <message>
+        <source>The top should be about %1 mm high, and %2 mm is too far from that. Measure from the bed, and count the layers.</source>
+        <translation>Die Oberkante sollte etwa %1 mm hoch sein, und %2 mm weicht zu weit davon ab. Messen Sie vom Druckbett aus, und zählen Sie die Schichten.</translation>
+    </message>
+    <message>
+        <source>LinuxCNC does not answer in time. Close heavy programs, or give the link a longer timeout.</source>
+        <translation>LinuxCNC antwortet nicht rechtzeitig. Schließen Sie rechenintensive Programme, oder geben Sie der Verbindung ein längeres timeout.</translation>
+    </message>
+    <message>
+        <source>The controller answered %1 to &quot;%2&quot;.</source>
+        <translation>Die Steuerung antwortete %1 auf „%2“.</translation>
+    </message>
+    <message>
+        <source>The gantry&apos;s controller reports %1. Cure the cause, and then unlock or home it.</source>
+        <translation>Die Steuerung des Portals meldet %1. Beheben Sie die Ursache, und entsperren oder referenzieren Sie es dann.</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1: %2.</source>
+        <translation>Es gibt keine Verbindung zu %1: %2.</translation>
+    </message>
+    <message>
+        <source>LinuxCNC&apos;s %1 comes to %2, and the profile has %3, so beads would get the wrong amount of mortar. Change the one or the other.</source>
+        <translation>%1 von LinuxCNC ergibt %2, und das Profil hat %3, daher bekämen die Stränge die falsche Mörtelmenge. Ändern Sie das eine oder das andere.</translation>
+    </message>
+    <message>
+        <source>LinuxCNC has not loaded this version&apos;s linuxcnc-pump.hal, so the pump would run on through a pause. Install it as the manual says.</source>
+        <translation>LinuxCNC hat die linuxcnc-pump.hal dieser Version nicht geladen, daher liefe die Pumpe in einer Pause weiter. Installieren Sie sie nach dem Handbuch.</translation>
+    </message>
+    <message>
+        <source>LinuxCNC is set up in inches. Corbel needs it in millimetres.</source>
+        <translation>LinuxCNC ist in Zoll eingerichtet. Corbel braucht es in Millimetern.</translation>
+    </message>
+    <message>
+        <source>The machine is not homed.</source>
+        <translation>Die Maschine ist nicht referenziert.</translation>
+    </message>
+    <message>
+        <source>To change the nozzle&apos;s height while it prints, give [AXIS_Z] an OFFSET_AV_RATIO.</source>
+        <translation>Um die Düsenhöhe während des Drucks zu ändern, geben Sie [AXIS_Z] ein OFFSET_AV_RATIO.</translation>
+    </message>
+    <message>
+        <source>LinuxCNC reports: %1</source>
+        <translation>LinuxCNC meldet: %1</translation>
+    </message>
+    <message>
+        <source>LinuxCNC is switched off or in its emergency stop. Make sure that all is clear, and then unlock it.</source>
+        <translation>LinuxCNC ist ausgeschaltet oder im Not-Halt. Stellen Sie sicher, dass alles frei ist, und entsperren Sie es dann.</translation>
+    </message>
+    <message>
+        <source>Marlin has restarted, as many boards do when their port is opened, and no longer knows where it is. While Corbel stays connected, home it or set its origin. For a print from the start, G28 in the start script will do.</source>
+        <translation>Marlin hat neu gestartet, wie viele Platinen beim Öffnen ihres Ports, und kennt seine Position nicht mehr. Referenzieren Sie es oder setzen Sie den Nullpunkt, während Corbel verbunden bleibt. Für einen Druck von Anfang an genügt G28 im Startskript.</translation>
+    </message>
+    <message>
+        <source>it is not running on this computer</source>
+        <translation>es läuft nicht auf diesem Rechner</translation>
+    </message>
+    <message>
+        <source>it is not running for this user</source>
+        <translation>es läuft nicht für diesen Benutzer</translation>
+    </message>
+    <message>
+        <source>it is not installed on this computer</source>
+        <translation>es ist auf diesem Rechner nicht installiert</translation>
+    </message>
+    <message>
+        <source>its bridge has ended (%1)</source>
+        <translation>seine Brücke wurde beendet (%1)</translation>
+    </message>
+    <message>
+        <source>At the pendant, select the program and run it as far as its start pose.</source>
+        <translation>Wählen Sie am Bediengerät das Programm an, und fahren Sie es bis zur Startpose.</translation>
+    </message>
+    <message>
+        <source>At the pendant, cure the cause of the message and acknowledge it.</source>
+        <translation>Beheben Sie am Bediengerät die Ursache der Meldung, und quittieren Sie sie.</translation>
+    </message>
+    <message>
+        <source>At the pendant, teach the bed as the base or work object that the program uses. To follow a measured height, shift its Z.</source>
+        <translation>Vermessen Sie am Bediengerät das Druckbett als die Basis oder das Werkobjekt, das das Programm verwendet. Um einer gemessenen Höhe zu folgen, verschieben Sie dessen Z.</translation>
+    </message>
+    <message>
+        <source>Tick the dry run, and run the first layer at a low override.</source>
+        <translation>Wählen Sie den Trockenlauf, und fahren Sie die erste Schicht mit niedrigem Override.</translation>
+    </message>
+    <message>
+        <source>At the pendant, jog the nozzle straight up, and then over the bucket.</source>
+        <translation>Verfahren Sie die Düse am Bediengerät senkrecht nach oben und dann über den Eimer.</translation>
+    </message>
+    <message>
+        <source>At the pendant, set the pump&apos;s outputs. The pump then runs while you hold the button here. Clear the outputs afterwards.</source>
+        <translation>Setzen Sie am Bediengerät die Ausgänge der Pumpe. Sie läuft dann, solange Sie hier die Taste halten. Setzen Sie die Ausgänge danach zurück.</translation>
+    </message>
+    <message>
+        <source>A robot takes no typed lines. Read its messages on the pendant.</source>
+        <translation>Ein Roboter nimmt keine getippten Zeilen an. Lesen Sie seine Meldungen am Bediengerät.</translation>
+    </message>
+    <message>
+        <source>Jog the robot at its pendant, in the bed&apos;s base.</source>
+        <translation>Verfahren Sie den Roboter an seinem Bediengerät, in der Basis des Druckbetts.</translation>
+    </message>
+    <message>
+        <source>A robot&apos;s figures cannot be read over its link. Type them in.</source>
+        <translation>Die Werte eines Roboters lassen sich nicht über seine Verbindung lesen. Geben Sie sie ein.</translation>
+    </message>
+    <message>
+        <source>The mortar will soon have stood too long in the hose. Print on, or purge it.</source>
+        <translation>Der Mörtel steht bald zu lange im Schlauch. Drucken Sie weiter, oder stoßen Sie ihn aus.</translation>
+    </message>
+    <message>
+        <source>The mortar has stood too long in the hose. Purge it, or wash out.</source>
+        <translation>Der Mörtel steht zu lange im Schlauch. Stoßen Sie ihn aus, oder spülen Sie.</translation>
+    </message>
+    <message>
+        <source>The layer below is near its cold-joint limit of %1.</source>
+        <translation>Die Schicht darunter nähert sich ihrer Kaltfugengrenze von %1.</translation>
+    </message>
+    <message>
+        <source>The layer below is past its cold-joint limit of %1, so the joint is cold.</source>
+        <translation>Die Schicht darunter hat ihre Kaltfugengrenze von %1 überschritten, die Fuge ist also kalt.</translation>
+    </message>
+    <message>
+        <source>The batch is near the end of its open time. Mix the next.</source>
+        <translation>Die Offenzeit der Charge geht zu Ende. Mischen Sie die nächste.</translation>
+    </message>
+    <message>
+        <source>The batch is running low. Mix the next.</source>
+        <translation>Die Charge geht zur Neige. Mischen Sie die nächste.</translation>
+    </message>
+    <message>
+        <source>By the plan, the batch is used up. Feed the next, and click New batch.</source>
+        <translation>Nach dem Plan ist die Charge aufgebraucht. Füllen Sie die nächste ein, und klicken Sie auf „Neue Charge“.</translation>
+    </message>
+    <message>
+        <source>Coming up: %1</source>
+        <translation>Demnächst: %1</translation>
+    </message>
+    <message>
+        <source>The virtual printer takes no typed lines.</source>
+        <translation>Der virtuelle Drucker nimmt keine getippten Zeilen an.</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -9053,10 +9529,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Die SPS der Düse: modbus-rtu:PORT?baud=19200&amp;parity=none oder modbus-tcp:HOST:PORT.</translation>
     </message>
     <message>
-        <source>The robot or gantry: kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT.</source>
-        <translation>Der Roboter oder das Portal: kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT oder marlin:PORT.</translation>
-    </message>
-    <message>
         <source>Find ports</source>
         <translation>Schnittstellen suchen</translation>
     </message>
@@ -9103,6 +9575,37 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>Connect</source>
         <translation>Verbinden</translation>
+    </message>
+    <message>
+        <source>The robot or gantry: kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:.</source>
+        <translation>Der Roboter oder das Portal: kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT oder linuxcnc:.</translation>
+    </message>
+    <message>
+        <source>LinuxCNC on this computer.</source>
+        <translation>LinuxCNC auf diesem Rechner.</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::ConsolePanel</name>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s messages appear here.</source>
+        <translation>Hier erscheinen die Meldungen der Steuerung.</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>Senden</translation>
+    </message>
+    <message>
+        <source>Locked while printing</source>
+        <translation>Während des Drucks gesperrt</translation>
+    </message>
+    <message>
+        <source>A line for the controller</source>
+        <translation>Eine Zeile für die Steuerung</translation>
     </message>
 </context>
 <context>
@@ -9229,6 +9732,129 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>Day %1 of %2: layers %3 to %4</source>
         <translation>Tag %1 von %2: Schichten %3 bis %4</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::DaySteps</name>
+    <message>
+        <source>Connect and check</source>
+        <translation>Verbinden und prüfen</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>Referenzieren</translation>
+    </message>
+    <message>
+        <source>Lift the nozzle clear of all that stands first.</source>
+        <translation>Heben Sie die Düse zuerst über alles, was steht.</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Set the origin</source>
+        <translation>Nullpunkt setzen</translation>
+    </message>
+    <message>
+        <source>Jog the tip to the bed&apos;s front left corner, and down onto the bed. Keep the origin if a part stands.</source>
+        <translation>Fahren Sie die Spitze zur vorderen linken Ecke des Druckbetts und hinab auf das Bett. Behalten Sie den Nullpunkt, wenn ein Teil steht.</translation>
+    </message>
+    <message>
+        <source>X and Y are 0</source>
+        <translation>X und Y sind 0</translation>
+    </message>
+    <message>
+        <source>Z is 0</source>
+        <translation>Z ist 0</translation>
+    </message>
+    <message>
+        <source>The origin is right</source>
+        <translation>Der Nullpunkt stimmt</translation>
+    </message>
+    <message>
+        <source>Measure the top</source>
+        <translation>Oberkante messen</translation>
+    </message>
+    <message>
+        <source>Enter the height of the last bead laid, or touch it with the nozzle.</source>
+        <translation>Geben Sie die Höhe des zuletzt gelegten Strangs ein, oder tasten Sie ihn mit der Düse an.</translation>
+    </message>
+    <message>
+        <source>Trace the outline</source>
+        <translation>Umriss abfahren</translation>
+    </message>
+    <message>
+        <source>The nozzle goes once round the part, with the pump off.</source>
+        <translation>Die Düse fährt einmal um das Teil, bei stehender Pumpe.</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>Abfahren</translation>
+    </message>
+    <message>
+        <source>Prime</source>
+        <translation>Anpumpen</translation>
+    </message>
+    <message>
+        <source>Pump into the bucket until the mortar comes evenly.</source>
+        <translation>Pumpen Sie in den Eimer, bis der Mörtel gleichmäßig kommt.</translation>
+    </message>
+    <message>
+        <source>The bead is good</source>
+        <translation>Der Strang ist gut</translation>
+    </message>
+    <message>
+        <source>Dry run, with the pump off</source>
+        <translation>Trockenlauf, ohne Pumpe</translation>
+    </message>
+    <message>
+        <source>The machine and the plates move, but the pump is never permitted.</source>
+        <translation>Maschine und Schieber bewegen sich, aber die Pumpe wird nie freigegeben.</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Start it with the button below, once everyone is clear of the machine.</source>
+        <translation>Starten Sie mit der Taste unten, sobald niemand mehr an der Maschine ist.</translation>
+    </message>
+    <message>
+        <source>Wash out</source>
+        <translation>Ausspülen</translation>
+    </message>
+    <message>
+        <source>Empty the hopper and fill it with water. Pump until that runs clear, and hose the nozzle down.</source>
+        <translation>Leeren Sie den Trichter und füllen Sie ihn mit Wasser. Pumpen Sie, bis es klar läuft, und spritzen Sie die Düse ab.</translation>
+    </message>
+    <message>
+        <source>It runs clear</source>
+        <translation>Es läuft klar</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>That is the top</source>
+        <translation>Übernehmen</translation>
+    </message>
+    <message>
+        <source>The nozzle touches the top</source>
+        <translation>Die Düse berührt die Oberkante</translation>
+    </message>
+    <message>
+        <source>The plan has it at %1.</source>
+        <translation>Laut Plan liegt sie bei %1.</translation>
+    </message>
+    <message>
+        <source>Primed, and the bead is good.</source>
+        <translation>Angepumpt, und der Strang ist gut.</translation>
+    </message>
+    <message>
+        <source>Washed out.</source>
+        <translation>Ausgespült.</translation>
     </message>
 </context>
 <context>
@@ -9689,6 +10315,85 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <source>The real flow over the planned one. The plates are looked up anew for it, and the pump is not changed.</source>
         <translation>Das Verhältnis des wirklichen zum geplanten Durchfluss. Die Schieber werden dafür neu bestimmt, die Pumpe bleibt unverändert.</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>Tempo</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>Langsamer</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>Schneller</translation>
+    </message>
+    <message>
+        <source>A pump that follows the speed does so. Under a constant one, the plates take up the change.</source>
+        <translation>Eine Pumpe, die der Geschwindigkeit folgt, tut das auch hier. Bei einer konstanten gleichen die Schieber die Änderung aus.</translation>
+    </message>
+    <message>
+        <source>Nozzle height</source>
+        <translation>Düsenhöhe</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Tiefer</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>Höher</translation>
+    </message>
+    <message>
+        <source>Above or below the planned path.</source>
+        <translation>Über oder unter der geplanten Bahn.</translation>
+    </message>
+    <message>
+        <source>At the pendant, change the speed by the override. To park, pause here and jog the nozzle up. Set the pump at its own controls.</source>
+        <translation>Ändern Sie die Geschwindigkeit am Bediengerät mit dem Override. Zum Parken pausieren Sie hier und fahren die Düse hoch. Stellen Sie die Pumpe an ihrer eigenen Bedienung ein.</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::HeldPanel</name>
+    <message>
+        <source>Goes on so far back along the beads, within this layer. Take that mortar off first.</source>
+        <translation>Setzt so weit zurück entlang der Stränge fort, innerhalb dieser Schicht. Nehmen Sie diesen Mörtel zuerst ab.</translation>
+    </message>
+    <message>
+        <source>Go on from there</source>
+        <translation>Dort fortsetzen</translation>
+    </message>
+    <message>
+        <source>Back up by</source>
+        <translation>Zurück um</translation>
+    </message>
+    <message>
+        <source>Redo the layer</source>
+        <translation>Schicht wiederholen</translation>
+    </message>
+    <message>
+        <source>The nozzle comes down on the start of this layer. Take off all that is laid of it first.</source>
+        <translation>Die Düse setzt am Anfang dieser Schicht auf. Nehmen Sie zuerst alles ab, was von ihr gelegt ist.</translation>
+    </message>
+    <message>
+        <source>Skip the bead</source>
+        <translation>Strang auslassen</translation>
+    </message>
+    <message>
+        <source>The rest of this bead is left out, as far as the pump&apos;s next start or the next layer.</source>
+        <translation>Der Rest dieses Strangs wird ausgelassen, bis zum nächsten Pumpenstart oder zur nächsten Schicht.</translation>
+    </message>
+    <message>
+        <source>Skip the island</source>
+        <translation>Insel auslassen</translation>
+    </message>
+    <message>
+        <source>The rest of this island is left out of this layer.</source>
+        <translation>Der Rest dieser Insel wird in dieser Schicht ausgelassen.</translation>
+    </message>
+    <message>
+        <source>To redo or skip a layer, click Stop and then Resume…, and run the new program at the pendant.</source>
+        <translation>Um eine Schicht zu wiederholen oder auszulassen, klicken Sie auf „Stopp“ und dann auf „Fortsetzen…“, und starten Sie das neue Programm am Bediengerät.</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::HelpMenu</name>
@@ -10043,6 +10748,17 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
 </context>
 <context>
+    <name>corbel::studio::JogPad</name>
+    <message>
+        <source>The arrow keys jog X and Y, and Page Up and Page Down jog Z.</source>
+        <translation>Die Pfeiltasten verfahren X und Y, Bild auf und Bild ab verfahren Z.</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>Halten</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::LabPage</name>
     <message>
         <source>All files (*)</source>
@@ -10256,6 +10972,17 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Simulated. The shape is not to scale.</source>
         <translation>Simuliert. Die Form ist nicht maßstäblich.</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::ListStepper</name>
+    <message>
+        <source>Less</source>
+        <translation>Weniger</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
     </message>
 </context>
 <context>
@@ -10766,6 +11493,65 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
 </context>
 <context>
+    <name>corbel::studio::PrintButtons</name>
+    <message>
+        <source>Resume…</source>
+        <translation>Fortsetzen…</translation>
+    </message>
+    <message>
+        <source>Takes up an earlier print of this part where it ended, or at a layer.</source>
+        <translation>Nimmt einen früheren Druck dieses Teils dort auf, wo er endete, oder bei einer Schicht.</translation>
+    </message>
+    <message>
+        <source>Park</source>
+        <translation>Parken</translation>
+    </message>
+    <message>
+        <source>Holds the print, lifts the nozzle, and takes it to the parking place.</source>
+        <translation>Hält den Druck an, hebt die Düse und fährt sie zur Parkposition.</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Stopp</translation>
+    </message>
+    <message>
+        <source>Stop is no substitute for the cell&apos;s emergency stop.</source>
+        <translation>Stopp ersetzt nicht den Not-Halt der Zelle.</translation>
+    </message>
+    <message>
+        <source>Dry run</source>
+        <translation>Trockenlauf</translation>
+    </message>
+    <message>
+        <source>Start the dry run</source>
+        <translation>Trockenlauf starten</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>Neu beginnen</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Drucken</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>Zurückkehren</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>Fortsetzen</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::PrintView</name>
     <message>
         <source>Follow the nozzle</source>
@@ -10782,6 +11568,30 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Click Continue when everyone is clear of the machine.</source>
         <translation>Klicken Sie auf „Weiter“, sobald niemand mehr im Bereich der Maschine ist.</translation>
+    </message>
+    <message>
+        <source>Jog</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>The bed is clear</source>
+        <translation>Das Druckbett ist frei</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Entsperren</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>Konsole</translation>
+    </message>
+    <message>
+        <source>At this pace the part is predicted to come nearer to falling than the safety factor allows. Slow down, or pause.</source>
+        <translation>Bei diesem Tempo kommt das Teil laut Vorhersage dem Einsturz näher, als der Sicherheitsfaktor erlaubt. Drucken Sie langsamer, oder pausieren Sie.</translation>
+    </message>
+    <message>
+        <source>The last print is unfinished.</source>
+        <translation>Der letzte Druck ist unvollendet.</translation>
     </message>
 </context>
 <context>
@@ -10807,14 +11617,6 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <translation>Das Bauteil hat keinen Plan. Den Grund finden Sie unter „Entwurf“.</translation>
     </message>
     <message>
-        <source>Dry run, with the pump off</source>
-        <translation>Trockenlauf, ohne Pumpe</translation>
-    </message>
-    <message>
-        <source>The machine and the plates move, but the pump is never permitted.</source>
-        <translation>Maschine und Schieber bewegen sich, aber die Pumpe wird nie freigegeben.</translation>
-    </message>
-    <message>
         <source>New batch</source>
         <translation>Neue Charge</translation>
     </message>
@@ -10827,40 +11629,12 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <translation>Fortsetzen…</translation>
     </message>
     <message>
-        <source>Takes up an earlier print of this part where it ended, or at a layer.</source>
-        <translation>Nimmt einen früheren Druck dieses Bauteils dort wieder auf, wo er endete, oder bei einer Schicht.</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>Bericht</translation>
     </message>
     <message>
         <source>Opens the as-printed report of the last print of this part.</source>
         <translation>Öffnet den Druckbericht des letzten Drucks dieses Bauteils.</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>Pause</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>Fortsetzen</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>Stopp</translation>
-    </message>
-    <message>
-        <source>Stop is no substitute for the cell&apos;s emergency stop.</source>
-        <translation>„Stopp“ ersetzt nicht den Not-Halt der Anlage.</translation>
-    </message>
-    <message>
-        <source>Start the dry run</source>
-        <translation>Trockenlauf starten</translation>
-    </message>
-    <message>
-        <source>Print</source>
-        <translation>Drucken</translation>
     </message>
     <message>
         <source>A robot must run this program, not the first one: %1</source>
@@ -10895,10 +11669,6 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <translation>Öffnen Sie ein Projekt oder ein Modell, dann erscheint hier sein Plan.</translation>
     </message>
     <message>
-        <source>Continue</source>
-        <translation>Weiter</translation>
-    </message>
-    <message>
         <source>The last print is unfinished</source>
         <translation>Der letzte Druck ist unfertig</translation>
     </message>
@@ -10921,6 +11691,73 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>I have checked: print</source>
         <translation>Ich habe nachgesehen: drucken</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>Notiz…</translation>
+    </message>
+    <message>
+        <source>Adds a note to the journal and the as-printed report.</source>
+        <translation>Fügt dem Journal und dem Ist-Bericht eine Notiz hinzu.</translation>
+    </message>
+    <message>
+        <source>A note for the report</source>
+        <translation>Eine Notiz für den Bericht</translation>
+    </message>
+    <message>
+        <source>What did you see or do?</source>
+        <translation>Was haben Sie gesehen oder getan?</translation>
+    </message>
+    <message>
+        <source>A robot&apos;s day program cannot follow a measured height. Enter the planned one, and shift the base&apos;s Z at the pendant.</source>
+        <translation>Das Tagesprogramm eines Roboters kann keiner gemessenen Höhe folgen. Geben Sie die geplante ein, und verschieben Sie das Z der Basis am Bediengerät.</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::PrinterWizard</name>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>A new printer</source>
+        <translation>Ein neuer Drucker</translation>
+    </message>
+    <message>
+        <source>grbl:PORT, marlin:PORT or linuxcnc:</source>
+        <translation>grbl:PORT, marlin:PORT oder linuxcnc:</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Its link, to read the controller&apos;s settings</source>
+        <translation>Seine Verbindung, um die Einstellungen der Steuerung zu lesen</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>Save and use</source>
+        <translation>Speichern und verwenden</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Say what the machine is. With a link, Corbel reads its size and speeds; nothing moves, and nothing is changed.</source>
+        <translation>Geben Sie an, was für eine Maschine es ist. Mit einer Verbindung liest Corbel ihre Größe und Geschwindigkeiten; nichts bewegt sich, und nichts wird geändert.</translation>
+    </message>
+    <message>
+        <source>These figures are assumed. Put your machine&apos;s in.</source>
+        <translation>Diese Werte sind angenommen. Tragen Sie die Ihrer Maschine ein.</translation>
+    </message>
+    <message>
+        <source>Read from the controller: %1. The others are assumed: put your machine&apos;s in.</source>
+        <translation>Aus der Steuerung gelesen: %1. Die anderen sind angenommen: Tragen Sie die Ihrer Maschine ein.</translation>
     </message>
 </context>
 <context>
@@ -10952,6 +11789,10 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>%1 (project)</source>
         <translation>%1 (Projekt)</translation>
+    </message>
+    <message>
+        <source>New printer…</source>
+        <translation>Neuer Drucker…</translation>
     </message>
 </context>
 <context>
@@ -11134,14 +11975,6 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <translation>Gelegter Mörtel</translation>
     </message>
     <message>
-        <source>Open time left</source>
-        <translation>Restoffenzeit</translation>
-    </message>
-    <message>
-        <source>Until the batch is too old to pump.</source>
-        <translation>Bis die Charge zu alt zum Pumpen ist.</translation>
-    </message>
-    <message>
         <source>Pump</source>
         <translation>Pumpe</translation>
     </message>
@@ -11164,6 +11997,66 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>From the plan and the real flow, not measured.</source>
         <translation>Aus dem Plan und dem Ist-Durchfluss, nicht gemessen.</translation>
+    </message>
+    <message>
+        <source>X, Y, Z in mm</source>
+        <translation>X, Y, Z in mm</translation>
+    </message>
+    <message>
+        <source>Of the nozzle&apos;s tip in the bed&apos;s frame, as the machine reports it.</source>
+        <translation>Der Düsenspitze in den Koordinaten des Druckbetts, wie die Maschine es meldet.</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>Von Hand</translation>
+    </message>
+    <message>
+        <source>Parked</source>
+        <translation>Geparkt</translation>
+    </message>
+    <message>
+        <source>Layer, on day %1</source>
+        <translation>Schicht, an Tag %1</translation>
+    </message>
+    <message>
+        <source>Standing in the hose</source>
+        <translation>Steht im Schlauch</translation>
+    </message>
+    <message>
+        <source>Since the pump last ran. The limit is material.hose_time.</source>
+        <translation>Seit die Pumpe zuletzt lief. Die Grenze ist material.hose_time.</translation>
+    </message>
+    <message>
+        <source>Age of the layer below</source>
+        <translation>Alter der Schicht darunter</translation>
+    </message>
+    <message>
+        <source>Where the nozzle is, and the cold-joint limit.</source>
+        <translation>Dort, wo die Düse ist, und die Kaltfugengrenze.</translation>
+    </message>
+    <message>
+        <source>Left of the batch</source>
+        <translation>Rest der Charge</translation>
+    </message>
+    <message>
+        <source>Until it is too old to pump, and how much is left if it was mixed as planned.</source>
+        <translation>Bis sie zu alt zum Pumpen ist, und wie viel übrig ist, wenn sie wie geplant gemischt wurde.</translation>
+    </message>
+    <message>
+        <source>Next stop</source>
+        <translation>Nächster Halt</translation>
+    </message>
+    <message>
+        <source>For the operator, at the present pace.</source>
+        <translation>Für den Bediener, beim jetzigen Tempo.</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Reserve</translation>
+    </message>
+    <message>
+        <source>The least against falling in the layers to come, predicted from the real times so far and the present pace.</source>
+        <translation>Die geringste gegen Einsturz in den kommenden Schichten, vorhergesagt aus den bisherigen echten Zeiten und dem jetzigen Tempo.</translation>
     </message>
 </context>
 <context>
@@ -11250,6 +12143,29 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Close</source>
         <translation>Schließen</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::PumpPad</name>
+    <message>
+        <source>Hold to pump</source>
+        <translation>Halten: pumpen</translation>
+    </message>
+    <message>
+        <source>%1 L</source>
+        <translation>%1 L</translation>
+    </message>
+    <message>
+        <source>Pump that</source>
+        <translation>Pumpen</translation>
+    </message>
+    <message>
+        <source>Go to the bucket</source>
+        <translation>Zum Eimer</translation>
+    </message>
+    <message>
+        <source>Lifts the nozzle, and takes it to the parking place (job.park).</source>
+        <translation>Hebt die Düse und fährt sie zur Parkposition (job.park).</translation>
     </message>
 </context>
 <context>
@@ -12270,6 +13186,10 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Stop for the crew</source>
         <translation>Halt für das Personal</translation>
+    </message>
+    <message>
+        <source>%1, in zone %2</source>
+        <translation>%1, in Zone %2</translation>
     </message>
 </context>
 <context>

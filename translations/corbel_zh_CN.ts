@@ -609,10 +609,6 @@ Usage: corbel COMMAND [options]
         <translation>modbus-rtu:PORT?baud=19200&amp;parity=none 或 modbus-tcp:HOST:PORT。没有滑片的龙门机无需指定。</translation>
     </message>
     <message>
-        <source>kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT.</source>
-        <translation>kvp:HOST:PORT、rsi:ADDRESS:PORT、grbl:PORT 或 marlin:PORT。</translation>
-    </message>
-    <message>
         <source>Moves the machine and the plates with the pump off.</source>
         <translation>在停泵状态下运行机器和滑片。</translation>
     </message>
@@ -6490,16 +6486,8 @@ Usage: corbel COMMAND [options]
         <translation>Marlin 已重启，起始脚本将使其回零。</translation>
     </message>
     <message>
-        <source>Marlin has restarted, as many boards do when their port is opened, and no longer knows where it is. While Corbel stays connected, home it and raise the nozzle at its display. For a print from the start, G28 in the start script will do.</source>
-        <translation>Marlin 已重启（许多主板在端口打开时都会如此），不再知道自己的位置。请在 Corbel 保持连接时，通过其屏幕回零并抬起喷嘴。如果从头打印，在起始脚本中加入 G28 即可。</translation>
-    </message>
-    <message>
         <source>The gantry&apos;s controller answered %1 to the line &quot;%2&quot;. Check the printer profile&apos;s scripts and rotary axis against its firmware.</source>
         <translation>龙门机的控制器对“%2”一行应答了 %1。请对照其固件检查打印机配置的脚本和旋转轴。</translation>
-    </message>
-    <message>
-        <source>The gantry&apos;s controller reports %1. Cure the cause, home or unlock it with your G-code sender, and resume from the journal.</source>
-        <translation>龙门机的控制器报告 %1。请排除原因，用 G 代码发送软件使其回零或解锁，然后从日志继续。</translation>
     </message>
     <message>
         <source>The controller&apos;s spindle override stands at %1%, and scales the pump. Set it to 100%.</source>
@@ -8397,6 +8385,494 @@ Usage: corbel COMMAND [options]
         <source>The analog output that sets the pump&apos;s rate, in KRL, URScript, LinuxCNC and Sinumerik.</source>
         <translation>设定泵流量的模拟输出，用于 KRL、URScript、LinuxCNC 和 Sinumerik。</translation>
     </message>
+    <message>
+        <source>kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:.</source>
+        <translation>kvp:HOST:PORT、rsi:ADDRESS:PORT、grbl:PORT、marlin:PORT 或 linuxcnc:。</translation>
+    </message>
+    <message>
+        <source>The height of what stands on the bed, to keep clear of. The default is 0.</source>
+        <translation>打印台上已有物体的高度，移动时会避开。默认为 0。</translation>
+    </message>
+    <message>
+        <source>This link cannot do that. %1</source>
+        <translation>此连接无法执行该操作。%1</translation>
+    </message>
+    <message>
+        <source>Prime a robot from the studio.</source>
+        <translation>请在 Studio 中为机器人预泵。</translation>
+    </message>
+    <message>
+        <source>A model file or a project.</source>
+        <translation>模型文件或项目。</translation>
+    </message>
+    <message>
+        <source>Those that become zero: xyz, which is the default, xy or z.</source>
+        <translation>要归零的轴：xyz（默认）、xy 或 z。</translation>
+    </message>
+    <message>
+        <source>The way along this axis. Give one of the three.</source>
+        <translation>沿此轴的距离。三者给出其一。</translation>
+    </message>
+    <message>
+        <source>Lets it leave the bed, to find the origin.</source>
+        <translation>允许离开打印台范围，以便寻找原点。</translation>
+    </message>
+    <message>
+        <source>Give one of --x, --y and --z.</source>
+        <translation>请给出 --x、--y 和 --z 之一。</translation>
+    </message>
+    <message>
+        <source>The volume, at the rate of a print. Ctrl-C ends it sooner.</source>
+        <translation>体积，按打印时的流量泵送。按 Ctrl-C 可提前结束。</translation>
+    </message>
+    <message>
+        <source>The PLC that has to permit the pump, if there is one.</source>
+        <translation>须许可泵运行的 PLC（如有）。</translation>
+    </message>
+    <message>
+        <source>Pumped by hand: %1 L.</source>
+        <translation>手动泵送：%1 L。</translation>
+    </message>
+    <message>
+        <source>One line for the controller, in quotes.</source>
+        <translation>发给控制器的一行，加引号。</translation>
+    </message>
+    <message>
+        <source>The nozzle: round, which is the default, plates, fixed or iris.</source>
+        <translation>喷嘴：round（默认）、plates、fixed 或 iris。</translation>
+    </message>
+    <message>
+        <source>The profile to write.</source>
+        <translation>要写入的配置文件。</translation>
+    </message>
+    <message>
+        <source>Wrote %1. Those were read from the controller. The rest is assumed: check the nozzle&apos;s size and program.pump_full_rate.</source>
+        <translation>已写入 %1。以上数值读自控制器，其余为假定值：请核对喷嘴尺寸和 program.pump_full_rate。</translation>
+    </message>
+    <message>
+        <source>Shows where the nozzle is, in the bed&apos;s frame.</source>
+        <translation>显示喷嘴在打印台坐标系中的位置。</translation>
+    </message>
+    <message>
+        <source>Homes a gantry.</source>
+        <translation>使龙门架回零。</translation>
+    </message>
+    <message>
+        <source>Unlocks a gantry after an alarm.</source>
+        <translation>报警后解锁龙门架。</translation>
+    </message>
+    <message>
+        <source>Makes the place of the nozzle the bed&apos;s origin.</source>
+        <translation>将喷嘴所在位置设为打印台原点。</translation>
+    </message>
+    <message>
+        <source>Moves the nozzle along one axis.</source>
+        <translation>沿一个轴移动喷嘴。</translation>
+    </message>
+    <message>
+        <source>Goes round a model&apos;s outline with the pump off.</source>
+        <translation>在泵关闭时沿模型轮廓走一圈。</translation>
+    </message>
+    <message>
+        <source>Takes the nozzle to a model&apos;s parking place, to prime or wash.</source>
+        <translation>将喷嘴移到模型的停靠位置，以便预泵或清洗。</translation>
+    </message>
+    <message>
+        <source>Pumps a volume where the nozzle is, to prime, purge or wash.</source>
+        <translation>在喷嘴所在处泵送一定体积，用于预泵、排料或清洗。</translation>
+    </message>
+    <message>
+        <source>Sends a line to the controller, and shows its answer.</source>
+        <translation>向控制器发送一行，并显示其应答。</translation>
+    </message>
+    <message>
+        <source>Makes a printer&apos;s profile from its controller&apos;s settings.</source>
+        <translation>根据控制器的设置生成打印机配置。</translation>
+    </message>
+    <message>
+        <source>Scales the speed, on a gantry that Corbel streams to.</source>
+        <translation>缩放速度，适用于由 Corbel 发送程序的龙门架。</translation>
+    </message>
+    <message>
+        <source>The height of the top that a resumed print, or a later day, goes on from.</source>
+        <translation>续打或后续某天接着打印时的顶面高度。</translation>
+    </message>
+    <message>
+        <source>For the journal and the as-printed report.</source>
+        <translation>写入日志和实际打印报告。</translation>
+    </message>
+    <message>
+        <source>A robot runs its own program, so --speed cannot reach it. Set the override at the pendant.</source>
+        <translation>机器人运行自己的程序，--speed 对其无效。请在示教器上设置倍率。</translation>
+    </message>
+    <message>
+        <source>Zones</source>
+        <translation>分区</translation>
+    </message>
+    <message>
+        <source>Zone %1</source>
+        <translation>分区 %1</translation>
+    </message>
+    <message>
+        <source>The zones, and the upright joints between them.</source>
+        <translation>各分区及其间的竖缝。</translation>
+    </message>
+    <message>
+        <source>The zones rise in turn, and layers are counted in the order in which they are laid. Each upright joint is left %1 wide, so that the nozzle passes. An engineer has to specify how it is tied and filled.</source>
+        <translation>各分区轮流升高，层按铺设顺序计数。每条竖缝留 %1 宽，以便喷嘴通过。其拉结与填充方式须由工程师确定。</translation>
+    </message>
+    <message>
+        <source>Zone %1 begins on the slab</source>
+        <translation>分区 %1 从底板开始</translation>
+    </message>
+    <message>
+        <source>Zone %1 goes on from %2 mm, on a planned joint</source>
+        <translation>分区 %1 从 %2 mm 处的计划施工缝继续</translation>
+    </message>
+    <message>
+        <source>Joints</source>
+        <translation>竖缝</translation>
+    </message>
+    <message>
+        <source>Lies</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>At a corner</source>
+        <translation>转角处</translation>
+    </message>
+    <message>
+        <source>At a lintel&apos;s end</source>
+        <translation>过梁端部</translation>
+    </message>
+    <message>
+        <source>In a plain wall</source>
+        <translation>平直墙段中</translation>
+    </message>
+    <message>
+        <source>Divides the walls into zones that rise in turn, so that each layer is covered sooner. That leaves upright joints to be filled.</source>
+        <translation>把墙分成轮流升高的分区，使每层更早被覆盖。会留下需要填充的竖缝。</translation>
+    </message>
+    <message>
+        <source>Time in the hose</source>
+        <translation>管内停留时间</translation>
+    </message>
+    <message>
+        <source>The longest that the mortar may stand still in the hose before it is purged.</source>
+        <translation>砂浆在排料前可在软管中静置的最长时间。</translation>
+    </message>
+    <message>
+        <source>Height to purge</source>
+        <translation>排料高度</translation>
+    </message>
+    <message>
+        <source>How high over the parking place the nozzle stands to prime, purge and wash. Leave room for a bucket.</source>
+        <translation>预泵、排料和清洗时喷嘴在停靠位置上方的高度。请为料桶留出空间。</translation>
+    </message>
+    <message>
+        <source>Free height</source>
+        <translation>净空高度</translation>
+    </message>
+    <message>
+        <source>From the nozzle&apos;s tip up to the first wider part of the head or the beam. What stands beside the nozzle may rise so far above its tip.</source>
+        <translation>从喷嘴尖端到打印头或横梁第一处较宽部位的高度。喷嘴旁的物体最多可高出尖端这么多。</translation>
+    </message>
+    <message>
+        <source>The close check cannot model zones that rise in turn. Set job.zones to 1 for it.</source>
+        <translation>精细校核无法模拟轮流升高的分区。请为此将 job.zones 设为 1。</translation>
+    </message>
+    <message>
+        <source>A surface with no thickness cannot be divided into zones. Give its walls a thickness, or set job.zones to 1.</source>
+        <translation>无厚度的曲面无法分区。请给墙设定厚度，或将 job.zones 设为 1。</translation>
+    </message>
+    <message>
+        <source>These walls cannot be divided into %1 zones: a joint needs a wall of up to 1 m thick, with no lintel in it. Lower job.zones.</source>
+        <translation>这些墙无法分成 %1 个分区：竖缝需设在厚度不超过 1 m 且无过梁的墙上。请减小 job.zones。</translation>
+    </message>
+    <message>
+        <source>%1 zones rise in turn, and their layers are counted as they are laid. Upright joints: %2, each %3 mm wide, to be tied and filled as an engineer says.</source>
+        <translation>%1 个分区轮流升高，层按铺设顺序计数。竖缝：%2 条，每条宽 %3 mm，须按工程师的要求拉结和填充。</translation>
+    </message>
+    <message>
+        <source>A zone rests on a planned joint after layer %1.</source>
+        <translation>分区在第 %1 层之后停歇，形成计划施工缝。</translation>
+    </message>
+    <message>
+        <source>The nozzle would run into zone %1, which stands higher, in %2. Choose another number of zones, or move these walls apart.</source>
+        <translation>喷嘴会撞上较高的分区 %1，位于%2。请改用其他分区数，或加大这些墙的间距。</translation>
+    </message>
+    <message>
+        <source>Zones do not go with a spiral, or with bars. Set job.zones to 1, or do without those.</source>
+        <translation>分区不能与螺旋或钢筋同用。请将 job.zones 设为 1，或不使用它们。</translation>
+    </message>
+    <message>
+        <source>Zones cannot rise in turn under a head that is only %1 mm above the nozzle&apos;s tip. Check machine.free_height, or set job.zones to 1.</source>
+        <translation>打印头仅高出喷嘴尖端 %1 mm，分区无法轮流升高。请检查 machine.free_height，或将 job.zones 设为 1。</translation>
+    </message>
+    <message>
+        <source>In zone %1, counting its layers from the bed: %2</source>
+        <translation>在分区 %1 中（层数从打印台算起）：%2</translation>
+    </message>
+    <message>
+        <source>The nozzle cannot rise above all that stands. Jog it there.</source>
+        <translation>喷嘴无法升到所有已有物体之上。请点动过去。</translation>
+    </message>
+    <message>
+        <source>The part lies beyond the bed, so its outline cannot be traced.</source>
+        <translation>零件超出打印台，无法沿其轮廓行走。</translation>
+    </message>
+    <message>
+        <source>The nozzle is at the bed&apos;s limit.</source>
+        <translation>喷嘴已到打印台的边界。</translation>
+    </message>
+    <message>
+        <source>The part stands %1 mm high, and is in the way. Lift the nozzle first. To touch the top, go down in steps of 1 mm or less.</source>
+        <translation>零件高 %1 mm，挡住了去路。请先抬起喷嘴。如需触碰顶面，请以不超过 1 mm 的步长下降。</translation>
+    </message>
+    <message>
+        <source>Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).</source>
+        <translation>请以 %1 mm/s 打印，或分成 %2 个轮流升高的分区（job.zones）。</translation>
+    </message>
+    <message>
+        <source>No speed within the printer&apos;s limits is enough. Print in %1 zones that rise in turn, or use a mix that stays fresh longer.</source>
+        <translation>打印机限值内的任何速度都不够。请分成 %1 个轮流升高的分区打印，或改用保持新鲜更久的配合比。</translation>
+    </message>
+    <message>
+        <source>Divide into %1 zones</source>
+        <translation>分成 %1 个分区</translation>
+    </message>
+    <message>
+        <source>Parked. Purge, rinse or jog, and then return.</source>
+        <translation>已停靠。可排料、冲洗或点动，然后返回。</translation>
+    </message>
+    <message>
+        <source>This controller takes a new height only at a start. Park, and return.</source>
+        <translation>此控制器只在启动时接受新高度。请先停靠，再返回。</translation>
+    </message>
+    <message>
+        <source>Type one line of up to 80 plain ASCII characters.</source>
+        <translation>请输入一行，最多 80 个普通 ASCII 字符。</translation>
+    </message>
+    <message>
+        <source>That line would start the pump with nothing to stop it. Hold the pump&apos;s button, or state a volume.</source>
+        <translation>该行会启动泵，却没有任何东西使其停止。请按住泵送按钮，或指定体积。</translation>
+    </message>
+    <message>
+        <source>The nozzle&apos;s PLC has not answered yet.</source>
+        <translation>喷嘴的 PLC 尚未应答。</translation>
+    </message>
+    <message>
+        <source>The machine is busy, held or silent. Stop it at its own controls.</source>
+        <translation>机器正忙、处于保持状态或无应答。请在其自身的操作面板上停止。</translation>
+    </message>
+    <message>
+        <source>The nozzle has stopped %1 mm short. Look at the controller&apos;s limits.</source>
+        <translation>喷嘴在距目标 %1 mm 处停下。请查看控制器的限位。</translation>
+    </message>
+    <message>
+        <source>Backed up by %1 mm.</source>
+        <translation>已回退 %1 mm。</translation>
+    </message>
+    <message>
+        <source>The layer is laid again.</source>
+        <translation>该层重新铺设。</translation>
+    </message>
+    <message>
+        <source>The rest of the bead is skipped.</source>
+        <translation>跳过该条带的其余部分。</translation>
+    </message>
+    <message>
+        <source>The rest of the island is skipped.</source>
+        <translation>跳过该独立区域的其余部分。</translation>
+    </message>
+    <message>
+        <source>A new batch is begun.</source>
+        <translation>开始新的一批。</translation>
+    </message>
+    <message>
+        <source>Real flow: %1%.</source>
+        <translation>实际流量：%1%。</translation>
+    </message>
+    <message>
+        <source>Pump rate: %1%.</source>
+        <translation>泵送量：%1%。</translation>
+    </message>
+    <message>
+        <source>Speed: %1%.</source>
+        <translation>速度：%1%。</translation>
+    </message>
+    <message>
+        <source>Nozzle height: %1 mm from the plan.</source>
+        <translation>喷嘴高度：相对计划 %1 mm。</translation>
+    </message>
+    <message>
+        <source>Parked.</source>
+        <translation>已停靠。</translation>
+    </message>
+    <message>
+        <source>Returned from above.</source>
+        <translation>已从上方返回。</translation>
+    </message>
+    <message>
+        <source>Pumped in all</source>
+        <translation>泵送总量</translation>
+    </message>
+    <message>
+        <source>The operator&apos;s notes</source>
+        <translation>操作员备注</translation>
+    </message>
+    <message>
+        <source>Changes and work by hand</source>
+        <translation>调整与手动操作</translation>
+    </message>
+    <message>
+        <source>It last ran at %1% of the speed, with the nozzle %2 mm from the plan.</source>
+        <translation>上次以 %1% 的速度运行，喷嘴相对计划 %2 mm。</translation>
+    </message>
+    <message>
+        <source>Nothing stands yet, so there is no top to measure.</source>
+        <translation>尚未打印任何东西，没有可测量的顶面。</translation>
+    </message>
+    <message>
+        <source>The top should be about %1 mm high, and %2 mm is too far from that. Measure from the bed, and count the layers.</source>
+        <translation>顶面应高约 %1 mm，%2 mm 相差太大。请从打印台量起，并清点层数。</translation>
+    </message>
+    <message>
+        <source>LinuxCNC does not answer in time. Close heavy programs, or give the link a longer timeout.</source>
+        <translation>LinuxCNC 未及时应答。请关闭占用较高的程序，或加大连接的 timeout。</translation>
+    </message>
+    <message>
+        <source>The controller answered %1 to &quot;%2&quot;.</source>
+        <translation>控制器对“%2”的应答为 %1。</translation>
+    </message>
+    <message>
+        <source>The gantry&apos;s controller reports %1. Cure the cause, and then unlock or home it.</source>
+        <translation>龙门架控制器报告 %1。请排除原因，然后解锁或回零。</translation>
+    </message>
+    <message>
+        <source>There is no connection to %1: %2.</source>
+        <translation>无法连接 %1：%2。</translation>
+    </message>
+    <message>
+        <source>LinuxCNC&apos;s %1 comes to %2, and the profile has %3, so beads would get the wrong amount of mortar. Change the one or the other.</source>
+        <translation>LinuxCNC 的 %1 为 %2，而配置中为 %3，条带的砂浆量会有误。请修改其中之一。</translation>
+    </message>
+    <message>
+        <source>LinuxCNC has not loaded this version&apos;s linuxcnc-pump.hal, so the pump would run on through a pause. Install it as the manual says.</source>
+        <translation>LinuxCNC 未加载本版本的 linuxcnc-pump.hal，暂停时泵会继续运行。请按手册安装。</translation>
+    </message>
+    <message>
+        <source>LinuxCNC is set up in inches. Corbel needs it in millimetres.</source>
+        <translation>LinuxCNC 以英寸为单位。Corbel 需要以毫米为单位。</translation>
+    </message>
+    <message>
+        <source>The machine is not homed.</source>
+        <translation>机器尚未回零。</translation>
+    </message>
+    <message>
+        <source>To change the nozzle&apos;s height while it prints, give [AXIS_Z] an OFFSET_AV_RATIO.</source>
+        <translation>如需在打印中改变喷嘴高度，请为 [AXIS_Z] 设置 OFFSET_AV_RATIO。</translation>
+    </message>
+    <message>
+        <source>LinuxCNC reports: %1</source>
+        <translation>LinuxCNC 报告：%1</translation>
+    </message>
+    <message>
+        <source>LinuxCNC is switched off or in its emergency stop. Make sure that all is clear, and then unlock it.</source>
+        <translation>LinuxCNC 已关闭或处于急停状态。请确认安全后再解锁。</translation>
+    </message>
+    <message>
+        <source>Marlin has restarted, as many boards do when their port is opened, and no longer knows where it is. While Corbel stays connected, home it or set its origin. For a print from the start, G28 in the start script will do.</source>
+        <translation>Marlin 已重启（许多主板在端口打开时都会如此），不再知道自己的位置。请在 Corbel 保持连接时回零或设置原点。若从头打印，在起始脚本中写 G28 即可。</translation>
+    </message>
+    <message>
+        <source>it is not running on this computer</source>
+        <translation>它未在本机上运行</translation>
+    </message>
+    <message>
+        <source>it is not running for this user</source>
+        <translation>它未以当前用户身份运行</translation>
+    </message>
+    <message>
+        <source>it is not installed on this computer</source>
+        <translation>本机未安装</translation>
+    </message>
+    <message>
+        <source>its bridge has ended (%1)</source>
+        <translation>其桥接程序已结束（%1）</translation>
+    </message>
+    <message>
+        <source>At the pendant, select the program and run it as far as its start pose.</source>
+        <translation>请在示教器上选择程序，并运行到起始姿态。</translation>
+    </message>
+    <message>
+        <source>At the pendant, cure the cause of the message and acknowledge it.</source>
+        <translation>请在示教器上排除消息的原因并确认。</translation>
+    </message>
+    <message>
+        <source>At the pendant, teach the bed as the base or work object that the program uses. To follow a measured height, shift its Z.</source>
+        <translation>请在示教器上将打印台示教为程序所用的基坐标系或工件坐标系。如需跟随实测高度，请平移其 Z。</translation>
+    </message>
+    <message>
+        <source>Tick the dry run, and run the first layer at a low override.</source>
+        <translation>请勾选空运行，并以低倍率运行第一层。</translation>
+    </message>
+    <message>
+        <source>At the pendant, jog the nozzle straight up, and then over the bucket.</source>
+        <translation>请在示教器上将喷嘴竖直抬起，再移到料桶上方。</translation>
+    </message>
+    <message>
+        <source>At the pendant, set the pump&apos;s outputs. The pump then runs while you hold the button here. Clear the outputs afterwards.</source>
+        <translation>请在示教器上置位泵的输出。此后按住这里的按钮，泵即运行。完成后请复位输出。</translation>
+    </message>
+    <message>
+        <source>A robot takes no typed lines. Read its messages on the pendant.</source>
+        <translation>机器人不接受输入的指令行。请在示教器上查看其消息。</translation>
+    </message>
+    <message>
+        <source>Jog the robot at its pendant, in the bed&apos;s base.</source>
+        <translation>请在示教器上按打印台基坐标系点动机器人。</translation>
+    </message>
+    <message>
+        <source>A robot&apos;s figures cannot be read over its link. Type them in.</source>
+        <translation>无法通过连接读取机器人的参数。请手动输入。</translation>
+    </message>
+    <message>
+        <source>The mortar will soon have stood too long in the hose. Print on, or purge it.</source>
+        <translation>砂浆在软管中即将静置过久。请继续打印或排料。</translation>
+    </message>
+    <message>
+        <source>The mortar has stood too long in the hose. Purge it, or wash out.</source>
+        <translation>砂浆在软管中已静置过久。请排料或清洗。</translation>
+    </message>
+    <message>
+        <source>The layer below is near its cold-joint limit of %1.</source>
+        <translation>下层即将达到 %1 的冷缝时限。</translation>
+    </message>
+    <message>
+        <source>The layer below is past its cold-joint limit of %1, so the joint is cold.</source>
+        <translation>下层已超过 %1 的冷缝时限，已形成冷缝。</translation>
+    </message>
+    <message>
+        <source>The batch is near the end of its open time. Mix the next.</source>
+        <translation>本批即将超过开放时间。请拌制下一批。</translation>
+    </message>
+    <message>
+        <source>The batch is running low. Mix the next.</source>
+        <translation>本批即将用完。请拌制下一批。</translation>
+    </message>
+    <message>
+        <source>By the plan, the batch is used up. Feed the next, and click New batch.</source>
+        <translation>按计划本批已用完。请加入下一批，并点击“新批次”。</translation>
+    </message>
+    <message>
+        <source>Coming up: %1</source>
+        <translation>即将到来：%1</translation>
+    </message>
+    <message>
+        <source>The virtual printer takes no typed lines.</source>
+        <translation>虚拟打印机不接受输入的指令行。</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::BackgroundTask</name>
@@ -9045,10 +9521,6 @@ Usage: corbel COMMAND [options]
         <translation>喷嘴的 PLC：modbus-rtu:PORT?baud=19200&amp;parity=none 或 modbus-tcp:HOST:PORT。</translation>
     </message>
     <message>
-        <source>The robot or gantry: kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT or marlin:PORT.</source>
-        <translation>机器人或龙门机：kvp:HOST:PORT、rsi:ADDRESS:PORT、grbl:PORT 或 marlin:PORT。</translation>
-    </message>
-    <message>
         <source>Find ports</source>
         <translation>查找端口</translation>
     </message>
@@ -9095,6 +9567,37 @@ Usage: corbel COMMAND [options]
     <message>
         <source>Connect</source>
         <translation>连接</translation>
+    </message>
+    <message>
+        <source>The robot or gantry: kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:.</source>
+        <translation>机器人或龙门架：kvp:HOST:PORT、rsi:ADDRESS:PORT、grbl:PORT、marlin:PORT 或 linuxcnc:。</translation>
+    </message>
+    <message>
+        <source>LinuxCNC on this computer.</source>
+        <translation>本机上的 LinuxCNC。</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::ConsolePanel</name>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+    <message>
+        <source>The controller&apos;s messages appear here.</source>
+        <translation>控制器的消息显示在这里。</translation>
+    </message>
+    <message>
+        <source>Send</source>
+        <translation>发送</translation>
+    </message>
+    <message>
+        <source>Locked while printing</source>
+        <translation>打印时锁定</translation>
+    </message>
+    <message>
+        <source>A line for the controller</source>
+        <translation>发给控制器的一行</translation>
     </message>
 </context>
 <context>
@@ -9221,6 +9724,129 @@ Usage: corbel COMMAND [options]
     <message>
         <source>Day %1 of %2: layers %3 to %4</source>
         <translation>第 %1 天（共 %2 天）：第 %3 至 %4 层</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::DaySteps</name>
+    <message>
+        <source>Connect and check</source>
+        <translation>连接并检查</translation>
+    </message>
+    <message>
+        <source>Home</source>
+        <translation>回零</translation>
+    </message>
+    <message>
+        <source>Lift the nozzle clear of all that stands first.</source>
+        <translation>请先将喷嘴抬到所有已有物体之上。</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Set the origin</source>
+        <translation>设置原点</translation>
+    </message>
+    <message>
+        <source>Jog the tip to the bed&apos;s front left corner, and down onto the bed. Keep the origin if a part stands.</source>
+        <translation>将尖端点动到打印台左前角，并降到台面。若已有零件，请保持原点不变。</translation>
+    </message>
+    <message>
+        <source>X and Y are 0</source>
+        <translation>X、Y 归零</translation>
+    </message>
+    <message>
+        <source>Z is 0</source>
+        <translation>Z 归零</translation>
+    </message>
+    <message>
+        <source>The origin is right</source>
+        <translation>原点正确</translation>
+    </message>
+    <message>
+        <source>Measure the top</source>
+        <translation>测量顶面</translation>
+    </message>
+    <message>
+        <source>Enter the height of the last bead laid, or touch it with the nozzle.</source>
+        <translation>请输入最后铺设的条带的高度，或用喷嘴触碰它。</translation>
+    </message>
+    <message>
+        <source>Trace the outline</source>
+        <translation>走轮廓</translation>
+    </message>
+    <message>
+        <source>The nozzle goes once round the part, with the pump off.</source>
+        <translation>喷嘴在泵关闭时绕零件走一圈。</translation>
+    </message>
+    <message>
+        <source>Trace</source>
+        <translation>走轮廓</translation>
+    </message>
+    <message>
+        <source>Prime</source>
+        <translation>预泵</translation>
+    </message>
+    <message>
+        <source>Pump into the bucket until the mortar comes evenly.</source>
+        <translation>向料桶泵送，直到砂浆均匀流出。</translation>
+    </message>
+    <message>
+        <source>The bead is good</source>
+        <translation>条带良好</translation>
+    </message>
+    <message>
+        <source>Dry run, with the pump off</source>
+        <translation>空运行，泵关闭</translation>
+    </message>
+    <message>
+        <source>The machine and the plates move, but the pump is never permitted.</source>
+        <translation>机器和滑片会运动，但泵始终不获许可。</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>Start it with the button below, once everyone is clear of the machine.</source>
+        <translation>所有人离开机器后，用下方的按钮启动。</translation>
+    </message>
+    <message>
+        <source>Wash out</source>
+        <translation>清洗</translation>
+    </message>
+    <message>
+        <source>Empty the hopper and fill it with water. Pump until that runs clear, and hose the nozzle down.</source>
+        <translation>清空料斗并注水。泵送至出水清澈，并冲洗喷嘴。</translation>
+    </message>
+    <message>
+        <source>It runs clear</source>
+        <translation>出水已清</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>That is the top</source>
+        <translation>采用此高度</translation>
+    </message>
+    <message>
+        <source>The nozzle touches the top</source>
+        <translation>喷嘴已触及顶面</translation>
+    </message>
+    <message>
+        <source>The plan has it at %1.</source>
+        <translation>计划高度为 %1。</translation>
+    </message>
+    <message>
+        <source>Primed, and the bead is good.</source>
+        <translation>已预泵，条带良好。</translation>
+    </message>
+    <message>
+        <source>Washed out.</source>
+        <translation>已清洗。</translation>
     </message>
 </context>
 <context>
@@ -9681,6 +10307,85 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <source>The real flow over the planned one. The plates are looked up anew for it, and the pump is not changed.</source>
         <translation>实际流量与计划流量之比。滑片会据此重新查定，泵保持不变。</translation>
     </message>
+    <message>
+        <source>Speed</source>
+        <translation>速度</translation>
+    </message>
+    <message>
+        <source>Slower</source>
+        <translation>减速</translation>
+    </message>
+    <message>
+        <source>Faster</source>
+        <translation>加速</translation>
+    </message>
+    <message>
+        <source>A pump that follows the speed does so. Under a constant one, the plates take up the change.</source>
+        <translation>随速泵会跟随变化。若为恒速泵，则由滑片适应变化。</translation>
+    </message>
+    <message>
+        <source>Nozzle height</source>
+        <translation>喷嘴高度</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>降低</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>升高</translation>
+    </message>
+    <message>
+        <source>Above or below the planned path.</source>
+        <translation>高于或低于计划路径。</translation>
+    </message>
+    <message>
+        <source>At the pendant, change the speed by the override. To park, pause here and jog the nozzle up. Set the pump at its own controls.</source>
+        <translation>请在示教器上用倍率改变速度。如需停靠，请在此暂停并点动抬起喷嘴。泵请在其自身面板上调节。</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::HeldPanel</name>
+    <message>
+        <source>Goes on so far back along the beads, within this layer. Take that mortar off first.</source>
+        <translation>在本层内沿条带回退这么远后继续。请先清除这段砂浆。</translation>
+    </message>
+    <message>
+        <source>Go on from there</source>
+        <translation>从该处继续</translation>
+    </message>
+    <message>
+        <source>Back up by</source>
+        <translation>回退</translation>
+    </message>
+    <message>
+        <source>Redo the layer</source>
+        <translation>重打本层</translation>
+    </message>
+    <message>
+        <source>The nozzle comes down on the start of this layer. Take off all that is laid of it first.</source>
+        <translation>喷嘴将降到本层起点。请先清除本层已铺设的部分。</translation>
+    </message>
+    <message>
+        <source>Skip the bead</source>
+        <translation>跳过条带</translation>
+    </message>
+    <message>
+        <source>The rest of this bead is left out, as far as the pump&apos;s next start or the next layer.</source>
+        <translation>跳过该条带的其余部分，直到泵下次启动或下一层。</translation>
+    </message>
+    <message>
+        <source>Skip the island</source>
+        <translation>跳过区域</translation>
+    </message>
+    <message>
+        <source>The rest of this island is left out of this layer.</source>
+        <translation>本层跳过该独立区域的其余部分。</translation>
+    </message>
+    <message>
+        <source>To redo or skip a layer, click Stop and then Resume…, and run the new program at the pendant.</source>
+        <translation>如需重打或跳过一层，请点击“停止”，再点击“继续…”，并在示教器上运行新程序。</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::HelpMenu</name>
@@ -10035,6 +10740,17 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
 </context>
 <context>
+    <name>corbel::studio::JogPad</name>
+    <message>
+        <source>The arrow keys jog X and Y, and Page Up and Page Down jog Z.</source>
+        <translation>方向键点动 X 和 Y，Page Up 和 Page Down 点动 Z。</translation>
+    </message>
+    <message>
+        <source>Held</source>
+        <translation>连续</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::LabPage</name>
     <message>
         <source>All files (*)</source>
@@ -10248,6 +10964,17 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Simulated. The shape is not to scale.</source>
         <translation>模拟结果。形态未按比例绘制。</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::ListStepper</name>
+    <message>
+        <source>Less</source>
+        <translation>减少</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>增加</translation>
     </message>
 </context>
 <context>
@@ -10758,6 +11485,65 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
 </context>
 <context>
+    <name>corbel::studio::PrintButtons</name>
+    <message>
+        <source>Resume…</source>
+        <translation>继续…</translation>
+    </message>
+    <message>
+        <source>Takes up an earlier print of this part where it ended, or at a layer.</source>
+        <translation>从中断处或某一层接续此零件先前的打印。</translation>
+    </message>
+    <message>
+        <source>Park</source>
+        <translation>停靠</translation>
+    </message>
+    <message>
+        <source>Holds the print, lifts the nozzle, and takes it to the parking place.</source>
+        <translation>暂停打印，抬起喷嘴并移到停靠位置。</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>Stop is no substitute for the cell&apos;s emergency stop.</source>
+        <translation>“停止”不能代替工作单元的急停。</translation>
+    </message>
+    <message>
+        <source>Dry run</source>
+        <translation>空运行</translation>
+    </message>
+    <message>
+        <source>Start the dry run</source>
+        <translation>开始空运行</translation>
+    </message>
+    <message>
+        <source>Start over</source>
+        <translation>从头开始</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>Continue</source>
+        <translation>继续</translation>
+    </message>
+    <message>
+        <source>Return</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>Resume</source>
+        <translation>继续</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::PrintView</name>
     <message>
         <source>Follow the nozzle</source>
@@ -10774,6 +11560,30 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Click Continue when everyone is clear of the machine.</source>
         <translation>所有人员离开机器后，请点击“继续”。</translation>
+    </message>
+    <message>
+        <source>Jog</source>
+        <translation>点动</translation>
+    </message>
+    <message>
+        <source>The bed is clear</source>
+        <translation>打印台已清空</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>解锁</translation>
+    </message>
+    <message>
+        <source>Console</source>
+        <translation>控制台</translation>
+    </message>
+    <message>
+        <source>At this pace the part is predicted to come nearer to falling than the safety factor allows. Slow down, or pause.</source>
+        <translation>按此速度，预计零件的抗倒塌裕度会低于安全系数。请减速或暂停。</translation>
+    </message>
+    <message>
+        <source>The last print is unfinished.</source>
+        <translation>上次打印尚未完成。</translation>
     </message>
 </context>
 <context>
@@ -10799,14 +11609,6 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <translation>构件没有方案。原因见“设计”。</translation>
     </message>
     <message>
-        <source>Dry run, with the pump off</source>
-        <translation>空运行（不开泵）</translation>
-    </message>
-    <message>
-        <source>The machine and the plates move, but the pump is never permitted.</source>
-        <translation>机器和滑片会运动，但泵始终不使能。</translation>
-    </message>
-    <message>
         <source>New batch</source>
         <translation>新批次</translation>
     </message>
@@ -10819,40 +11621,12 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <translation>继续…</translation>
     </message>
     <message>
-        <source>Takes up an earlier print of this part where it ended, or at a layer.</source>
-        <translation>从结束处或某一层起，继续此构件先前的打印。</translation>
-    </message>
-    <message>
         <source>Report</source>
         <translation>报告</translation>
     </message>
     <message>
         <source>Opens the as-printed report of the last print of this part.</source>
         <translation>打开此构件上一次打印的实况报告。</translation>
-    </message>
-    <message>
-        <source>Pause</source>
-        <translation>暂停</translation>
-    </message>
-    <message>
-        <source>Resume</source>
-        <translation>继续</translation>
-    </message>
-    <message>
-        <source>Stop</source>
-        <translation>停止</translation>
-    </message>
-    <message>
-        <source>Stop is no substitute for the cell&apos;s emergency stop.</source>
-        <translation>“停止”不能代替设备的急停。</translation>
-    </message>
-    <message>
-        <source>Start the dry run</source>
-        <translation>开始空运行</translation>
-    </message>
-    <message>
-        <source>Print</source>
-        <translation>打印</translation>
     </message>
     <message>
         <source>A robot must run this program, not the first one: %1</source>
@@ -10887,10 +11661,6 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <translation>打开项目或模型后，其方案会显示在这里。</translation>
     </message>
     <message>
-        <source>Continue</source>
-        <translation>继续</translation>
-    </message>
-    <message>
         <source>The last print is unfinished</source>
         <translation>上一次打印尚未完成</translation>
     </message>
@@ -10913,6 +11683,73 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>I have checked: print</source>
         <translation>已检查：打印</translation>
+    </message>
+    <message>
+        <source>Note…</source>
+        <translation>备注…</translation>
+    </message>
+    <message>
+        <source>Adds a note to the journal and the as-printed report.</source>
+        <translation>向日志和实际打印报告添加备注。</translation>
+    </message>
+    <message>
+        <source>A note for the report</source>
+        <translation>报告备注</translation>
+    </message>
+    <message>
+        <source>What did you see or do?</source>
+        <translation>您看到或做了什么？</translation>
+    </message>
+    <message>
+        <source>A robot&apos;s day program cannot follow a measured height. Enter the planned one, and shift the base&apos;s Z at the pendant.</source>
+        <translation>机器人的当日程序无法跟随实测高度。请输入计划高度，并在示教器上平移基坐标系的 Z。</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::PrinterWizard</name>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>A new printer</source>
+        <translation>新打印机</translation>
+    </message>
+    <message>
+        <source>grbl:PORT, marlin:PORT or linuxcnc:</source>
+        <translation>grbl:PORT、marlin:PORT 或 linuxcnc:</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Its link, to read the controller&apos;s settings</source>
+        <translation>其连接，用于读取控制器的设置</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Save and use</source>
+        <translation>保存并使用</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Say what the machine is. With a link, Corbel reads its size and speeds; nothing moves, and nothing is changed.</source>
+        <translation>请说明机器的类型。给出连接后，Corbel 会读取其尺寸和速度；机器不会运动，也不会更改任何设置。</translation>
+    </message>
+    <message>
+        <source>These figures are assumed. Put your machine&apos;s in.</source>
+        <translation>这些数值是假定的。请填入您机器的数值。</translation>
+    </message>
+    <message>
+        <source>Read from the controller: %1. The others are assumed: put your machine&apos;s in.</source>
+        <translation>读自控制器：%1。其余为假定值：请填入您机器的数值。</translation>
     </message>
 </context>
 <context>
@@ -10944,6 +11781,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>%1 (project)</source>
         <translation>%1（项目）</translation>
+    </message>
+    <message>
+        <source>New printer…</source>
+        <translation>新打印机…</translation>
     </message>
 </context>
 <context>
@@ -11126,14 +11967,6 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <translation>已铺砂浆</translation>
     </message>
     <message>
-        <source>Open time left</source>
-        <translation>剩余开放时间</translation>
-    </message>
-    <message>
-        <source>Until the batch is too old to pump.</source>
-        <translation>距本批砂浆无法泵送还有多久。</translation>
-    </message>
-    <message>
         <source>Pump</source>
         <translation>泵</translation>
     </message>
@@ -11156,6 +11989,66 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>From the plan and the real flow, not measured.</source>
         <translation>由方案和实际流量算出，并非实测。</translation>
+    </message>
+    <message>
+        <source>X, Y, Z in mm</source>
+        <translation>X、Y、Z（mm）</translation>
+    </message>
+    <message>
+        <source>Of the nozzle&apos;s tip in the bed&apos;s frame, as the machine reports it.</source>
+        <translation>机器报告的喷嘴尖端在打印台坐标系中的位置。</translation>
+    </message>
+    <message>
+        <source>By hand</source>
+        <translation>手动</translation>
+    </message>
+    <message>
+        <source>Parked</source>
+        <translation>已停靠</translation>
+    </message>
+    <message>
+        <source>Layer, on day %1</source>
+        <translation>层（第 %1 天）</translation>
+    </message>
+    <message>
+        <source>Standing in the hose</source>
+        <translation>管内静置</translation>
+    </message>
+    <message>
+        <source>Since the pump last ran. The limit is material.hose_time.</source>
+        <translation>自泵上次运行起。时限为 material.hose_time。</translation>
+    </message>
+    <message>
+        <source>Age of the layer below</source>
+        <translation>下层龄期</translation>
+    </message>
+    <message>
+        <source>Where the nozzle is, and the cold-joint limit.</source>
+        <translation>喷嘴所在处的龄期，以及冷缝时限。</translation>
+    </message>
+    <message>
+        <source>Left of the batch</source>
+        <translation>本批剩余</translation>
+    </message>
+    <message>
+        <source>Until it is too old to pump, and how much is left if it was mixed as planned.</source>
+        <translation>距无法泵送的时间，以及按计划拌制时的剩余量。</translation>
+    </message>
+    <message>
+        <source>Next stop</source>
+        <translation>下次停靠</translation>
+    </message>
+    <message>
+        <source>For the operator, at the present pace.</source>
+        <translation>按当前速度，距需要操作员的停靠的时间。</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>裕度</translation>
+    </message>
+    <message>
+        <source>The least against falling in the layers to come, predicted from the real times so far and the present pace.</source>
+        <translation>后续各层的最小抗倒塌裕度，根据迄今的实际时间和当前速度预测。</translation>
     </message>
 </context>
 <context>
@@ -11242,6 +12135,29 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::PumpPad</name>
+    <message>
+        <source>Hold to pump</source>
+        <translation>按住泵送</translation>
+    </message>
+    <message>
+        <source>%1 L</source>
+        <translation>%1 L</translation>
+    </message>
+    <message>
+        <source>Pump that</source>
+        <translation>泵送</translation>
+    </message>
+    <message>
+        <source>Go to the bucket</source>
+        <translation>移到料桶</translation>
+    </message>
+    <message>
+        <source>Lifts the nozzle, and takes it to the parking place (job.park).</source>
+        <translation>抬起喷嘴并移到停靠位置（job.park）。</translation>
     </message>
 </context>
 <context>
@@ -12261,6 +13177,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Stop for the crew</source>
         <translation>停靠点</translation>
+    </message>
+    <message>
+        <source>%1, in zone %2</source>
+        <translation>%1，分区 %2</translation>
     </message>
 </context>
 <context>

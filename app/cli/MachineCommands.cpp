@@ -1,5 +1,6 @@
 #include "app/cli/Arguments.h"
 #include "app/cli/Commands.h"
+#include "app/cli/Interrupts.h"
 #include "app/cli/PlanOptions.h"
 #include "app/cli/Progress.h"
 #include "app/cli/Terminal.h"
@@ -13,7 +14,6 @@
 #include "core/printing/session/HandSession.h"
 #include "core/printing/session/MachineCheck.h"
 #include "core/printing/session/NewPrinter.h"
-#include "app/cli/Interrupts.h"
 
 #include <QFileInfo>
 
@@ -25,13 +25,16 @@ using Wish = HandRequest::Kind;
 
 void addMotionOption(Arguments& arguments)
 {
-    arguments.addOption("motion", "LINK",
-                        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:."));
+    arguments.addOption(
+        "motion", "LINK",
+        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:."));
 }
 
 void addStandingOption(Arguments& arguments)
 {
-    arguments.addOption("standing", "MM", Tr::tr("The height of what stands on the bed, to keep clear of. The default is 0."));
+    arguments.addOption(
+        "standing", "MM",
+        Tr::tr("The height of what stands on the bed, to keep clear of. The default is 0."));
 }
 
 void parseWithLink(Arguments& arguments)
@@ -49,12 +52,16 @@ void sayPosition(const MotionReading& reading)
 
 /// Connects, does it, and tells what the controller has said and where the nozzle is. Gives the
 /// litres pumped.
-double perform(const Arguments& arguments, const HandRequest& request, const Settings& settings, const Worksite& site)
+double perform(const Arguments& arguments, const HandRequest& request, const Settings& settings,
+               const Worksite& site)
 {
-    const NamedLinks links{request.pumps() ? arguments.text("nozzle", QString()) : QString(), arguments.text("motion")};
+    const NamedLinks links{request.pumps() ? arguments.text("nozzle", QString()) : QString(),
+                           arguments.text("motion")};
     checkMotionLink(links.motion, settings);
     if (!streams(parseMotionLink(links.motion)))
-        throw InputError(Tr::tr("This link cannot do that. %1").arg(request.pumps() ? Tr::tr("Prime a robot from the studio.") : atPendant(request.kind)));
+        throw InputError(Tr::tr("This link cannot do that. %1")
+                             .arg(request.pumps() ? Tr::tr("Prime a robot from the studio.")
+                                                  : atPendant(request.kind)));
     const Interrupts interrupts;
     HandSession session(links, settings, site, makeNozzle(settings)->pump->steadyFlow() / 1000);
     const MotionReading& reading = session.connect();
@@ -62,7 +69,8 @@ double perform(const Arguments& arguments, const HandRequest& request, const Set
     const double litres = session.perform(request, [] { return bool{Interrupts::caught}; });
     if (request.kind == Wish::Type && reading.console) {
         const QStringList& lines = reading.console->lines;
-        for (const QString& line : lines.last(std::min(reading.console->count - before, lines.size())))
+        for (const QString& line :
+             lines.last(std::min(reading.console->count - before, lines.size())))
             say(printable(line));
     }
     sayPosition(reading);
@@ -89,7 +97,8 @@ void performForModel(Arguments& arguments, Wish wish)
     parseWithLink(arguments);
     parseMotionLink(arguments.text("motion"));
     Task task;
-    const std::shared_ptr<const Plan> plan = planOf(readInput(arguments, arguments.operand(0)), task);
+    const std::shared_ptr<const Plan> plan =
+        planOf(readInput(arguments, arguments.operand(0)), task);
     Worksite site(*plan);
     site.standing = readStanding(arguments);
     perform(arguments, {wish}, plan->settings, site);
@@ -146,9 +155,11 @@ void runMachineUnlock(Arguments& arguments)
 void runMachineOrigin(Arguments& arguments)
 {
     const QStringList axes{"xyz", "xy", "z"};
-    arguments.addOption("axes", "AXES", Tr::tr("Those that become zero: xyz, which is the default, xy or z."));
+    arguments.addOption("axes", "AXES",
+                        Tr::tr("Those that become zero: xyz, which is the default, xy or z."));
     parseWithLink(arguments);
-    perform(arguments, {.kind = Wish::Origin, .text = axes[arguments.choice("axes", axes)].toUpper()});
+    perform(arguments,
+            {.kind = Wish::Origin, .text = axes[arguments.choice("axes", axes)].toUpper()});
 }
 
 void runMachineJog(Arguments& arguments)
@@ -161,7 +172,10 @@ void runMachineJog(Arguments& arguments)
     if (arguments.has("x") + arguments.has("y") + arguments.has("z") != 1)
         arguments.fail(Tr::tr("Give one of --x, --y and --z."));
     const auto wayAlong = [&](const char* axis) { return arguments.number(axis, -1e5, 1e5, 0); };
-    perform(arguments, {.kind = Wish::Step, .way = {wayAlong("x"), wayAlong("y"), wayAlong("z")}, .beyondBed = arguments.has("beyond-bed")},
+    perform(arguments,
+            {.kind = Wish::Step,
+             .way = {wayAlong("x"), wayAlong("y"), wayAlong("z")},
+             .beyondBed = arguments.has("beyond-bed")},
             readStanding(arguments));
 }
 
@@ -177,10 +191,13 @@ void runMachinePark(Arguments& arguments)
 
 void runMachinePump(Arguments& arguments)
 {
-    arguments.addOption("litres", "L", Tr::tr("The volume, at the rate of a print. Ctrl-C ends it sooner."));
-    arguments.addOption("nozzle", "LINK", Tr::tr("The PLC that has to permit the pump, if there is one."));
+    arguments.addOption("litres", "L",
+                        Tr::tr("The volume, at the rate of a print. Ctrl-C ends it sooner."));
+    arguments.addOption("nozzle", "LINK",
+                        Tr::tr("The PLC that has to permit the pump, if there is one."));
     parseWithLink(arguments);
-    const double litres = perform(arguments, {.kind = Wish::Pump, .litres = arguments.number("litres", 0.001, 1000)});
+    const double litres =
+        perform(arguments, {.kind = Wish::Pump, .litres = arguments.number("litres", 0.001, 1000)});
     say(Tr::tr("Pumped by hand: %1 L.").arg(displayNumber(litres, 2)));
 }
 
@@ -195,18 +212,23 @@ void runMachineProfile(Arguments& arguments)
 {
     const QStringList nozzles{"round", "plates", "fixed", "iris"};
     addMotionOption(arguments);
-    arguments.addOption("kind", "KIND", Tr::tr("The nozzle: round, which is the default, plates, fixed or iris."));
+    arguments.addOption("kind", "KIND",
+                        Tr::tr("The nozzle: round, which is the default, plates, fixed or iris."));
     arguments.addOption("out", "FILE", Tr::tr("The profile to write."));
     arguments.parse();
     const QString path = arguments.text("out");
     const QString link = arguments.text("motion");
-    Profile printer = newPrinter(QFileInfo(path).completeBaseName(), dialectKeyOf(parseMotionLink(link)), nozzles[arguments.choice("kind", nozzles)]);
+    Profile printer =
+        newPrinter(QFileInfo(path).completeBaseName(), dialectKeyOf(parseMotionLink(link)),
+                   nozzles[arguments.choice("kind", nozzles)]);
     QList<std::pair<QString, QString>> rows;
     for (const QString& key : takeFigures(readMachineFigures(link), printer))
         rows.emplace_back(key, printer.values[key].toString());
     saveProfile(printer, path);
     say(inColumns(rows));
-    say(Tr::tr("Wrote %1. Those were read from the controller. The rest is assumed: check the nozzle's size and program.pump_full_rate.").arg(path));
+    say(Tr::tr("Wrote %1. Those were read from the controller. The rest is assumed: check the "
+               "nozzle's size and program.pump_full_rate.")
+            .arg(path));
 }
 
 } // namespace corbel::cli

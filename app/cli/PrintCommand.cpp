@@ -14,9 +14,9 @@
 #include "core/printing/journal/Resume.h"
 #include "core/printing/protocol/Ports.h"
 #include "core/printing/session/MachineCheck.h"
+#include "core/printing/session/PrintClocks.h"
 #include "core/printing/session/Readiness.h"
 #include "core/project/Project.h"
-#include "core/printing/session/PrintClocks.h"
 
 #include <QDeadlineTimer>
 #include <QDir>
@@ -32,16 +32,20 @@ void addPrintOptions(Arguments& arguments)
     arguments.addOption("nozzle", "LINK",
                         Tr::tr("modbus-rtu:PORT?baud=19200&parity=none or modbus-tcp:HOST:PORT. A "
                                "gantry with no plates needs none."));
-    arguments.addOption("motion", "LINK",
-                        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:."));
+    arguments.addOption(
+        "motion", "LINK",
+        Tr::tr("kvp:HOST:PORT, rsi:ADDRESS:PORT, grbl:PORT, marlin:PORT or linuxcnc:."));
     arguments.addFlag("dry-run", Tr::tr("Moves the machine and the plates with the pump off."));
     arguments.addOption("pump", "FACTOR",
                         Tr::tr("Scales the pump's rate, on a gantry that Corbel streams to."));
     arguments.addOption("flow", "FACTOR",
                         Tr::tr("Tells the bead model the real flow over the planned one."));
     arguments.addOption("trim", "FACTOR", Tr::tr("Sets both --pump and --flow."));
-    arguments.addOption("speed", "FACTOR", Tr::tr("Scales the speed, on a gantry that Corbel streams to."));
-    arguments.addOption("measured-height", "MM", Tr::tr("The height of the top that a resumed print, or a later day, goes on from."));
+    arguments.addOption("speed", "FACTOR",
+                        Tr::tr("Scales the speed, on a gantry that Corbel streams to."));
+    arguments.addOption(
+        "measured-height", "MM",
+        Tr::tr("The height of the top that a resumed print, or a later day, goes on from."));
     arguments.addOption("note", "TEXT", Tr::tr("For the journal and the as-printed report."));
     arguments.addFlag(
         "start-over",
@@ -311,7 +315,8 @@ void runPrint(Arguments& arguments)
     const bool simulated = std::holds_alternative<VirtualLinks>(links);
     const bool streamed = !simulated && streams(parseMotionLink(arguments.text("motion")));
     if (arguments.has("speed") && !simulated && !streamed)
-        arguments.fail(Tr::tr("A robot runs its own program, so --speed cannot reach it. Set the override at the pendant."));
+        arguments.fail(Tr::tr("A robot runs its own program, so --speed cannot reach it. Set the "
+                              "override at the pendant."));
     if (arguments.has("pump") && !simulated && !streamed)
         arguments.fail(Tr::tr(
             "A robot runs its own program, so --pump cannot reach its pump. Set that by hand."));
@@ -341,9 +346,11 @@ void runPrint(Arguments& arguments)
         if (resumes)
             resume = resumeOf(dayJob ? *dayJob : planned, print.journal, simulated, layer);
         else if (day > 0U)
-            resume = handedOverBy(folder.filePath(dayName(*day - 1) + ".jsonl"), simulated, planned.settings.material);
+            resume = handedOverBy(folder.filePath(dayName(*day - 1) + ".jsonl"), simulated,
+                                  planned.settings.material);
         if (arguments.has("measured-height"))
-            resume.heightOffset = heightOffsetFor(arguments.number("measured-height", 0, 1e5), dayJob ? *dayJob : planned, resume.planTime);
+            resume.heightOffset = heightOffsetFor(arguments.number("measured-height", 0, 1e5),
+                                                  dayJob ? *dayJob : planned, resume.planTime);
         QDir().mkpath(folder.path());
         lock.emplace(folder.path());
         if (!resumes && !simulated && !arguments.has("start-over"))

@@ -104,7 +104,8 @@ double GrblFirmware::fullRateTime() const
 {
     double time = 0;
     for (std::size_t k = 1; k < reports.size(); ++k)
-        time += (reports[k - 1].spindle + reports[k].spindle) / 2000 * (reports[k].at - reports[k - 1].at);
+        time += (reports[k - 1].spindle + reports[k].spindle) / 2000 *
+                (reports[k].at - reports[k - 1].at);
     return time;
 }
 

@@ -57,9 +57,11 @@ private slots:
             QCOMPARE(perform(gantry, {Wish::Step, {0, -100, 0}}), "");
             VERIFY_NEAR(gantry.mock.position.y, 0, 0.01);
             VERIFY_CONTAINS(perform(gantry, {Wish::Step, {0, -1, 0}}), "limit");
-            QCOMPARE(perform(gantry, {.kind = Wish::Step, .way = {0, -10, 0}, .beyondBed = true}), "");
+            QCOMPARE(perform(gantry, {.kind = Wish::Step, .way = {0, -10, 0}, .beyondBed = true}),
+                     "");
             QCOMPARE(perform(gantry, {.kind = Wish::Origin, .text = "XY"}), "");
-            QVERIFY(gantry.mock.executed.back().endsWith("X0 Y0") || gantry.mock.executed.contains("G92 X0 Y0"));
+            QVERIFY(gantry.mock.executed.back().endsWith("X0 Y0") ||
+                    gantry.mock.executed.contains("G92 X0 Y0"));
         });
     }
 
@@ -88,7 +90,8 @@ private slots:
             for (int step = 0; step < 10'000; ++step) {
                 const double before = pumpedBy(gantry.mock, plan);
                 gantry.step();
-                unpermitted += gantry.nozzle.pumpPermitted() ? 0 : pumpedBy(gantry.mock, plan) - before;
+                unpermitted +=
+                    gantry.nozzle.pumpPermitted() ? 0 : pumpedBy(gantry.mock, plan) - before;
             }
             VERIFY_NEAR(pumpedBy(gantry.mock, plan), 0.3, 0.006);
             VERIFY_AT_MOST(unpermitted, 0.001);
@@ -115,7 +118,8 @@ private slots:
     void aTypedLineCannotStartThePumpOrDisturbAPrint()
     {
         onBoth([](auto& gantry, const Plan&) {
-            for (const char* line : {"M3 S500", "m 04", "G1 X5 E20", "g1e5", "M64 P1", "M(x)3", "M[1+2]"})
+            for (const char* line :
+                 {"M3 S500", "m 04", "G1 X5 E20", "g1e5", "M64 P1", "M(x)3", "M[1+2]"})
                 VERIFY_CONTAINS(perform(gantry, {.kind = Wish::Type, .text = line}), "pump");
             VERIFY_CONTAINS(perform(gantry, {.kind = Wish::Type, .text = "G4 P0\nM3"}), "one line");
             QCOMPARE(perform(gantry, {.kind = Wish::Type, .text = "M302 P1 (pre-heat)"}), "");
@@ -162,7 +166,8 @@ private slots:
         gantry.run(1);
         const auto isLost = [&] {
             gantry.run(2);
-            return std::ranges::count(*gantry.loop.status().mismatches, "position_lost", &Warning::code) > 0;
+            return std::ranges::count(*gantry.loop.status().mismatches, "position_lost",
+                                      &Warning::code) > 0;
         };
         QCOMPARE(perform(gantry, {Wish::Step, {10, 0, 0}}), "");
         QVERIFY(isLost());
@@ -185,7 +190,9 @@ private slots:
             gantry.run(4);
             const double way = gantry.mock.position.x - before.x;
             VERIFY_NEAR(way / 4, 0.8 * 50, 1.5);
-            VERIFY_NEAR((pumpedBy(gantry.mock, plan) - pumped) * 1e6 / way / plan.points().front().size().area(), 1, 0.02);
+            VERIFY_NEAR((pumpedBy(gantry.mock, plan) - pumped) * 1e6 / way /
+                            plan.points().front().size().area(),
+                        1, 0.02);
             for (int step = 0; step < 30; ++step) {
                 gantry.corbel().setHeightOffset(0.5 * step);
                 gantry.run(0.2);

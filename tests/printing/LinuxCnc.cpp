@@ -79,7 +79,7 @@ MAX_LINEAR_VELOCITY = %2
 )")
                       .arg(wiring == LinuxCnc::Wiring::Direct ? "direct.hal" : "interlock.hal")
                       .arg(machine.maxSpeed)
-.arg(wiring == LinuxCnc::Wiring::Live ? 0 : 1);
+                      .arg(wiring == LinuxCnc::Wiring::Live ? 0 : 1);
     for (int joint = 0; joint < 4; ++joint) {
         const bool turns = joint == 3;
         // A tenth of Z's limits is kept for a change of height.
@@ -88,7 +88,8 @@ MAX_LINEAR_VELOCITY = %2
             QString("MIN_LIMIT = -1e6\nMAX_LIMIT = 1e6\nMAX_VELOCITY = %1\nMAX_ACCELERATION = %2\n")
                 .arg(turns ? machine.yawRate : spare * machine.maxSpeed)
                 .arg(turns ? machine.yawAcceleration : spare * machine.acceleration);
-        ini += QString("[AXIS_%1]\n%2%5[JOINT_%3]\nTYPE = %4\nHOME_SEQUENCE = 0\nFERROR = 100\nMIN_FERROR = 100\n%2")
+        ini += QString("[AXIS_%1]\n%2%5[JOINT_%3]\nTYPE = %4\nHOME_SEQUENCE = 0\nFERROR = "
+                       "100\nMIN_FERROR = 100\n%2")
                    .arg(QChar("XYZC"[joint]), limits, QString::number(joint),
                         turns ? "ANGULAR" : "LINEAR", spare > 1 ? "OFFSET_AV_RATIO = 0.1\n" : "");
     }

@@ -71,10 +71,10 @@ private:
     std::vector<Sample> m_samples;
 };
 
-#define SKIP_WITHOUT_LINUXCNC() \
-    if (const QString obstacle = corbel::test::LinuxCnc::obstacle(); !obstacle.isEmpty()) { \
-        QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), qPrintable(obstacle)); \
-        QSKIP(qPrintable(obstacle)); \
+#define SKIP_WITHOUT_LINUXCNC()                                                                    \
+    if (const QString obstacle = corbel::test::LinuxCnc::obstacle(); !obstacle.isEmpty()) {        \
+        QVERIFY2(!qEnvironmentVariableIsSet("CORBEL_NEEDS_RS274"), qPrintable(obstacle));          \
+        QSKIP(qPrintable(obstacle));                                                               \
     }
 
 } // namespace corbel::test

@@ -1,10 +1,10 @@
+#include "core/foundation/geometry/StlWriter.h"
+#include "core/foundation/settings/Profile.h"
+#include "core/plan/planner/Plan.h"
+#include "core/printing/session/PrintSession.h"
 #include "tests/printing/LinuxCnc.h"
 #include "tests/printing/Peers.h"
 #include "tests/support/Parts.h"
-#include "core/printing/session/PrintSession.h"
-#include "core/plan/planner/Plan.h"
-#include "core/foundation/settings/Profile.h"
-#include "core/foundation/geometry/StlWriter.h"
 
 using namespace corbel;
 using namespace corbel::test;
@@ -15,7 +15,8 @@ const QString liveLink = "linuxcnc:?timeout=10";
 
 CommandResult machine(const QStringList& words)
 {
-    return runBeside(QStringList{"machine"} + words + QStringList{"--motion", liveLink, "--printer", "site-round"});
+    return runBeside(QStringList{"machine"} + words +
+                     QStringList{"--motion", liveLink, "--printer", "site-round"});
 }
 
 } // namespace
@@ -44,7 +45,8 @@ private slots:
         QCOMPARE(machine({"home"}).err, "");
         const CommandResult checked = machine({"check"});
         QVERIFY2(checked.status == 0, qPrintable(checked.out + checked.err));
-        VERIFY_CONTAINS(machine({"check", "--set", "machine.acceleration=600"}).out, "MAX_ACCELERATION comes to 400");
+        VERIFY_CONTAINS(machine({"check", "--set", "machine.acceleration=600"}).out,
+                        "MAX_ACCELERATION comes to 400");
         VERIFY_CONTAINS(machine({"jog", "--x", "120"}).out, "X 120.00  Y 0.00  Z 0.00");
         VERIFY_CONTAINS(machine({"origin", "--axes", "xy"}).out, "X 0.00");
         VERIFY_CONTAINS(machine({"jog", "--x", "-1"}).err, "limit");
@@ -61,13 +63,15 @@ private slots:
         QCOMPARE(runBeside({"machine", "profile", "--motion", liveLink, "--out", profile}).err, "");
         const Profile made = loadProfile(Profile::Kind::Printer, profile);
         QCOMPARE(made.values["machine.max_speed"].toDouble(), settings.machine.maxSpeed);
-        QVERIFY(!made.isAssumed("machine.acceleration") && made.isAssumed("program.pump_full_rate"));
+        QVERIFY(!made.isAssumed("machine.acceleration") &&
+                made.isAssumed("program.pump_full_rate"));
     }
 
     void aKilledCorbelLeavesNeitherPumpNorMachineRunning()
     {
         SKIP_WITHOUT_LINUXCNC();
-        const QStringList small{"site-round", "machine.size_x=800", "machine.size_y=800", "job.lintels=false"};
+        const QStringList small{"site-round", "machine.size_x=800", "machine.size_y=800",
+                                "job.lintels=false"};
         LinuxCnc real(settingsOf(small), {}, LinuxCnc::Wiring::Live);
         QCOMPARE(machine({"unlock"}).err, "");
         QCOMPARE(machine({"home"}).err, "");
@@ -78,15 +82,23 @@ private slots:
             };
         };
         const auto comesToRest = [&] {
-            return real.waitUntil([](const auto& sample) { return sample.idle && !sample.pumps; }, 5) &&
-                   !real.waitUntil([](const auto& sample) { return !sample.idle || sample.pumps; }, 2);
+            return real.waitUntil([](const auto& sample) { return sample.idle && !sample.pumps; },
+                                  5) &&
+                   !real.waitUntil([](const auto& sample) { return !sample.idle || sample.pumps; },
+                                   2);
         };
-        QCOMPARE(runBeside({"machine", "pump", "--litres", "100", "--motion", liveLink, "--printer", "site-round"}, pumpsAbove(0)).status, -1);
+        QCOMPARE(runBeside({"machine", "pump", "--litres", "100", "--motion", liveLink, "--printer",
+                            "site-round"},
+                           pumpsAbove(0))
+                     .status,
+                 -1);
         QVERIFY(comesToRest());
 
         const QString model = scratchPath("ring.stl");
         writeStl(cone(120, 0, 60, Closure::Tube), model);
-        QStringList words{"print", model, "--motion", liveLink, "--out", scratchPath("out"), "--export", "none", "--printer", small.front()};
+        QStringList words{
+            "print",    model,  "--motion",  liveLink,     "--out", scratchPath("out"),
+            "--export", "none", "--printer", small.front()};
         for (const QString& setting : small.mid(1))
             words << "--set" << setting;
         QCOMPARE(runBeside(words, pumpsAbove(39)).status, -1);

@@ -63,7 +63,8 @@ bool MockGantry::execute(const QByteArray& line)
         m_sumOfE = 0;
     m_relative = words.contains("G91") || (m_relative && !words.contains("G90"));
     if (words[0] == "G92" || words.contains("L20")) {
-        m_shift = {words.contains("X0") ? position.x : m_shift.x, words.contains("Y0") ? position.y : m_shift.y,
+        m_shift = {words.contains("X0") ? position.x : m_shift.x,
+                   words.contains("Y0") ? position.y : m_shift.y,
                    words.contains("Z0") ? position.z : m_shift.z};
     }
     if (isMove)
@@ -147,7 +148,11 @@ void MockGrbl::restart()
 
 void MockGrbl::report(bool full)
 {
-    const char* state = m_alarm ? "Alarm" : m_held ? "Hold:0" : !moves() ? "Idle" : m_jogs ? "Jog" : "Run";
+    const char* state = m_alarm    ? "Alarm"
+                        : m_held   ? "Hold:0"
+                        : !moves() ? "Idle"
+                        : m_jogs   ? "Jog"
+                                   : "Run";
     m_jogs = m_jogs && moves();
     const Vec3 partOffset{-300, -200, -100};
     const double unit = settings[13] == 1 ? 25.4 : 1;

@@ -1,11 +1,12 @@
+#include "core/foundation/base/Numbers.h"
+#include "core/foundation/base/Task.h"
+#include "core/plan/stability/Stability.h"
+#include "core/printing/journal/Resume.h"
+#include "core/printing/session/PrintClocks.h"
 #include "tests/printing/Mishaps.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Testing.h"
-#include "core/printing/session/PrintClocks.h"
-#include "core/plan/stability/Stability.h"
-#include "core/printing/journal/Resume.h"
-#include "core/foundation/base/Task.h"
-#include "core/foundation/base/Numbers.h"
+
 #include <random>
 
 using namespace corbel;
@@ -39,9 +40,11 @@ struct WatchedCell : Cell {
             if (pumped() > given && !byHand)
                 tops[cell] = std::max(tops[cell], at.z);
             // A bead's end meets its start, and what the operator has lowered the nozzle by.
-            if (const auto top = tops.find(cell); top != tops.end() && at.xy() != before.xy() && top->second > at.z + 7)
+            if (const auto top = tops.find(cell);
+                top != tops.end() && at.xy() != before.xy() && top->second > at.z + 7)
                 harm = QString("The nozzle is at %1 in mortar of %2").arg(at.z).arg(top->second);
-            const bool mayPump = corbel().state() == PrintState::Printing || corbel().state() == PrintState::Waiting || now() < askedUntil;
+            const bool mayPump = corbel().state() == PrintState::Printing ||
+                                 corbel().state() == PrintState::Waiting || now() < askedUntil;
             unwanted = nozzle.pumpPermitted() && !mayPump ? unwanted + PrintLoop::tick : 0;
             if (unwanted > deadline)
                 harm = "The pump is left on";
@@ -66,15 +69,30 @@ struct WatchedCell : Cell {
             {"resume", [&] { corbel().resume(); }},
             {"speed", [&] { corbel().setSpeedFactor(1 + signedWay(0.4)); }},
             {"height", [&] { corbel().setHeightOffset(signedWay(1.5)); }},
-            {"back up", [&] { corbel().jump({Jump::Kind::BackUp, 300}); }},
+            {"back up",
+             [&] {
+                 corbel().jump({Jump::Kind::BackUp, 300});
+             }},
             {"redo", [&] { corbel().jump({Jump::Kind::RedoLayer}); }},
-            {"skip", [&] { corbel().jump({random() % 2 ? Jump::Kind::SkipBead : Jump::Kind::SkipIsland}); }},
+            {"skip",
+             [&] {
+                 corbel().jump({random() % 2 ? Jump::Kind::SkipBead : Jump::Kind::SkipIsland});
+             }},
             {"rinse", [&] { corbel().rinse(); }},
             {"trace", [&] { corbel().byHand({Wish::Trace}); }},
             {"to purge", [&] { corbel().byHand({Wish::ToPurge}); }},
-            {"step x", [&] { corbel().byHand({Wish::Step, {signedWay(300), 0, 0}}); }},
-            {"step y", [&] { corbel().byHand({Wish::Step, {0, signedWay(400), 0}}); }},
-            {"step down", [&] { corbel().byHand({Wish::Step, {0, 0, -290}}); }},
+            {"step x",
+             [&] {
+                 corbel().byHand({Wish::Step, {signedWay(300), 0, 0}});
+             }},
+            {"step y",
+             [&] {
+                 corbel().byHand({Wish::Step, {0, signedWay(400), 0}});
+             }},
+            {"step down",
+             [&] {
+                 corbel().byHand({Wish::Step, {0, 0, -290}});
+             }},
             {"pump", [&] { pump({.kind = Wish::Pump, .litres = 0.1}, 6); }},
             {"hold", [&] { pump({Wish::HoldPump}, 1.2); }}};
         const auto& [name, act] = actions[random() % actions.size()];
@@ -116,8 +134,11 @@ private slots:
                     const Mishap& mishap = mishaps.at(random() % 8); // Those of the nozzle's link.
                     mishap.strike(cell);
                     cell.watch(deadline + 0.1);
-                    QVERIFY2(!cell.nozzle.pumpPermitted() || cell.corbel().state() == PrintState::Waiting,
-                             qPrintable(QString("seed %1: %2 after %3").arg(seed).arg(mishap.name, action)));
+                    QVERIFY2(
+                        !cell.nozzle.pumpPermitted() ||
+                            cell.corbel().state() == PrintState::Waiting,
+                        qPrintable(
+                            QString("seed %1: %2 after %3").arg(seed).arg(mishap.name, action)));
                     cell.watch(1);
                     mend(cell, sound);
                     cell.watch(2.5);
@@ -130,15 +151,18 @@ private slots:
                 }
             }
             // Whatever has happened, the print can be brought to its end.
-            for (int turn = 0; seed % 2 == 0 && turn < 100 && isUnderWay(cell.corbel().state()); ++turn) {
+            for (int turn = 0; seed % 2 == 0 && turn < 100 && isUnderWay(cell.corbel().state());
+                 ++turn) {
                 cell.corbel().resume();
                 cell.watch(5);
             }
-            QVERIFY2(seed % 2 == 1 || cell.corbel().state() == PrintState::Finished, qPrintable(QString("seed %1: %2 %3").arg(seed).arg(cell.harm, cell.why())));
+            QVERIFY2(seed % 2 == 1 || cell.corbel().state() == PrintState::Finished,
+                     qPrintable(QString("seed %1: %2 %3").arg(seed).arg(cell.harm, cell.why())));
             cell.corbel().stop();
             cell.watch(deadline);
-            QVERIFY2(cell.harm.isEmpty() && !cell.nozzle.pumpPermitted(),
-                     qPrintable(QString("seed %1: %2 after%3").arg(seed).arg(cell.harm, cell.story)));
+            QVERIFY2(
+                cell.harm.isEmpty() && !cell.nozzle.pumpPermitted(),
+                qPrintable(QString("seed %1: %2 after%3").arg(seed).arg(cell.harm, cell.story)));
         }
         QVERIFY(parks > 300 && handPumps > 20);
     }
@@ -150,7 +174,9 @@ private slots:
         const auto [first, last] = plan->toolpath->layers[1];
         const double start = route.nextBead(plan->timing[first].time);
         const Vec3 here = route.positionAt(start + 1);
-        const auto placeAfter = [&](const Jump& jump) { return route.positionAt(route.nextBead(planTimeAfter(jump, route, start + 1))); };
+        const auto placeAfter = [&](const Jump& jump) {
+            return route.positionAt(route.nextBead(planTimeAfter(jump, route, start + 1)));
+        };
         VERIFY_NEAR(distance(placeAfter({Jump::Kind::BackUp, 10}), here), 10, 0.2);
         QCOMPARE(placeAfter({Jump::Kind::BackUp, 1e4}), plan->points()[first].position);
         QCOMPARE(placeAfter({Jump::Kind::RedoLayer}), plan->points()[first].position);
@@ -179,7 +205,8 @@ private slots:
 
     void theClocksRunOnRealTimeAndWarnAhead()
     {
-        const auto plan = twoRings({"material.cold_joint_time=300", "material.hose_time=200", "stability.batch_size=50"});
+        const auto plan = twoRings(
+            {"material.cold_joint_time=300", "material.hose_time=200", "stability.batch_size=50"});
         Cell cell(*plan);
         PrintClocks clocks(plan, plan, 0);
         std::map<QString, double> warned;
@@ -191,14 +218,16 @@ private slots:
             }
         };
         const auto when = [&](const char* words) {
-            const auto found = std::ranges::find_if(warned, [&](const auto& warning) { return warning.first.contains(words); });
+            const auto found = std::ranges::find_if(
+                warned, [&](const auto& warning) { return warning.first.contains(words); });
             return found == warned.end() ? notANumber : found->second;
         };
         const double layerTime = plan->timing[plan->toolpath->layers[1].first].time;
         cell.corbel().print(0, false);
         run([&] { return cell.loop.status().confirmed > 1.2 * layerTime; });
         VERIFY_NEAR(clocks.below.seconds.value(), layerTime, 3);
-        VERIFY_NEAR(clocks.stop.seconds.value(), Route(*plan).nextStop(0)->start - cell.loop.status().confirmed, 2);
+        VERIFY_NEAR(clocks.stop.seconds.value(),
+                    Route(*plan).nextStop(0)->start - cell.loop.status().confirmed, 2);
         VERIFY_NEAR(clocks.batchLitres.value(), 50 - cell.pumped(), 0.05);
         QVERIFY(when("Coming up") > 0);
         cell.corbel().pause();

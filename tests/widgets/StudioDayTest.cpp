@@ -1,12 +1,13 @@
-#include "tests/widgets/Studio.h"
-#include "tests/printing/LinuxCnc.h"
-#include "tests/printing/GrblFirmware.h"
-#include "tests/support/Parts.h"
-#include "core/foundation/geometry/StlWriter.h"
 #include "core/foundation/base/Files.h"
+#include "core/foundation/geometry/StlWriter.h"
 #include "core/foundation/settings/Setting.h"
 #include "core/printing/journal/AsPrinted.h"
+#include "tests/printing/GrblFirmware.h"
+#include "tests/printing/LinuxCnc.h"
+#include "tests/support/Parts.h"
+#include "tests/widgets/Studio.h"
 #include "widgets/print/PrintWorkspace.h"
+
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QInputDialog>
@@ -23,7 +24,8 @@ using namespace corbel::test;
 
 namespace {
 
-const QStringList smallBed{"machine.size_x=700", "machine.size_y=700", "machine.size_z=500", "job.purge_height=150"};
+const QStringList smallBed{"machine.size_x=700", "machine.size_y=700", "machine.size_z=500",
+                           "job.purge_height=150"};
 
 struct Machine {
     QString printer;
@@ -54,14 +56,19 @@ bool holdUntil(Studio& studio, const QString& name, const std::function<bool()>&
 /// Works the window at 1280 x 800, as a technician does.
 class Technician {
 public:
-    explicit Technician(const Machine& machine) : m_machine(machine) { studio.window().resize(1280, 800); }
+    explicit Technician(const Machine& machine) : m_machine(machine)
+    {
+        studio.window().resize(1280, 800);
+    }
 
     void arrive(const QString& model)
     {
         studio.workpiece().setProfile(loadProfile(Profile::Kind::Printer, m_machine.printer));
         QVERIFY(studio.open(model));
         Settings settings = studio.workpiece().settings();
-        for (const QString& change : m_machine.changes + smallBed + QStringList{"job.stops=4: Place the conduit", "slicing.layer_height=15"})
+        for (const QString& change :
+             m_machine.changes + smallBed +
+                 QStringList{"job.stops=4: Place the conduit", "slicing.layer_height=15"})
             assignSetting(settings, change);
         studio.workpiece().setSettings(settings);
         QVERIFY(studio.settle());
@@ -71,7 +78,8 @@ public:
             studio.find<QComboBox>("printerKind")->setCurrentIndex(1);
             QVERIFY(studio.type("motionLink", m_machine.link) && studio.click("connect"));
         }
-        QVERIFY2(waitUntil([&] { return status().motionLink.answers && printer->isFree(); }), why());
+        QVERIFY2(waitUntil([&] { return status().motionLink.answers && printer->isFree(); }),
+                 why());
     }
 
     const PrintStatus& status() const { return printer->status(); }
@@ -79,17 +87,23 @@ public:
 
     bool press(const QString& name)
     {
-        return waitUntil([&] { return studio.find(name) && studio.find(name)->isEnabled(); }, 20) && studio.click(name);
+        return waitUntil([&] { return studio.find(name) && studio.find(name)->isEnabled(); }, 20) &&
+               studio.click(name);
     }
 
     /// Clicks, and waits until the machine has done that.
     bool have(const QString& name)
     {
         const int before = status().hand.count;
-        return press(name) && waitUntil([&] { return status().hand.count > before && !status().hand.doing; }) && status().hand.failure.isEmpty();
+        return press(name) &&
+               waitUntil([&] { return status().hand.count > before && !status().hand.doing; }) &&
+               status().hand.failure.isEmpty();
     }
 
-    bool pumpALittle() { return press("pumpVolumeDown") && press("pumpVolumeDown") && have("pumpStated"); }
+    bool pumpALittle()
+    {
+        return press("pumpVolumeDown") && press("pumpVolumeDown") && have("pumpStated");
+    }
 
     bool reaches(const std::function<bool()>& done)
     {
@@ -100,13 +114,16 @@ public:
     {
         QTest::qWait(150);
         if (m_machine.link.isEmpty() || qEnvironmentVariableIsSet("CORBEL_SCREENSHOTS"))
-            studio.screenshot(m_machine.link.isEmpty() ? name : name + u'-' + m_machine.link.left(4));
+            studio.screenshot(m_machine.link.isEmpty() ? name
+                                                       : name + u'-' + m_machine.link.left(4));
         const auto placeOf = [&](const char* button) {
-            return QRect(studio.find(button)->mapTo(&studio.window(), QPoint()), studio.find(button)->size());
+            return QRect(studio.find(button)->mapTo(&studio.window(), QPoint()),
+                         studio.find(button)->size());
         };
         const std::pair places(placeOf("pause"), placeOf("stop"));
         m_places = m_places.value_or(places);
-        QVERIFY(places == m_places && QRect(0, 0, 1280, 800).contains(places.second) && places.second.height() >= 48);
+        QVERIFY(places == m_places && QRect(0, 0, 1280, 800).contains(places.second) &&
+                places.second.height() >= 48);
     }
 
     void getReady()
@@ -118,10 +135,17 @@ public:
         QVERIFY2(have("home"), why());
         const Vec3 home = status().position;
         QVERIFY2(have("jogXUp") && press("jogStep0"), why());
-        QVERIFY2(holdUntil(studio, "jogYUp", [&] { return status().position.y > home.y + 30; }), why());
+        QVERIFY2(holdUntil(studio, "jogYUp", [&] { return status().position.y > home.y + 30; }),
+                 why());
         QVERIFY(waitUntil([&] { return !status().hand.doing; }) && press("jogStep10"));
         QTest::keyClick(studio.find("jogPad"), Qt::Key_Right);
-        QVERIFY2(waitUntil([&] { return std::abs(status().position.x - home.x - 11) < 0.05 && !status().hand.doing; }, 20), why());
+        QVERIFY2(waitUntil(
+                     [&] {
+                         return std::abs(status().position.x - home.x - 11) < 0.05 &&
+                                !status().hand.doing;
+                     },
+                     20),
+                 why());
         look("day-origin");
         QVERIFY2(have("originXy") && press("originDone"), why());
         QVERIFY(waitUntil([&] { return length(status().position.xy()) < 0.01; }));
@@ -135,7 +159,8 @@ public:
     {
         QVERIFY2(have("toPurge") && status().hand.atPurge, why());
         const double before = status().pumped;
-        QVERIFY2(holdUntil(studio, "holdPump", [&] { return status().pumped > before + 0.05; }), why());
+        QVERIFY2(holdUntil(studio, "holdPump", [&] { return status().pumped > before + 0.05; }),
+                 why());
         QVERIFY2(waitUntil([&] { return !status().hand.doing; }) && pumpALittle(), why());
         look("day-prime");
         QVERIFY(press("primed") && press("newBatch"));
@@ -144,8 +169,12 @@ public:
     void printUntilStopped()
     {
         QVERIFY2(press("print") && reaches([&] { return status().confirmed > 2; }), why());
-        QVERIFY(press("speedDown") && press("speedDown") && press("heightUp") && press("heightUp") && press("pumpUp"));
-        QVERIFY2(reaches([&] { return status().layer == 1 && std::abs(status().position.z - 31) < 0.06; }), why());
+        QVERIFY(press("speedDown") && press("speedDown") && press("heightUp") &&
+                press("heightUp") && press("pumpUp"));
+        QVERIFY2(reaches([&] {
+                     return status().layer == 1 && std::abs(status().position.z - 31) < 0.06;
+                 }),
+                 why());
         VERIFY_NEAR(status().speedFactor, 0.9, 1e-9);
         QVERIFY(press("addNote"));
         auto* dialog = studio.find<QInputDialog>("noteDialog");
@@ -155,11 +184,16 @@ public:
         look("day-printing");
         QVERIFY(press("showConsole"));
 
-        QVERIFY2(have("park") && status().hand.atPurge && pumpALittle() && press("backUpUp"), why());
+        QVERIFY2(have("park") && status().hand.atPurge && pumpALittle() && press("backUpUp"),
+                 why());
         look("day-parked");
-        QVERIFY2(press("resume") && reaches([&] { return status().instruction.has_value(); }), why());
+        QVERIFY2(press("resume") && reaches([&] { return status().instruction.has_value(); }),
+                 why());
         look("day-stop");
-        QVERIFY2(press("resume") && reaches([&] { return status().state == PrintState::Printing && status().layer == 4; }), why());
+        QVERIFY2(press("resume") && reaches([&] {
+                     return status().state == PrintState::Printing && status().layer == 4;
+                 }),
+                 why());
         QVERIFY(press("stop") && waitUntil([&] { return status().state == PrintState::Stopped; }));
         wash();
     }
@@ -181,7 +215,10 @@ public:
         QVERIFY(press("takeHeight") && press("stepPrime"));
         prime();
         QVERIFY2(press("resumeEarlier") && press("resumePrinting"), why());
-        QVERIFY2(reaches([&] { return status().layer == 5 && std::abs(status().position.z - 87) < 0.06; }), why());
+        QVERIFY2(reaches([&] {
+                     return status().layer == 5 && std::abs(status().position.z - 87) < 0.06;
+                 }),
+                 why());
         QVERIFY2(reaches([&] { return status().state == PrintState::Finished; }), why());
         wash();
     }
@@ -199,7 +236,9 @@ void age(const QString& journal)
 {
     static const QRegularExpression started(R"re("started":"[^"]*")re");
     const QString yesterday = QDateTime::currentDateTimeUtc().addDays(-1).toString(Qt::ISODate);
-    writeFile(journal, QString::fromUtf8(readFile(journal, 1 << 26)).replace(started, "\"started\":\"" + yesterday + u'"').toUtf8());
+    writeFile(journal, QString::fromUtf8(readFile(journal, 1 << 26))
+                           .replace(started, "\"started\":\"" + yesterday + u'"')
+                           .toUtf8());
 }
 
 void workADay(const Machine& machine)
@@ -209,7 +248,9 @@ void workADay(const Machine& machine)
     QString journal;
     {
         Technician today(machine);
-        for (const auto& work : std::vector<std::function<void()>>{[&] { today.arrive(model); }, [&] { today.getReady(); }, [&] { today.printUntilStopped(); }}) {
+        for (const auto& work : std::vector<std::function<void()>>{
+                 [&] { today.arrive(model); }, [&] { today.getReady(); },
+                 [&] { today.printUntilStopped(); }}) {
             work();
             if (QTest::currentTestFailed())
                 return;
@@ -227,13 +268,17 @@ void workADay(const Machine& machine)
 
     const double pumped = machine.pumped(*tomorrow.printer);
     const AsPrinted print = asPrinted(readJournal(journal));
-    qInfo("The pump gave %.3f L, and the journal says %.3f L, of which %.3f L were laid for %.3f L planned", pumped, print.pumped, print.volume, tomorrow.studio.plan().totals.volume);
+    qInfo("The pump gave %.3f L, and the journal says %.3f L, of which %.3f L were laid for %.3f L "
+          "planned",
+          pumped, print.pumped, print.volume, tomorrow.studio.plan().totals.volume);
     VERIFY_NEAR(pumped / print.pumped, 1, 0.03);
     QVERIFY(print.finished);
     writeAsPrinted(journal, journal + ".html");
     const QString page = QString::fromUtf8(readFile(journal + ".html", 1 << 24));
-    for (const char* words : {"Mix &lt;b&gt;a little", "A new batch", "Speed: 90%", "Pump rate: 101%", "1.0 mm from the plan", "-3.0 mm from the plan",
-                              "Parked", "Backed up by 20 mm", "Place the conduit", "Primed", "Washed out"})
+    for (const char* words :
+         {"Mix &lt;b&gt;a little", "A new batch", "Speed: 90%", "Pump rate: 101%",
+          "1.0 mm from the plan", "-3.0 mm from the plan", "Parked", "Backed up by 20 mm",
+          "Place the conduit", "Primed", "Washed out"})
         VERIFY_CONTAINS(page, words);
 }
 
@@ -248,7 +293,9 @@ private slots:
         double earlier = 0;
         Machine machine{"lab-gantry"};
         machine.night = [&](Printer& printer) { earlier = printer.session()->simulatedVolume(); };
-        machine.pumped = [&](Printer& printer) { return earlier + printer.session()->simulatedVolume(); };
+        machine.pumped = [&](Printer& printer) {
+            return earlier + printer.session()->simulatedVolume();
+        };
         workADay(machine);
     }
 
@@ -257,8 +304,9 @@ private slots:
         SKIP_WITHOUT_LINUXCNC();
         const Settings settings = settingsOf(QStringList{"site-round"} + smallBed);
         LinuxCnc real(settings, {}, LinuxCnc::Wiring::Live);
-        workADay({"site-round", {}, "linuxcnc:?timeout=10", true,
-                  [&](Printer&) { return real.fullRateTime() * settings.program.pumpFullRate / 60; }});
+        workADay({"site-round", {}, "linuxcnc:?timeout=10", true, [&](Printer&) {
+                      return real.fullRateTime() * settings.program.pumpFullRate / 60;
+                  }});
     }
 
     void aWholeDayOnGrblHal()
@@ -267,13 +315,15 @@ private slots:
             QSKIP("Needs the path of grblHAL's simulator in CORBEL_GRBLHAL.");
         GrblFirmware real;
         // Its simulator has no switches, so it homes by hand, where it stands.
-        real.type({"$32=1", "$11=1", "$110=9000", "$111=9000", "$112=9000", "$120=500", "$121=500", "$122=500",
-                   "$22=37", "$44=0", "$45=0", "$46=0", "$47=0"});
+        real.type({"$32=1", "$11=1", "$110=9000", "$111=9000", "$112=9000", "$120=500", "$121=500",
+                   "$122=500", "$22=37", "$44=0", "$45=0", "$46=0", "$47=0"});
         real.settle();
         real.restart();
-        const QStringList changes{"machine.dialect=grblhal", "machine.max_speed=150", "machine.travel_speed=120"};
+        const QStringList changes{"machine.dialect=grblhal", "machine.max_speed=150",
+                                  "machine.travel_speed=120"};
         const double fullRate = settingsOf({"round-gantry"}).program.pumpFullRate;
-        workADay({"round-gantry", changes, real.link(), true, [&](Printer&) { return real.fullRateTime() * fullRate / 60; }});
+        workADay({"round-gantry", changes, real.link(), true,
+                  [&](Printer&) { return real.fullRateTime() * fullRate / 60; }});
     }
 
     void aRobotIsToldWhatToDoAtItsPendantAndStaysConnected()
@@ -285,20 +335,25 @@ private slots:
         const auto robot = MotionPeer::make("kvp", *first);
         Printer& printer = enterPrint(studio);
         studio.find<QComboBox>("printerKind")->setCurrentIndex(1);
-        QVERIFY(studio.type("nozzleLink", QString("modbus-tcp:127.0.0.1:%1?timeout=30").arg(plc.tcpPort())));
-        QVERIFY(studio.type("motionLink", robot->link() + "?timeout=30") && studio.click("connect"));
-        QVERIFY(waitUntil([&] { return printer.canPrint() && printer.status().motionLink.answers; }));
+        QVERIFY(studio.type("nozzleLink",
+                            QString("modbus-tcp:127.0.0.1:%1?timeout=30").arg(plc.tcpPort())));
+        QVERIFY(studio.type("motionLink", robot->link() + "?timeout=30") &&
+                studio.click("connect"));
+        QVERIFY(
+            waitUntil([&] { return printer.canPrint() && printer.status().motionLink.answers; }));
         QVERIFY(studio.click("stepHome") && !studio.find("home"));
         VERIFY_CONTAINS(studio.textOf(), "At the pendant");
         QVERIFY(studio.click("stepPrime") && studio.settle());
         studio.screenshot("day-robot");
-        QVERIFY(holdUntil(studio, "holdPump", [&] { return plc.writes().back().command.pumpPermitted; }));
+        QVERIFY(holdUntil(studio, "holdPump",
+                          [&] { return plc.writes().back().command.pumpPermitted; }));
         QVERIFY(waitUntil([&] { return !plc.writes().back().command.pumpPermitted; }));
 
         const PrintSession* session = printer.session();
         const QSignalSpy connections(&printer, &Printer::connected);
         studio.workpiece().set(findSetting("process.speed"), 45);
-        QVERIFY(waitUntil([&] { return printer.plan() && printer.plan() != first && printer.canPrint(); }));
+        QVERIFY(waitUntil(
+            [&] { return printer.plan() && printer.plan() != first && printer.canPrint(); }));
         QVERIFY(printer.session() == session && connections.isEmpty());
     }
 
@@ -312,9 +367,11 @@ private slots:
         QVERIFY(waitUntil([&] { return studio.find("wizardLink") != nullptr; }));
         studio.find<QLineEdit>("wizardLink")->setText(gantry->link() + "?timeout=30");
         studio.screenshot("wizard-1");
-        QVERIFY(studio.click("wizardNext") && waitUntil([&] { return studio.textOf().contains("Read from the controller"); }));
+        QVERIFY(studio.click("wizardNext") &&
+                waitUntil([&] { return studio.textOf().contains("Read from the controller"); }));
         studio.screenshot("wizard-2");
-        QVERIFY(studio.click("wizardNext") && waitUntil([&] { return !studio.find("printerWizard"); }));
+        QVERIFY(studio.click("wizardNext") &&
+                waitUntil([&] { return !studio.find("printerWizard"); }));
         const Settings& settings = studio.workpiece().settings();
         QCOMPARE(settings.machine.name, "my-printer");
         QCOMPARE(settings.machine.dialect, Dialect::GrblHal);

@@ -273,7 +273,8 @@ private slots:
         QVERIFY(studio.click("stop") && reaches(studio, PrintState::Stopped));
         const double stoppedAt = printer.status().planTime;
         QVERIFY(!printer.status().pumpPermitted);
-        QVERIFY(waitUntil([&] { return studio.find("resumeEarlier"); }) && studio.click("resumeEarlier"));
+        QVERIFY(waitUntil([&] { return studio.find("resumeEarlier"); }) &&
+                studio.click("resumeEarlier"));
         QVERIFY(waitUntil([&] { return studio.textOf().contains("resumes in layer"); }));
         studio.screenshot("resume");
         QVERIFY(studio.click("resumePrinting") && reaches(studio, PrintState::Printing));
@@ -356,7 +357,8 @@ private slots:
         QVERIFY(!studio.find("print")->isEnabled());
         QVERIFY(studio.click("stop") && waitUntil([&] { return printer.canPrint(); }));
 
-        QVERIFY(studio.click("stepPrint") && studio.click("dryRun") && studio.click("print") && studio.click("speedup1000"));
+        QVERIFY(studio.click("stepPrint") && studio.click("dryRun") && studio.click("print") &&
+                studio.click("speedup1000"));
         QVERIFY(reaches(studio, PrintState::Finished));
         const std::vector<ReceivedWrite> writes = printer.session()->received();
         QVERIFY(writes.size() > 1000);

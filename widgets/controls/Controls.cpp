@@ -264,7 +264,9 @@ Figure::Figure(const QString& caption, const QString& tip, TextStyle style)
 void Figure::setLevel(Warning::Level level)
 {
     if (std::exchange(m_level, level) != level)
-        setLook(m_value, level == Warning::Level::Note ? "" : level == Warning::Level::Caution ? "soon" : "past");
+        setLook(m_value, level == Warning::Level::Note      ? ""
+                         : level == Warning::Level::Caution ? "soon"
+                                                            : "past");
 }
 
 void Figure::setValue(const QString& value)

@@ -1,12 +1,12 @@
 #include "widgets/print/Adjusters.h"
 
+#include "core/foundation/base/Numbers.h"
 #include "core/plan/planner/Plan.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/controls/Key.h"
 #include "widgets/controls/Quantities.h"
 #include "widgets/print/Printer.h"
 #include "widgets/viewport/OutletDiagram.h"
-#include "core/foundation/base/Numbers.h"
 
 #include <QButtonGroup>
 #include <QComboBox>
@@ -63,11 +63,13 @@ QWidget* makeStepper(Printer& printer, const Stepped& figure)
     // Counted here for a moment, as the worker may not have answered one click before the next.
     const auto asked = std::make_shared<std::pair<double, QDeadlineTimer>>();
     for (const auto& [button, sign] : {std::pair{less, -1}, {more, 1}}) {
-        QObject::connect(button, &QPushButton::clicked, stepper, [&printer, figure, asked, by = sign] {
-            const double from = asked->second.hasExpired() ? printer.status().*figure.shown : asked->first;
-            *asked = {roundedTo(from + by * figure.step, 2), QDeadlineTimer(500)};
-            (printer.session()->*figure.set)(asked->first);
-        });
+        QObject::connect(
+            button, &QPushButton::clicked, stepper, [&printer, figure, asked, by = sign] {
+                const double from =
+                    asked->second.hasExpired() ? printer.status().*figure.shown : asked->first;
+                *asked = {roundedTo(from + by * figure.step, 2), QDeadlineTimer(500)};
+                (printer.session()->*figure.set)(asked->first);
+            });
     }
     QObject::connect(&printer, &Printer::statusRead, stepper, [&printer, figure, value] {
         value->setText(figure.display(printer.status().*figure.shown));
@@ -131,15 +133,18 @@ PlatesPanel::PlatesPanel(Printer& printer)
     });
 }
 
-ListStepper::ListStepper(const QString& name, std::vector<double> values, double first, const std::function<QString(double)>& display)
+ListStepper::ListStepper(const QString& name, std::vector<double> values, double first,
+                         const std::function<QString(double)>& display)
     : m_display(display), m_shown(makeLabel({}, TextStyle::Strong)), m_values(std::move(values))
 {
     m_shown->setAlignment(Qt::AlignCenter);
     QPushButton* less = makeStepButton("minus", name + "Down", tr("Less"));
     QPushButton* more = makeStepButton("plus", name + "Up", tr("More"));
     makeRow(this, 0, 2, {less, m_shown, more});
-    connect(less, &QPushButton::clicked, this, [this] { choose(static_cast<std::ptrdiff_t>(m_chosen) - 1); });
-    connect(more, &QPushButton::clicked, this, [this] { choose(static_cast<std::ptrdiff_t>(m_chosen) + 1); });
+    connect(less, &QPushButton::clicked, this,
+            [this] { choose(static_cast<std::ptrdiff_t>(m_chosen) - 1); });
+    connect(more, &QPushButton::clicked, this,
+            [this] { choose(static_cast<std::ptrdiff_t>(m_chosen) + 1); });
     choose(std::ranges::find(m_values, first) - m_values.begin());
 }
 
@@ -151,19 +156,32 @@ void ListStepper::choose(std::ptrdiff_t index)
 
 FlowControls::FlowControls(Printer& printer)
 {
-    QWidget* speed = makeStepper(printer, {"speed", tr("Speed"), tr("Slower"), tr("Faster"), &PrintStatus::speedFactor, &PrintSession::setSpeedFactor, 0.05});
-    setTip(speed, tr("A pump that follows the speed does so. Under a constant one, the plates take up the change."));
-    QWidget* height = makeStepper(printer, {"height", tr("Nozzle height"), tr("Lower"), tr("Higher"), &PrintStatus::heightOffset, &PrintSession::setHeightOffset, 0.5,
-                                            [](double offset) { return (offset > 0 ? "+" : "") + displayLength(offset, 1); }});
+    QWidget* speed =
+        makeStepper(printer, {"speed", tr("Speed"), tr("Slower"), tr("Faster"),
+                              &PrintStatus::speedFactor, &PrintSession::setSpeedFactor, 0.05});
+    setTip(speed, tr("A pump that follows the speed does so. Under a constant one, the plates take "
+                     "up the change."));
+    QWidget* height = makeStepper(
+        printer,
+        {"height", tr("Nozzle height"), tr("Lower"), tr("Higher"), &PrintStatus::heightOffset,
+         &PrintSession::setHeightOffset, 0.5,
+         [](double offset) { return (offset > 0 ? "+" : "") + displayLength(offset, 1); }});
     setTip(height, tr("Above or below the planned path."));
-    QWidget* pump = makeStepper(printer, {"pump", tr("Pump rate"), tr("Makes the pump give less."), tr("Makes the pump give more."), &PrintStatus::pumpFactor, &PrintSession::setPumpFactor});
+    QWidget* pump = makeStepper(printer, {"pump", tr("Pump rate"), tr("Makes the pump give less."),
+                                          tr("Makes the pump give more."), &PrintStatus::pumpFactor,
+                                          &PrintSession::setPumpFactor});
     setTip(pump, tr("Scales the pump alone. Use it to bring beads that are too fat or too thin "
                     "back to the plan."));
-    QWidget* flow = makeStepper(printer, {"trim", tr("Real flow"), tr("The pump gives less than planned."), tr("The pump gives more than planned."), &PrintStatus::flowTrim, &PrintSession::setFlowTrim});
+    QWidget* flow =
+        makeStepper(printer, {"trim", tr("Real flow"), tr("The pump gives less than planned."),
+                              tr("The pump gives more than planned."), &PrintStatus::flowTrim,
+                              &PrintSession::setFlowTrim});
     setTip(flow, tr("The real flow over the planned one. The plates are looked up anew for it, and "
                     "the pump is not changed."));
-    QLabel* hint = makeParagraph(tr("At the pendant, change the speed by the override. To park, pause here and jog the "
-                                    "nozzle up. Set the pump at its own controls."), TextStyle::Small);
+    QLabel* hint = makeParagraph(
+        tr("At the pendant, change the speed by the override. To park, pause here and jog the "
+           "nozzle up. Set the pump at its own controls."),
+        TextStyle::Small);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(8);

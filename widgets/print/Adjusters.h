@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+
 #include <functional>
 #include <vector>
 
@@ -25,7 +26,8 @@ class ListStepper : public QWidget {
     Q_OBJECT
 
 public:
-    ListStepper(const QString& name, std::vector<double> values, double first, const std::function<QString(double)>& display);
+    ListStepper(const QString& name, std::vector<double> values, double first,
+                const std::function<QString(double)>& display);
 
     double value() const { return m_values[m_chosen]; }
 

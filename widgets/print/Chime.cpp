@@ -30,7 +30,8 @@ QByteArray chimeSound()
     for (const double pitch : {1320, 990, 1320, 990}) { // Hz, well above a mixer's noise
         for (quint32 k = 0; k < toneLength; ++k) {
             const double swell = std::sin(std::numbers::pi * k / toneLength);
-            out << static_cast<qint16>(28000 * swell * std::sin(2 * std::numbers::pi * pitch * k / rate));
+            out << static_cast<qint16>(28000 * swell *
+                                       std::sin(2 * std::numbers::pi * pitch * k / rate));
         }
     }
     return sound;

@@ -28,7 +28,8 @@ ConsolePanel::ConsolePanel(Printer& printer)
     line->setObjectName("consoleLine");
     line->setMinimumHeight(44);
     QPushButton* send = makeLargeButton(tr("Send"));
-    makeColumn(this, 10, 6, {lines, makePendantHint(printer, HandRequest::Kind::Type)})->addLayout(makeRow(nullptr, 0, 6, {line, send}));
+    makeColumn(this, 10, 6, {lines, makePendantHint(printer, HandRequest::Kind::Type)})
+        ->addLayout(makeRow(nullptr, 0, 6, {line, send}));
 
     connect(line, &QLineEdit::returnPressed, send, &QPushButton::click);
     connect(send, &QPushButton::clicked, this, [&printer, line] {
@@ -37,15 +38,19 @@ ConsolePanel::ConsolePanel(Printer& printer)
     });
     connect(&printer, &Printer::changed, this, [=, &printer] {
         line->setEnabled(printer.isFree() && printer.status().hand.possible);
-        line->setPlaceholderText(printer.isPrinting() && !printer.isFree() ? tr("Locked while printing") : tr("A line for the controller"));
+        line->setPlaceholderText(printer.isPrinting() && !printer.isFree()
+                                     ? tr("Locked while printing")
+                                     : tr("A line for the controller"));
         send->setEnabled(line->isEnabled() && !printer.status().hand.doing);
     });
-    connect(&printer, &Printer::statusRead, this, [&printer, lines, shown = std::shared_ptr<const Console>()]() mutable {
-        if (!lines->isVisible() || std::exchange(shown, printer.status().console) == printer.status().console)
-            return;
-        lines->setPlainText(shown ? shown->lines.join(u'\n') : QString());
-        lines->verticalScrollBar()->setValue(lines->verticalScrollBar()->maximum());
-    });
+    connect(&printer, &Printer::statusRead, this,
+            [&printer, lines, shown = std::shared_ptr<const Console>()]() mutable {
+                if (!lines->isVisible() ||
+                    std::exchange(shown, printer.status().console) == printer.status().console)
+                    return;
+                lines->setPlainText(shown ? shown->lines.join(u'\n') : QString());
+                lines->verticalScrollBar()->setValue(lines->verticalScrollBar()->maximum());
+            });
 }
 
 } // namespace corbel::studio

@@ -38,14 +38,21 @@ DaySteps::DaySteps(Printer& printer, QWidget* connection) : m_printer(printer)
          sideBySide({makeHandButton(printer, "unlock", tr("Unlock"), {Wish::Unlock}),
                      makeHandButton(printer, "home", tr("Home"), {Wish::Home})})});
     add("stepOrigin", tr("Set the origin"),
-        tr("Jog the tip to the bed's front left corner, and down onto the bed. Keep the origin if a part stands."),
+        tr("Jog the tip to the bed's front left corner, and down onto the bed. Keep the origin if "
+           "a part stands."),
         {makePendantHint(printer, Wish::Origin),
-         sideBySide({makeHandButton(printer, "originXy", tr("X and Y are 0"), {.kind = Wish::Origin, .text = "XY"}),
-                     makeHandButton(printer, "originZ", tr("Z is 0"), {.kind = Wish::Origin, .text = "Z"})}),
+         sideBySide({makeHandButton(printer, "originXy", tr("X and Y are 0"),
+                                    {.kind = Wish::Origin, .text = "XY"}),
+                     makeHandButton(printer, "originZ", tr("Z is 0"),
+                                    {.kind = Wish::Origin, .text = "Z"})}),
          makeDoneButton("originDone", tr("The origin is right"), Origin)});
-    add("stepHeight", tr("Measure the top"), tr("Enter the height of the last bead laid, or touch it with the nozzle."), makeHeightControls());
-    add("stepTrace", tr("Trace the outline"), tr("The nozzle goes once round the part, with the pump off."),
-        {makePendantHint(printer, Wish::Trace), makeHandButton(printer, "trace", tr("Trace"), {Wish::Trace})});
+    add("stepHeight", tr("Measure the top"),
+        tr("Enter the height of the last bead laid, or touch it with the nozzle."),
+        makeHeightControls());
+    add("stepTrace", tr("Trace the outline"),
+        tr("The nozzle goes once round the part, with the pump off."),
+        {makePendantHint(printer, Wish::Trace),
+         makeHandButton(printer, "trace", tr("Trace"), {Wish::Trace})});
     add("stepPrime", tr("Prime"), tr("Pump into the bucket until the mortar comes evenly."),
         {new PumpPad(printer), makeDoneButton("primed", tr("The bead is good"), Prime)});
 
@@ -54,9 +61,13 @@ DaySteps::DaySteps(Printer& printer, QWidget* connection) : m_printer(printer)
     dryRun->setMinimumHeight(44);
     setTip(dryRun, tr("The machine and the plates move, but the pump is never permitted."));
     connect(dryRun, &QCheckBox::toggled, &printer, &Printer::setDryRun);
-    add("stepPrint", tr("Print"), tr("Start it with the button below, once everyone is clear of the machine."), {dryRun});
-    add("stepWash", tr("Wash out"), tr("Empty the hopper and fill it with water. Pump until that runs clear, and hose the nozzle down."),
-        {new PumpPad(printer), new PlatesPanel(printer), makeDoneButton("washed", tr("It runs clear"), Wash)});
+    add("stepPrint", tr("Print"),
+        tr("Start it with the button below, once everyone is clear of the machine."), {dryRun});
+    add("stepWash", tr("Wash out"),
+        tr("Empty the hopper and fill it with water. Pump until that runs clear, and hose the "
+           "nozzle down."),
+        {new PumpPad(printer), new PlatesPanel(printer),
+         makeDoneButton("washed", tr("It runs clear"), Wash)});
 
     connect(&printer, &Printer::connected, this, [this] {
         for (Row& row : m_rows)
@@ -68,7 +79,8 @@ DaySteps::DaySteps(Printer& printer, QWidget* connection) : m_printer(printer)
     open(Connect);
 }
 
-void DaySteps::add(const char* name, const QString& title, const QString& advice, const QWidgetList& controls)
+void DaySteps::add(const char* name, const QString& title, const QString& advice,
+                   const QWidgetList& controls)
 {
     const auto step = static_cast<Step>(m_rows.size());
     QPushButton* head = makeLargeButton({});
@@ -76,11 +88,14 @@ void DaySteps::add(const char* name, const QString& title, const QString& advice
     head->setCheckable(true);
     head->setStyleSheet("text-align: left");
     auto* body = new QWidget;
-    makeColumn(body, 0, 6, advice.isEmpty() ? controls : QWidgetList{makeParagraph(advice, TextStyle::Muted)} + controls)
+    makeColumn(body, 0, 6,
+               advice.isEmpty() ? controls
+                                : QWidgetList{makeParagraph(advice, TextStyle::Muted)} + controls)
         ->setContentsMargins(0, 4, 0, 10);
     layout()->addWidget(head);
     layout()->addWidget(body);
-    connect(head, &QPushButton::clicked, this, [this, step] { open(step == m_open ? None : step); });
+    connect(head, &QPushButton::clicked, this,
+            [this, step] { open(step == m_open ? None : step); });
     m_rows.push_back({head, body, title});
 }
 
@@ -97,7 +112,8 @@ QWidgetList DaySteps::makeHeightControls()
     QLabel* found = makeParagraph({}, TextStyle::Strong);
     const auto take = [this](double measured) {
         try {
-            m_printer.session()->setHeightOffset(heightOffsetFor(measured, *m_printer.job(), m_printer.earlier().planTime));
+            m_printer.session()->setHeightOffset(
+                heightOffsetFor(measured, *m_printer.job(), m_printer.earlier().planTime));
             finish(Height);
         } catch (const InputError& error) {
             emit m_printer.failed(error.message());
@@ -108,10 +124,13 @@ QWidgetList DaySteps::makeHeightControls()
     QPushButton* touched = makeLargeButton(tr("The nozzle touches the top"));
     touched->setObjectName("touchHeight");
     connect(entered, &QPushButton::clicked, this, [=] { take(height->value()); });
-    connect(touched, &QPushButton::clicked, this, [=, this] { take(m_printer.status().position.z); });
+    connect(touched, &QPushButton::clicked, this,
+            [=, this] { take(m_printer.status().position.z); });
     connect(&m_printer, &Printer::changed, this, [=, this, shown = 0.0]() mutable {
-        const double planned = m_printer.job() ? plannedTopAt(*m_printer.job(), m_printer.earlier().planTime) : 0;
-        if (const double expected = planned + m_printer.earlier().heightOffset; std::exchange(shown, expected) != expected)
+        const double planned =
+            m_printer.job() ? plannedTopAt(*m_printer.job(), m_printer.earlier().planTime) : 0;
+        if (const double expected = planned + m_printer.earlier().heightOffset;
+            std::exchange(shown, expected) != expected)
             height->setValue(expected);
         found->setText(tr("The plan has it at %1.").arg(displayLength(planned, 1)));
         for (QPushButton* button : {entered, touched})
@@ -124,7 +143,9 @@ QPushButton* DaySteps::makeDoneButton(const char* name, const QString& text, Ste
 {
     QPushButton* button = makeLargeButton(text, "", themedIcon("tick", Tone::Good));
     button->setObjectName(name);
-    connect(&m_printer, &Printer::changed, button, [this, button] { button->setEnabled(m_printer.isFree() && !m_printer.status().hand.doing); });
+    connect(&m_printer, &Printer::changed, button, [this, button] {
+        button->setEnabled(m_printer.isFree() && !m_printer.status().hand.doing);
+    });
     connect(button, &QPushButton::clicked, this, [this, step] {
         if (step == Prime) {
             m_printer.session()->note({"primed", tr("Primed, and the bead is good.")});
@@ -175,7 +196,9 @@ void DaySteps::refresh()
     m_rows[Print].done = status.state == PrintState::Finished && !status.dryRun;
     if (std::exchange(m_printed, m_printer.isPrinting()) && !m_printed && !status.dryRun)
         open(Wash);
-    m_rows[Height].head->setVisible(m_printer.job() && plannedTopAt(*m_printer.job(), m_printer.earlier().planTime) >= 1 && !m_rows[Print].done);
+    m_rows[Height].head->setVisible(
+        m_printer.job() && plannedTopAt(*m_printer.job(), m_printer.earlier().planTime) >= 1 &&
+        !m_rows[Print].done);
     if (m_open == Height && m_rows[Height].head->isHidden())
         open(None);
     int number = 0;
@@ -186,7 +209,9 @@ void DaySteps::refresh()
         if (std::exchange(row.shown, shown) == shown)
             continue;
         row.head->setText(QString(" %1  %2").arg(number).arg(row.title));
-        row.head->setIcon(fails ? iconOf(Warning::Level::Problem) : row.done ? themedIcon("good", Tone::Good) : themedIcon("next", Tone::Faint));
+        row.head->setIcon(fails      ? iconOf(Warning::Level::Problem)
+                          : row.done ? themedIcon("good", Tone::Good)
+                                     : themedIcon("next", Tone::Faint));
     }
 }
 

@@ -34,7 +34,8 @@ private:
         QString shown = {}; ///< Changes whenever the head has to.
     };
 
-    void add(const char* name, const QString& title, const QString& advice, const QWidgetList& controls);
+    void add(const char* name, const QString& title, const QString& advice,
+             const QWidgetList& controls);
     QWidgetList makeHeightControls();
     QPushButton* makeDoneButton(const char* name, const QString& text, Step step);
     void open(Step step);

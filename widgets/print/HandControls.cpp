@@ -33,11 +33,13 @@ constexpr std::array jogKeys{JogKey{"jogXDown", "X−", Qt::Key_Left, {-1, 0, 0}
 
 } // namespace
 
-QPushButton* makeHandButton(Printer& printer, const char* name, const QString& text, const HandRequest& request)
+QPushButton* makeHandButton(Printer& printer, const char* name, const QString& text,
+                            const HandRequest& request)
 {
     QPushButton* button = makeLargeButton(text);
     button->setObjectName(name);
-    QObject::connect(button, &QPushButton::clicked, &printer, [&printer, request] { printer.byHand(request); });
+    QObject::connect(button, &QPushButton::clicked, &printer,
+                     [&printer, request] { printer.byHand(request); });
     QObject::connect(&printer, &Printer::changed, button, [&printer, button] {
         const PrintStatus& status = printer.status();
         button->setEnabled(printer.isFree() && status.hand.possible && !status.hand.doing);
@@ -91,21 +93,24 @@ PumpPad::PumpPad(Printer& printer)
     hold->setObjectName("holdPump");
     auto* holding = new Holding(printer, this);
     holding->setParent(this);
-    connect(hold, &QPushButton::pressed, this, [=] { holding->begin({HoldPump}, [hold] { return hold->isDown(); }); });
+    connect(hold, &QPushButton::pressed, this,
+            [=] { holding->begin({HoldPump}, [hold] { return hold->isDown(); }); });
     connect(hold, &QPushButton::released, holding, &Holding::end);
 
-    auto* volume = new ListStepper("pumpVolume", {0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100}, 1, [](double litres) {
-        return tr("%1 L").arg(displayNumber(litres, litres < 1 ? 1 : 0));
-    });
+    auto* volume = new ListStepper(
+        "pumpVolume", {0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100}, 1,
+        [](double litres) { return tr("%1 L").arg(displayNumber(litres, litres < 1 ? 1 : 0)); });
     QPushButton* pump = makeLargeButton(tr("Pump that"));
     pump->setObjectName("pumpStated");
-    connect(pump, &QPushButton::clicked, this, [&printer, volume] { printer.byHand({.kind = Pump, .litres = volume->value()}); });
+    connect(pump, &QPushButton::clicked, this,
+            [&printer, volume] { printer.byHand({.kind = Pump, .litres = volume->value()}); });
     auto* stated = new QWidget;
     makeRow(stated, 0, 6, {volume, pump})->setStretchFactor(volume, 1);
 
     QPushButton* go = makeHandButton(printer, "toPurge", tr("Go to the bucket"), {ToPurge});
     setTip(go, tr("Lifts the nozzle, and takes it to the parking place (job.park)."));
-    QVBoxLayout* column = makeColumn(this, 0, 6, {makePendantHint(printer, ToPurge), makePendantHint(printer, HoldPump)});
+    QVBoxLayout* column = makeColumn(
+        this, 0, 6, {makePendantHint(printer, ToPurge), makePendantHint(printer, HoldPump)});
     column->addLayout(makeRow(nullptr, 0, 6, {go, hold}));
     column->addWidget(stated);
     connect(&printer, &Printer::changed, this, [=, &printer] {
@@ -116,7 +121,8 @@ PumpPad::PumpPad(Printer& printer)
     });
 }
 
-JogPad::JogPad(Printer& printer) : m_printer(printer), m_holding(printer, this), m_steps(new QButtonGroup(this))
+JogPad::JogPad(Printer& printer)
+    : m_printer(printer), m_holding(printer, this), m_steps(new QButtonGroup(this))
 {
     setFloating(this, "card");
     setObjectName("jogPad");
@@ -145,9 +151,10 @@ JogPad::JogPad(Printer& printer) : m_printer(printer), m_holding(printer, this),
         connect(button, &QPushButton::released, &m_holding, &Holding::end);
     }
     for (const int tenths : {1, 10, 100, 1000, 0}) {
-        QPushButton* button = add(QString("jogStep%1").arg(tenths),
-                                  tenths == 0 ? tr("Held") : displayLength(tenths / 10.0, tenths < 10 ? 1 : 0), 2,
-                                  static_cast<int>(m_steps->buttons().size()));
+        QPushButton* button =
+            add(QString("jogStep%1").arg(tenths),
+                tenths == 0 ? tr("Held") : displayLength(tenths / 10.0, tenths < 10 ? 1 : 0), 2,
+                static_cast<int>(m_steps->buttons().size()));
         button->setCheckable(true);
         button->setChecked(tenths == 100);
         m_steps->addButton(button, tenths);
@@ -163,9 +170,13 @@ void JogPad::go(Vec3 direction, std::function<bool()> isHeld)
 {
     const double speed = direction.z == 0 ? 100 : 30; // mm/s
     if (const int tenths = m_steps->checkedId(); tenths > 0)
-        m_printer.byHand({.kind = HandRequest::Kind::Step, .way = direction * (tenths / 10.0), .beyondBed = m_beyondBed});
+        m_printer.byHand({.kind = HandRequest::Kind::Step,
+                          .way = direction * (tenths / 10.0),
+                          .beyondBed = m_beyondBed});
     else
-        m_holding.begin({.kind = HandRequest::Kind::Jog, .way = direction * speed, .beyondBed = m_beyondBed}, std::move(isHeld));
+        m_holding.begin(
+            {.kind = HandRequest::Kind::Jog, .way = direction * speed, .beyondBed = m_beyondBed},
+            std::move(isHeld));
 }
 
 void JogPad::keyPressEvent(QKeyEvent* event)

@@ -17,7 +17,8 @@ namespace corbel::studio {
 class Printer;
 
 /// Can be clicked while the machine is free, and its link can do such things.
-QPushButton* makeHandButton(Printer& printer, const char* name, const QString& text, const HandRequest& request);
+QPushButton* makeHandButton(Printer& printer, const char* name, const QString& text,
+                            const HandRequest& request);
 
 /// Shown on a link that cannot do it: how it is done at the pendant.
 QWidget* makePendantHint(const Printer& printer, HandRequest::Kind kind);

@@ -15,31 +15,44 @@ namespace corbel::studio {
 
 HeldPanel::HeldPanel(Printer& printer)
     : m_printer(printer),
-      m_backUp(new ListStepper("backUp", {0, 20, 50, 100, 200, 500, 1000, 2000, 5000}, 0, [](double way) { return displayLength(way, 0); }))
+      m_backUp(new ListStepper("backUp", {0, 20, 50, 100, 200, 500, 1000, 2000, 5000}, 0,
+                               [](double way) { return displayLength(way, 0); }))
 {
     auto* pump = new PumpPad(printer);
-    setTip(m_backUp, tr("Goes on so far back along the beads, within this layer. Take that mortar off first."));
-    const auto makeJump = [&](const char* name, const QString& text, Jump::Kind kind, const QString& question) {
+    setTip(
+        m_backUp,
+        tr("Goes on so far back along the beads, within this layer. Take that mortar off first."));
+    const auto makeJump = [&](const char* name, const QString& text, Jump::Kind kind,
+                              const QString& question) {
         QPushButton* button = makeLargeButton(text);
         button->setObjectName(name);
         button->setStyleSheet("padding: 0 4px");
         connect(button, &QPushButton::clicked, this, [=, this] {
-            if (!askUser(this, text, question, {{"jumpNow", tr("Go on from there"), QMessageBox::DestructiveRole}}).isEmpty() && m_printer.session())
+            if (!askUser(this, text, question,
+                         {{"jumpNow", tr("Go on from there"), QMessageBox::DestructiveRole}})
+                     .isEmpty() &&
+                m_printer.session())
                 m_printer.session()->jump({kind});
         });
         return button;
     };
     auto* jumps = new QWidget;
     QVBoxLayout* column = makeColumn(jumps, 0, 6);
-    column->addLayout(makeRow(nullptr, 0, 8, {makeLabel(tr("Back up by"), TextStyle::Heading), m_backUp}));
+    column->addLayout(
+        makeRow(nullptr, 0, 8, {makeLabel(tr("Back up by"), TextStyle::Heading), m_backUp}));
     column->addWidget(makeJump("redoLayer", tr("Redo the layer"), Jump::Kind::RedoLayer,
-                               tr("The nozzle comes down on the start of this layer. Take off all that is laid of it first.")));
-    column->addLayout(makeRow(nullptr, 0, 6,
-                              {makeJump("skipBead", tr("Skip the bead"), Jump::Kind::SkipBead,
-                                        tr("The rest of this bead is left out, as far as the pump's next start or the next layer.")),
-                               makeJump("skipIsland", tr("Skip the island"), Jump::Kind::SkipIsland,
-                                        tr("The rest of this island is left out of this layer."))}));
-    QLabel* hint = makeParagraph(tr("To redo or skip a layer, click Stop and then Resume…, and run the new program at the pendant."), TextStyle::Small);
+                               tr("The nozzle comes down on the start of this layer. Take off all "
+                                  "that is laid of it first.")));
+    column->addLayout(
+        makeRow(nullptr, 0, 6,
+                {makeJump("skipBead", tr("Skip the bead"), Jump::Kind::SkipBead,
+                          tr("The rest of this bead is left out, as far as the pump's next start "
+                             "or the next layer.")),
+                 makeJump("skipIsland", tr("Skip the island"), Jump::Kind::SkipIsland,
+                          tr("The rest of this island is left out of this layer."))}));
+    QLabel* hint = makeParagraph(tr("To redo or skip a layer, click Stop and then Resume…, and run "
+                                    "the new program at the pendant."),
+                                 TextStyle::Small);
     makeColumn(this, 0, 12, {pump, jumps, hint});
     connect(&printer, &Printer::changed, this, [=, this] {
         const PrintStatus& status = m_printer.status();
@@ -53,7 +66,8 @@ HeldPanel::HeldPanel(Printer& printer)
 
 void HeldPanel::goOn()
 {
-    const double way = m_printer.status().adjusts && !m_printer.status().instruction ? m_backUp->value() : 0;
+    const double way =
+        m_printer.status().adjusts && !m_printer.status().instruction ? m_backUp->value() : 0;
     m_backUp->reset();
     if (way > 0)
         m_printer.session()->jump({Jump::Kind::BackUp, way});

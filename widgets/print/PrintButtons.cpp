@@ -13,7 +13,8 @@ namespace corbel::studio {
 
 PrintButtons::PrintButtons(Printer& printer)
 {
-    const auto make = [](const char* name, const QString& text, const char* look, const QIcon& icon = {}) {
+    const auto make = [](const char* name, const QString& text, const char* look,
+                         const QIcon& icon = {}) {
         QPushButton* button = makeLargeButton(text, look, icon);
         button->setObjectName(name);
         button->setFixedHeight(56);
@@ -29,7 +30,8 @@ PrintButtons::PrintButtons(Printer& printer)
     setTip(park, tr("Holds the print, lifts the nozzle, and takes it to the parking place."));
     QPushButton* pause = make("pause", tr("Pause"), "", themedIcon("pause"));
     QPushButton* stop = make("stop", tr("Stop"), "danger", themedIcon("stop", Tone::OnPrimary));
-    QLabel* caveat = makeParagraph(tr("Stop is no substitute for the cell's emergency stop."), TextStyle::Small);
+    QLabel* caveat =
+        makeParagraph(tr("Stop is no substitute for the cell's emergency stop."), TextStyle::Small);
     QVBoxLayout* column = makeColumn(this, 12, 6, {caveat});
     column->addLayout(makeRow(nullptr, 0, 8, {earlier, print, resume, park}));
     column->addLayout(makeRow(nullptr, 0, 8, {pause, stop}));
@@ -43,8 +45,10 @@ PrintButtons::PrintButtons(Printer& printer)
         print->setEnabled(printer.canPrint() && !settling->isActive());
         earlier->setEnabled(print->isEnabled());
         resume->setEnabled(!settling->isActive() && !status.hand.doing);
-        pause->setEnabled(status.state == PrintState::Waiting || status.state == PrintState::Printing || status.hand.doing);
-        stop->setEnabled(printer.isPrinting() || status.state == PrintState::Rinsing || status.hand.doing);
+        pause->setEnabled(status.state == PrintState::Waiting ||
+                          status.state == PrintState::Printing || status.hand.doing);
+        stop->setEnabled(printer.isPrinting() || status.state == PrintState::Rinsing ||
+                         status.hand.doing);
     };
     for (QPushButton* button : {park, pause, stop}) {
         connect(button, &QPushButton::clicked, settling, [settling, enable] {
@@ -65,10 +69,15 @@ PrintButtons::PrintButtons(Printer& printer)
         earlier->setVisible(offers);
         setLook(print, offers ? "" : "primary");
         print->setIcon(offers ? QIcon() : themedIcon("print", Tone::OnPrimary));
-        print->setText(printer.isDryRun() ? (offers ? tr("Dry run") : tr("Start the dry run")) : offers ? tr("Start over") : " " + tr("Print"));
+        print->setText(printer.isDryRun() ? (offers ? tr("Dry run") : tr("Start the dry run"))
+                       : offers           ? tr("Start over")
+                                          : " " + tr("Print"));
         print->setVisible(!printer.isPrinting());
-        resume->setText(" " + (status.instruction ? tr("Continue") : status.parked ? tr("Return") : tr("Resume")));
-        resume->setVisible(status.state == PrintState::Paused || status.state == PrintState::Faulted);
+        resume->setText(" " + (status.instruction ? tr("Continue")
+                               : status.parked    ? tr("Return")
+                                                  : tr("Resume")));
+        resume->setVisible(status.state == PrintState::Paused ||
+                           status.state == PrintState::Faulted);
         park->setVisible(printer.isPrinting() && status.adjusts && !status.parked);
         caveat->setVisible(!printer.isVirtual());
     });

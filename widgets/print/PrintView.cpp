@@ -3,20 +3,20 @@
 #include "core/plan/job/Route.h"
 #include "core/plan/job/Stops.h"
 #include "widgets/controls/Banner.h"
+#include "widgets/print/ConsolePanel.h"
+#include "widgets/print/HandControls.h"
 #include "widgets/print/Printer.h"
 #include "widgets/viewport/ViewControls.h"
-#include "widgets/print/HandControls.h"
-#include "widgets/print/ConsolePanel.h"
 
 #include <QAction>
-
 #include <QPushButton>
 
 namespace corbel::studio {
 
 PrintView::PrintView(Printer& printer)
-    : m_printer(printer), m_jogPad(new JogPad(printer)), m_jogging(makeLargeButton(tr("Jog"), "", themedIcon("move"))),
-      m_earlier(new Banner), m_alarm(new Banner), m_simulated(new Banner), m_fault(new Banner), m_instruction(new Banner),
+    : m_printer(printer), m_jogPad(new JogPad(printer)),
+      m_jogging(makeLargeButton(tr("Jog"), "", themedIcon("move"))), m_earlier(new Banner),
+      m_alarm(new Banner), m_simulated(new Banner), m_fault(new Banner), m_instruction(new Banner),
       m_notice(new Banner), m_message(new Banner),
       m_follow(new QAction(themedIcon("follow"), tr("Follow the nozzle"), this))
 {
@@ -32,19 +32,23 @@ PrintView::PrintView(Printer& printer)
     camera->addTool(m_follow);
 
     QVBoxLayout* banners = makeColumn(nullptr, 0, 8);
-    for (Banner* banner : {m_simulated, m_earlier, m_alarm, m_fault, m_instruction, m_notice, m_message})
+    for (Banner* banner :
+         {m_simulated, m_earlier, m_alarm, m_fault, m_instruction, m_notice, m_message})
         banners->addWidget(banner, 0, Qt::AlignHCenter);
     banners->addStretch();
     m_earlier->setObjectName("earlier");
-    QPushButton* cleared = m_earlier->addButton(tr("The bed is clear"), [&printer] { printer.forgetEarlier(); });
+    QPushButton* cleared =
+        m_earlier->addButton(tr("The bed is clear"), [&printer] { printer.forgetEarlier(); });
     m_alarm->setObjectName("alarm");
-    QPushButton* unlock = m_alarm->addButton(tr("Unlock"), [&printer] { printer.byHand({HandRequest::Kind::Unlock}); });
+    QPushButton* unlock = m_alarm->addButton(
+        tr("Unlock"), [&printer] { printer.byHand({HandRequest::Kind::Unlock}); });
     for (QPushButton* button : {cleared, unlock})
         button->setMinimumHeight(44);
     connect(&printer, &Printer::statusRead, this, [&printer, cleared, unlock] {
         const std::optional<Fault>& fault = printer.status().motionLink.fault;
         cleared->setVisible(printer.isUnfinished() && printer.firstPoint() == 0);
-        unlock->setVisible(fault && fault->kind == Fault::Kind::MachineAlarm && printer.status().hand.possible);
+        unlock->setVisible(fault && fault->kind == Fault::Kind::MachineAlarm &&
+                           printer.status().hand.possible);
     });
     QHBoxLayout* row = makeRow(nullptr, 0, 8);
     QVBoxLayout* column = makeColumn(this, 10, 8);
@@ -77,7 +81,8 @@ QLayout* PrintView::makeHandPanels()
     m_jogging->setObjectName("showJog");
     talking->setObjectName("showConsole");
     QHBoxLayout* panels = makeRow(nullptr, 0, 8);
-    for (const auto& [button, panel] : {std::pair<QPushButton*, QWidget*>{m_jogging, m_jogPad}, {talking, console}}) {
+    for (const auto& [button, panel] :
+         {std::pair<QPushButton*, QWidget*>{m_jogging, m_jogPad}, {talking, console}}) {
         button->setCheckable(true);
         button->setAttribute(Qt::WA_NoMousePropagation);
         panel->hide();
@@ -111,9 +116,11 @@ QString PrintView::clockWarnings() const
 {
     QStringList lines{m_printer.status().notice};
     if (const PrintClocks* clocks = m_printer.clocks())
-        lines << clocks->hose.warning << clocks->below.warning << clocks->batch.warning << clocks->stop.warning;
+        lines << clocks->hose.warning << clocks->below.warning << clocks->batch.warning
+              << clocks->stop.warning;
     if (m_printer.marginHasFallen())
-        lines << tr("At this pace the part is predicted to come nearer to falling than the safety factor allows. Slow down, or pause.");
+        lines << tr("At this pace the part is predicted to come nearer to falling than the safety "
+                    "factor allows. Slow down, or pause.");
     lines.removeAll(QString());
     lines.removeDuplicates();
     return lines.join(u'\n');
@@ -146,14 +153,19 @@ void PrintView::followStatus()
     if (status.instruction)
         notice = notice.remove(*status.instruction).trimmed();
     m_notice->setMessage(Warning::Level::Caution,
-                         status.instruction && notice.isEmpty() ? tr("Click Continue when everyone is clear of the machine.") : notice);
+                         status.instruction && notice.isEmpty()
+                             ? tr("Click Continue when everyone is clear of the machine.")
+                             : notice);
     const std::optional<Fault>& alarm = status.motionLink.fault;
     const bool locked = alarm && alarm->kind == Fault::Kind::MachineAlarm && m_printer.isFree();
     m_alarm->setMessage(Warning::Level::Problem, locked ? alarm->message : status.hand.failure);
     const bool offers = !m_printer.isPrinting() && status.state != PrintState::Finished;
-    m_earlier->setMessage(Warning::Level::Caution,
-                          !offers ? QString()
-                                  : ((m_printer.isUnfinished() ? tr("The last print is unfinished.") : QString()) + u' ' + m_printer.earlier().words).trimmed());
+    m_earlier->setMessage(
+        Warning::Level::Caution,
+        !offers ? QString()
+                : ((m_printer.isUnfinished() ? tr("The last print is unfinished.") : QString()) +
+                   u' ' + m_printer.earlier().words)
+                      .trimmed());
 
     // Drawing takes at most half of the GUI thread, so that Pause and Stop answer at once.
     if (!m_sinceFrame.isValid() || m_sinceFrame.elapsed() >= qRound(2000 * frameTime())) {
@@ -182,7 +194,8 @@ void PrintView::showProgress()
         showUpTo(first + (leg.kind == Leg::Kind::Exit ? leg.point + 1 : leg.point),
                  laying ? leg.shareAt(status.planTime) : 0);
     }
-    const bool located = status.motionLink.answers && (partly || !m_printer.isVirtual() || status.hand.count > 0 || status.hand.doing);
+    const bool located = status.motionLink.answers && (partly || !m_printer.isVirtual() ||
+                                                       status.hand.count > 0 || status.hand.doing);
     setNozzle(located ? std::optional(NozzlePose{status.position, status.yaw, status.actual})
                       : std::nullopt);
     if (located && m_follow->isChecked())

@@ -7,27 +7,27 @@
 #include "widgets/document/ProjectNotices.h"
 #include "widgets/document/Workpiece.h"
 #include "widgets/print/Adjusters.h"
+#include "widgets/print/Chime.h"
 #include "widgets/print/ConnectionPanel.h"
 #include "widgets/print/DayChooser.h"
+#include "widgets/print/DaySteps.h"
+#include "widgets/print/HeldPanel.h"
+#include "widgets/print/PrintButtons.h"
 #include "widgets/print/PrintView.h"
 #include "widgets/print/ProgressStrip.h"
 #include "widgets/print/ReadinessList.h"
 #include "widgets/print/ResumeDialog.h"
 #include "widgets/viewport/SectionDiagram.h"
 #include "widgets/viewport/ViewControls.h"
-#include "widgets/print/DaySteps.h"
-#include "widgets/print/HeldPanel.h"
-#include "widgets/print/PrintButtons.h"
-#include "widgets/print/Chime.h"
 
 #include <QApplication>
 #include <QCheckBox>
 #include <QDesktopServices>
 #include <QDir>
-#include <QScrollArea>
-#include <QUrl>
 #include <QInputDialog>
+#include <QScrollArea>
 #include <QScroller>
+#include <QUrl>
 
 namespace corbel::studio {
 
@@ -136,7 +136,9 @@ QWidget* PrintWorkspace::makeEmptyPage()
 QWidget* PrintWorkspace::makeSteps()
 {
     auto* connection = new QWidget;
-    makeColumn(connection, 0, 12, {new ConnectionPanel(m_printer), ProjectNotices::makeSummary(m_keeper), new ReadinessList(m_printer)});
+    makeColumn(connection, 0, 12,
+               {new ConnectionPanel(m_printer), ProjectNotices::makeSummary(m_keeper),
+                new ReadinessList(m_printer)});
     auto* steps = new DaySteps(m_printer, connection);
     connect(steps, &DaySteps::opened, m_view, &PrintView::offerJogging);
     auto* page = new QWidget;
@@ -163,7 +165,8 @@ QWidget* PrintWorkspace::makeJournalButtons()
     connect(&m_printer, &Printer::changed, row, [=, this] {
         batch->setEnabled(m_printer.session() != nullptr);
         note->setEnabled(m_printer.session() != nullptr);
-        report->setVisible(!m_printer.isPrinting() && QFileInfo::exists(m_printer.journal(m_printer.isDryRun())));
+        report->setVisible(!m_printer.isPrinting() &&
+                           QFileInfo::exists(m_printer.journal(m_printer.isDryRun())));
     });
     return row;
 }
@@ -176,7 +179,8 @@ QWidget* PrintWorkspace::makeControls()
     auto* nozzle = new QWidget;
     makeColumn(nozzle, 0, 12, {new PlatesPanel(m_printer), makeBeadPanel(m_printer)});
     auto* controls = new QWidget;
-    QVBoxLayout* column = makeColumn(controls, 12, 12, {steps, m_held, adjusters, makeJournalButtons(), speedup, nozzle});
+    QVBoxLayout* column = makeColumn(
+        controls, 12, 12, {steps, m_held, adjusters, makeJournalButtons(), speedup, nozzle});
     column->setStretchFactor(nozzle, 1);
     column->addStretch();
     connect(&m_printer, &Printer::changed, controls, [=, this] {
@@ -200,7 +204,8 @@ void PrintWorkspace::addNote()
     dialog->setObjectName("noteDialog");
     dialog->setWindowTitle(tr("A note for the report"));
     dialog->setLabelText(tr("What did you see or do?"));
-    dialog->setStyleSheet("QPushButton, QLineEdit { min-height: 36px } QLineEdit { min-width: 420px }");
+    dialog->setStyleSheet(
+        "QPushButton, QLineEdit { min-height: 36px } QLineEdit { min-width: 420px }");
     connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString& text) {
         if (m_printer.session() && !text.trimmed().isEmpty())
             m_printer.session()->note({"note", text.trimmed()});
@@ -229,8 +234,11 @@ void PrintWorkspace::showEvent(QShowEvent* event)
 void PrintWorkspace::printFromStart()
 {
     // A robot cannot be lifted over its link, so a measured height needs a program of its own.
-    if (!m_printer.status().adjusts && m_printer.status().heightOffset != 0 && m_printer.firstPoint() > 0) {
-        m_view->showMessage(Warning::Level::Problem, tr("A robot's day program cannot follow a measured height. Enter the planned one, and shift the base's Z at the pendant."));
+    if (!m_printer.status().adjusts && m_printer.status().heightOffset != 0 &&
+        m_printer.firstPoint() > 0) {
+        m_view->showMessage(Warning::Level::Problem,
+                            tr("A robot's day program cannot follow a measured height. Enter the "
+                               "planned one, and shift the base's Z at the pendant."));
         return;
     }
     if (!m_printer.isVirtual() && m_printer.nextDay() != m_printer.day() &&

@@ -1,8 +1,8 @@
 #include "widgets/print/Printer.h"
 
 #include "core/foundation/base/Error.h"
-#include "core/printing/journal/NextDay.h"
 #include "core/plan/stability/Stability.h"
+#include "core/printing/journal/NextDay.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -64,11 +64,13 @@ void Printer::readEarlier()
     m_reading.cancel();
     if (m_plan) {
         m_reading.start([this, job = m_job, simulated = m_virtual, own = journal(false),
-                         before = m_day > 0 ? journalOf(m_day - 1, false) : QString()](Task&, const BackgroundTask::Deliver& deliver) {
+                         before = m_day > 0 ? journalOf(m_day - 1, false) : QString()](
+                            Task&, const BackgroundTask::Deliver& deliver) {
             Resume earlier;
             const bool unfinished = unfinishedLayer(own, simulated).has_value();
             try {
-                earlier = unfinished ? resumeOf(*job, own, simulated) : handedOverBy(before, simulated, job->settings.material);
+                earlier = unfinished ? resumeOf(*job, own, simulated)
+                                     : handedOverBy(before, simulated, job->settings.material);
             } catch (const InputError& error) {
                 earlier = {.words = error.message(), .laidUntil = job->duration()};
             }
@@ -194,8 +196,8 @@ std::vector<ReadinessCheck> Printer::checks() const
 
 bool Printer::canPrint() const
 {
-    return m_session && m_plan && !isPrinting() && m_status.state != PrintState::Rinsing && !m_status.hand.doing &&
-           (m_virtual || isReady(checks()));
+    return m_session && m_plan && !isPrinting() && m_status.state != PrintState::Rinsing &&
+           !m_status.hand.doing && (m_virtual || isReady(checks()));
 }
 
 QString Printer::journal(bool dryRun) const
@@ -213,7 +215,8 @@ QString Printer::journalOf(std::size_t day, bool dryRun) const
 
 bool Printer::marginHasFallen() const
 {
-    return m_margin && *m_margin < 0.97 * std::min(m_plan->settings.stability.safetyFactor, m_plan->stability->leastMargin());
+    return m_margin && *m_margin < 0.97 * std::min(m_plan->settings.stability.safetyFactor,
+                                                   m_plan->stability->leastMargin());
 }
 
 void Printer::reviseMargin()
@@ -227,7 +230,8 @@ void Printer::reviseMargin()
     const std::pair present(m_clocks->revision(), m_status.layer);
     if (m_assessing.busy() || present.first == 0 || std::exchange(m_marginOf, present) == present)
         return;
-    m_assessing.start([this, plan = m_plan, clocks = *m_clocks, layer = m_status.layer](Task& task, const BackgroundTask::Deliver& deliver) {
+    m_assessing.start([this, plan = m_plan, clocks = *m_clocks,
+                       layer = m_status.layer](Task& task, const BackgroundTask::Deliver& deliver) {
         deliver([this, margin = marginFrom(layer, *plan, clocks.realTiming(), task)] {
             const bool had = marginHasFallen();
             m_margin = margin;
@@ -244,13 +248,15 @@ void Printer::readStatus()
     if (hasChanged && m_status.state == PrintState::Stopped && !m_status.dryRun)
         readEarlier();
     const bool isDue = m_clocks && !m_clocks->observe(m_status).isEmpty();
-    if (isDue || (hasChanged && (m_status.state == PrintState::Faulted || m_status.state == PrintState::Finished)))
+    if (isDue || (hasChanged && (m_status.state == PrintState::Faulted ||
+                                 m_status.state == PrintState::Finished)))
         emit alerted();
     reviseMargin();
     if (m_status.hand.count > before.hand.count)
         emit handWorkEnded();
-    if (hasChanged || m_status.instruction != before.instruction || m_status.streams != before.streams ||
-        m_status.parked != before.parked || m_status.adjusts != before.adjusts || m_status.hand.doing != before.hand.doing ||
+    if (hasChanged || m_status.instruction != before.instruction ||
+        m_status.streams != before.streams || m_status.parked != before.parked ||
+        m_status.adjusts != before.adjusts || m_status.hand.doing != before.hand.doing ||
         m_status.motionLink.answers != before.motionLink.answers)
         emit changed();
     emit statusRead();

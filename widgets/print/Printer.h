@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/printing/journal/Resume.h"
+#include "core/printing/session/PrintClocks.h"
 #include "core/printing/session/PrintSession.h"
 #include "core/printing/session/Readiness.h"
-#include "core/printing/journal/Resume.h"
 #include "widgets/controls/BackgroundTask.h"
-#include "core/printing/session/PrintClocks.h"
 
 #include <QObject>
 #include <QTimer>
@@ -30,7 +30,8 @@ public:
     void connectTo(const NamedLinks& links);
     void disconnectMachine();
 
-    /// From the job's start, or else as an earlier print is taken up. Does nothing unless `canPrint`.
+    /// From the job's start, or else as an earlier print is taken up. Does nothing unless
+    /// `canPrint`.
     void print(const std::optional<Resume>& resume = {});
 
     /// Does nothing unless `isFree`, but for the end of what is held.
@@ -70,7 +71,10 @@ public:
     double speedup() const { return m_virtualLinks.speedup; }
 
     /// For work by hand: it is connected, and no print needs the machine.
-    bool isFree() const { return m_session && m_plan && !m_reading.busy() && (!isPrinting() || m_status.parked); }
+    bool isFree() const
+    {
+        return m_session && m_plan && !m_reading.busy() && (!isPrinting() || m_status.parked);
+    }
 
     /// What the journals say stands of this job, or of the day before it.
     const Resume& earlier() const { return m_earlier; }

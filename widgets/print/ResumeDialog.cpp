@@ -85,8 +85,8 @@ void ResumeDialog::findPlace()
 void ResumeDialog::start()
 {
     const bool isRobot = !m_printer.isVirtual() && !m_printer.status().streams;
-    m_preparing.start([this, isRobot, resume = m_resume, lift = m_printer.status().heightOffset, plan = m_printer.job(),
-                       folder = QFileInfo(m_printer.journal(false)).path()](
+    m_preparing.start([this, isRobot, resume = m_resume, lift = m_printer.status().heightOffset,
+                       plan = m_printer.job(), folder = QFileInfo(m_printer.journal(false)).path()](
                           Task&, const BackgroundTask::Deliver& deliver) {
         const QString program =
             isRobot ? writeResumeProgram(*plan, resume.planTime, folder, lift) : QString();

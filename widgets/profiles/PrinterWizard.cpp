@@ -19,9 +19,10 @@ namespace corbel::studio {
 
 namespace {
 
-constexpr std::array askedFigures{"machine.size_x", "machine.size_y", "machine.size_z", "machine.max_speed",
-                                  "machine.travel_speed", "machine.acceleration", "machine.yaw_rate",
-                                  "nozzle.diameter", "program.pump_full_rate"};
+constexpr std::array askedFigures{
+    "machine.size_x",    "machine.size_y",       "machine.size_z",
+    "machine.max_speed", "machine.travel_speed", "machine.acceleration",
+    "machine.yaw_rate",  "nozzle.diameter",      "program.pump_full_rate"};
 
 } // namespace
 
@@ -33,9 +34,10 @@ void PrinterWizard::openFor(Workpiece& workpiece, QWidget* parent)
 }
 
 PrinterWizard::PrinterWizard(Workpiece& workpiece, QWidget* parent)
-    : QDialog(parent), m_workpiece(workpiece), m_first(new QWidget), m_name(new QLineEdit("my-printer")),
-      m_kinds(new Fields), m_link(new QLineEdit), m_story(makeParagraph({}, TextStyle::Muted)), m_figures(new Fields),
-      m_error(new Banner), m_back(makeButton(tr("Back"))), m_next(makeButton({}, "primary"))
+    : QDialog(parent), m_workpiece(workpiece), m_first(new QWidget),
+      m_name(new QLineEdit("my-printer")), m_kinds(new Fields), m_link(new QLineEdit),
+      m_story(makeParagraph({}, TextStyle::Muted)), m_figures(new Fields), m_error(new Banner),
+      m_back(makeButton(tr("Back"))), m_next(makeButton({}, "primary"))
 {
     setObjectName("printerWizard");
     setWindowTitle(tr("A new printer"));
@@ -49,7 +51,9 @@ PrinterWizard::PrinterWizard(Workpiece& workpiece, QWidget* parent)
     m_kinds->add(findSetting("nozzle.kind"), "round");
     for (const char* key : askedFigures)
         m_figures->add(findSetting(key), findSetting(key).get({}));
-    makeColumn(m_first, 0, 6, {makeLabel(tr("Name")), m_name, m_kinds, makeLabel(tr("Its link, to read the controller's settings")), m_link});
+    makeColumn(m_first, 0, 6,
+               {makeLabel(tr("Name")), m_name, m_kinds,
+                makeLabel(tr("Its link, to read the controller's settings")), m_link});
     QPushButton* cancel = makeButton(tr("Cancel"));
     QVBoxLayout* column = makeColumn(this, 18, 12, {m_story, m_first, m_figures, m_error});
     column->addLayout(makeRow(nullptr, 0, 8, {cancel, nullptr, m_back, m_next}));
@@ -58,8 +62,12 @@ PrinterWizard::PrinterWizard(Workpiece& workpiece, QWidget* parent)
     connect(cancel, &QPushButton::clicked, this, &QDialog::reject);
     connect(m_back, &QPushButton::clicked, this, [this] { showStep(false); });
     connect(m_next, &QPushButton::clicked, this, [this] { m_first->isHidden() ? save() : goOn(); });
-    connect(m_figures, &Fields::edited, this, [this](const QString& key) { m_printer.set(key, m_figures->value(key), "Entered by the user"); });
-    connect(&m_reading, &BackgroundTask::failed, this, [this](const QString& message) { m_error->setMessage(Warning::Level::Problem, message); });
+    connect(m_figures, &Fields::edited, this, [this](const QString& key) {
+        m_printer.set(key, m_figures->value(key), "Entered by the user");
+    });
+    connect(&m_reading, &BackgroundTask::failed, this, [this](const QString& message) {
+        m_error->setMessage(Warning::Level::Problem, message);
+    });
     connect(&m_reading, &BackgroundTask::ended, this, [this] { m_next->setEnabled(true); });
     showStep(false);
 }
@@ -72,7 +80,8 @@ void PrinterWizard::showStep(bool second)
     m_next->setText(second ? tr("Save and use") : tr("Next"));
     m_error->setMessage(Warning::Level::Problem, {});
     if (!second)
-        m_story->setText(tr("Say what the machine is. With a link, Corbel reads its size and speeds; nothing moves, and nothing is changed."));
+        m_story->setText(tr("Say what the machine is. With a link, Corbel reads its size and "
+                            "speeds; nothing moves, and nothing is changed."));
 }
 
 void PrinterWizard::goOn()
@@ -80,14 +89,18 @@ void PrinterWizard::goOn()
     const QString link = m_link->text().trimmed();
     m_next->setEnabled(false);
     m_reading.start([this, link](Task&, const BackgroundTask::Deliver& deliver) {
-        deliver([this, read = link.isEmpty() ? QStringList() : readMachineFigures(link)] { showFigures(read); });
+        deliver([this, read = link.isEmpty() ? QStringList() : readMachineFigures(link)] {
+            showFigures(read);
+        });
     });
 }
 
 void PrinterWizard::showFigures(const QStringList& read)
 {
-    const QString dialect = read.isEmpty() ? m_kinds->value("machine.dialect").toString() : read.front().section(u'=', 1);
-    m_printer = newPrinter(m_name->text().trimmed(), dialect, m_kinds->value("nozzle.kind").toString());
+    const QString dialect = read.isEmpty() ? m_kinds->value("machine.dialect").toString()
+                                           : read.front().section(u'=', 1);
+    m_printer =
+        newPrinter(m_name->text().trimmed(), dialect, m_kinds->value("nozzle.kind").toString());
     const QStringList keys = takeFigures(read, m_printer);
     Settings settings;
     m_printer.applyTo(settings);
@@ -100,8 +113,11 @@ void PrinterWizard::showFigures(const QStringList& read)
             labels << setting.label;
     }
     showStep(true);
-    m_story->setText(labels.isEmpty() ? tr("These figures are assumed. Put your machine's in.")
-                                      : tr("Read from the controller: %1. The others are assumed: put your machine's in.").arg(labels.join(", ")));
+    m_story->setText(
+        labels.isEmpty()
+            ? tr("These figures are assumed. Put your machine's in.")
+            : tr("Read from the controller: %1. The others are assumed: put your machine's in.")
+                  .arg(labels.join(", ")));
 }
 
 void PrinterWizard::save()

@@ -4,8 +4,8 @@
 #include "core/foundation/base/Language.h"
 #include "widgets/controls/Controls.h"
 #include "widgets/document/Workpiece.h"
-#include "widgets/profiles/ProfileEditor.h"
 #include "widgets/profiles/PrinterWizard.h"
+#include "widgets/profiles/ProfileEditor.h"
 
 #include <QComboBox>
 #include <QTextDocument>

@@ -185,11 +185,13 @@ Document::Figure zonePlan(const Plan& plan)
     PlanSheet sheet(plan.part->bounds, 40, 700, Tr::tr("Zones"));
     const Zones& zones = plan.fittings.zones;
     for (std::size_t k = 0; k < zones.areas.size(); ++k)
-        drawWalls({.islands = {zones.areas[k]}, .traces = {}}, fills[k % fills.size()], {style::ink, 0.8}, sheet);
+        drawWalls({.islands = {zones.areas[k]}, .traces = {}}, fills[k % fills.size()],
+                  {style::ink, 0.8}, sheet);
     for (std::size_t k = 0; k < zones.areas.size(); ++k) {
         const Vec2 place{40 + 110.0 * static_cast<double>(k % 8), k < 8 ? 16.0 : 38.0};
         sheet.svg.dot(place, 8, fills[k % fills.size()]);
-        sheet.svg.text(place + Vec2{14, 6}, Tr::tr("Zone %1").arg(k + 1), Svg::Anchor::Start, style::ink, 16);
+        sheet.svg.text(place + Vec2{14, 6}, Tr::tr("Zone %1").arg(k + 1), Svg::Anchor::Start,
+                       style::ink, 16);
     }
     for (std::size_t k = 0; k < zones.joints.size(); ++k) {
         const Vec2 place = sheet.at(zones.joints[k].middle());

@@ -7,7 +7,6 @@
 #include "core/plan/stability/Stability.h"
 
 #include <map>
-
 #include <ranges>
 
 namespace corbel {
@@ -54,7 +53,10 @@ public:
                 day.volume * (1 + settings.site.waste / 100) + settings.job.primeVolume;
             sheet.rows.push_back(
                 {numberFrom0(sheet.rows.size()), numberFrom0(day.firstLayer),
-                 numberFrom0(day.lastLayer), std::ranges::max(std::views::iota(0, day.lastLayer + 1) | std::views::transform([&](int layer) { return m_plan.sliceOf(layer).top; })),
+                 numberFrom0(day.lastLayer),
+                 std::ranges::max(
+                     std::views::iota(0, day.lastLayer + 1) |
+                     std::views::transform([&](int layer) { return m_plan.sliceOf(layer).top; })),
                  hoursAndMinutes(day.duration()), hoursAndMinutes(day.shift(settings.job)),
                  day.volume, std::ceil(dryAndWater(mixed, settings).first / settings.site.bag)});
         }
@@ -75,10 +77,11 @@ public:
             const LayerOrder::Place place = toolpath.order.of(layer);
             if (toolpath.layers[layer].empty() || (layer > 0 && place.under == layer - 1))
                 continue;
-            const QString step =
-                place.level == 0 ? Tr::tr("Zone %1 begins on the slab").arg(place.zone + 1)
-                                 : Tr::tr("Zone %1 goes on from %2 mm, on a planned joint")
-                                       .arg(QString::number(place.zone + 1), displayNumber(m_plan.sliceOf(layer).bottom));
+            const QString step = place.level == 0
+                                     ? Tr::tr("Zone %1 begins on the slab").arg(place.zone + 1)
+                                     : Tr::tr("Zone %1 goes on from %2 mm, on a planned joint")
+                                           .arg(QString::number(place.zone + 1),
+                                                displayNumber(m_plan.sliceOf(layer).bottom));
             byLayer.insert({layer, {m_aged[toolpath.layers[layer].first].time, step}});
         }
         for (const Operation& stop : m_plan.operations) {
@@ -174,7 +177,8 @@ public:
     {
         Worksheet sheet{Tr::tr("Joints"),
                         {Tr::tr("Mark"), Tr::tr("X (mm)"), Tr::tr("Y (mm)"), Tr::tr("Lies")}};
-        const std::array sites{Tr::tr("At a corner"), Tr::tr("At a lintel's end"), Tr::tr("In a plain wall")};
+        const std::array sites{Tr::tr("At a corner"), Tr::tr("At a lintel's end"),
+                               Tr::tr("In a plain wall")};
         for (const ZoneJoint& joint : m_plan.fittings.zones.joints)
             sheet.rows.push_back({jointMark(sheet.rows.size()), joint.middle().x, joint.middle().y,
                                   sites.at(static_cast<std::size_t>(joint.site))});
@@ -204,10 +208,7 @@ public:
     }
 
 private:
-    std::size_t dayOf(int layer) const
-    {
-        return dayOfLayer(m_days, layer);
-    }
+    std::size_t dayOf(int layer) const { return dayOfLayer(m_days, layer); }
 
     /// From a time by which the mortar ages. The shift begins with priming.
     QString intoShift(std::size_t day, double time) const
@@ -230,7 +231,7 @@ SiteTables siteTablesOf(const Plan& plan)
 {
     const SiteTabler tabler(plan);
     return {tabler.days(),     tabler.stops(), tabler.batches(), tabler.lintels(),
-            tabler.openings(), tabler.ties(),  tabler.bill(), tabler.joints()};
+            tabler.openings(), tabler.ties(),  tabler.bill(),    tabler.joints()};
 }
 
 } // namespace corbel

@@ -79,7 +79,8 @@ Polygon convexHullOf(std::vector<Vec2> points)
     for (int half = 0; half < 2; ++half) {
         const std::size_t start = hull.size();
         for (const Vec2 point : points) {
-            while (hull.size() > start + 1 && cross(hull.back() - hull.rbegin()[1], point - hull.back()) <= 0)
+            while (hull.size() > start + 1 &&
+                   cross(hull.back() - hull.rbegin()[1], point - hull.back()) <= 0)
                 hull.pop_back();
             hull.push_back(point);
         }

@@ -210,9 +210,9 @@ void describeHardening(Describer<MaterialSettings> add)
     add.number("material.cold_joint_time", &S::longestLayerTime, Tr::tr("Cold-joint limit"),
                {10, 1000000, Tr::tr("s")},
                Tr::tr("The longest that a bead may wait for the one above it and still bond."));
-    add.number("material.hose_time", &S::hoseTime, Tr::tr("Time in the hose"),
-               {10, 1000000, Tr::tr("s")},
-               Tr::tr("The longest that the mortar may stand still in the hose before it is purged."));
+    add.number(
+        "material.hose_time", &S::hoseTime, Tr::tr("Time in the hose"), {10, 1000000, Tr::tr("s")},
+        Tr::tr("The longest that the mortar may stand still in the hose before it is purged."));
     add.number("material.set_time", &S::setTime, Tr::tr("Setting time"),
                {60, 10000000, Tr::tr("s")},
                Tr::tr("The age from which a layer counts as hard, and bears any load."));
@@ -275,7 +275,8 @@ void describeJob(Describer<JobSettings> add)
     add.number("job.park_lift", &S::parkLift, Tr::tr("Lift at a stop"), {0, 10000, Tr::tr("mm")},
                Tr::tr("How far above the highest bead the nozzle leaves for a stop and comes back. "
                       "Keep it above whatever is put in."));
-    add.number("job.purge_height", &S::purgeHeight, Tr::tr("Height to purge"), {0, 10000, Tr::tr("mm")},
+    add.number("job.purge_height", &S::purgeHeight, Tr::tr("Height to purge"),
+               {0, 10000, Tr::tr("mm")},
                Tr::tr("How high over the parking place the nozzle stands to prime, purge and wash. "
                       "Leave room for a bucket."));
 }

@@ -31,8 +31,11 @@ Mesh lintelMeshOf(const Job& job, std::size_t end)
             continue;
         const double depth = std::max(lintel.depth(), thinnest);
         for (const Region& piece : islandsOf(lintel.outline))
-            appendTransformed(mesh, extruded(piece, depth),
-                              Transform{.origin = {0, 0, laidTopOf(job.toolpath->order.of(lintel.layer).under, job) - depth}});
+            appendTransformed(
+                mesh, extruded(piece, depth),
+                Transform{.origin = {0, 0,
+                                     laidTopOf(job.toolpath->order.of(lintel.layer).under, job) -
+                                         depth}});
     }
     return mesh;
 }

@@ -66,17 +66,19 @@ std::vector<PointRange> stretchesNear(const Plan& plan, const PathPoint& own, do
     const Vec2 centre = own.position.xy();
     std::vector<PointRange> stretches;
     for (const std::size_t layer : plan.toolpath->layersAround(own.layer, layersSwept)) {
-    for (std::size_t i = plan.toolpath->layers[layer].first; i < plan.toolpath->layers[layer].last; ++i) {
-        if (!plan.toolpath->laysTo(i))
-            continue;
-        const Vec2 from = points[i - 1].position.xy();
-        const Vec2 to = points[i].position.xy();
-        if (distance(mix(from, to, nearestShare(from, to, centre)), centre) > reach)
-            continue;
-        if (stretches.empty() || stretches.back().last != i)
-            stretches.push_back({i, i});
-        stretches.back().last = i + 1;
-    }}
+        for (std::size_t i = plan.toolpath->layers[layer].first;
+             i < plan.toolpath->layers[layer].last; ++i) {
+            if (!plan.toolpath->laysTo(i))
+                continue;
+            const Vec2 from = points[i - 1].position.xy();
+            const Vec2 to = points[i].position.xy();
+            if (distance(mix(from, to, nearestShare(from, to, centre)), centre) > reach)
+                continue;
+            if (stretches.empty() || stretches.back().last != i)
+                stretches.push_back({i, i});
+            stretches.back().last = i + 1;
+        }
+    }
     return stretches;
 }
 

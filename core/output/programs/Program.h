@@ -24,7 +24,7 @@ struct ProgramOptions {
     bool forPendant = false;  ///< The form that pendantFileName names.
     QString name = "program"; ///< Of its file, without the ending.
     QStringList remarks = {}; ///< For its head.
-    double lift = 0; ///< Added to every height, mm.
+    double lift = 0;          ///< Added to every height, mm.
 };
 
 /// "program.src", "program.ngc" and so on. KRL needs its file to keep this name.

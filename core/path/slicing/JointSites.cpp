@@ -55,8 +55,7 @@ std::optional<ZoneJoint> JointSites::across(Vec2 from, Vec2 way, Vec2 aside,
         if (intersection(lintel.outline, room).empty())
             return false;
         const bool endsHere = !intersection(lintel.outline, inset({joint.gap}, -1)).empty();
-        return !endsHere ||
-               areaOf(intersection(lintel.outline, {joint.gap})) > m_gap;
+        return !endsHere || areaOf(intersection(lintel.outline, {joint.gap})) > m_gap;
     };
     if (beyond - before > thickestWall || std::ranges::any_of(m_lintels, isInTheWay))
         return {};
@@ -108,7 +107,8 @@ void JointSites::addAlong(const Region& piece, std::vector<ZoneJoint>& joints) c
         const Vec2 side = face[(i + 1) % face.size()] - face[i];
         const Vec2 way = normalized(side);
         for (; along < length(side); along += step) {
-            const auto joint = across(face[i] + way * along, leftOf(way), way, ZoneJoint::Site::Wall);
+            const auto joint =
+                across(face[i] + way * along, leftOf(way), way, ZoneJoint::Site::Wall);
             if (joint && !isNearAny(*joint, joints, 0.8 * step))
                 joints.push_back(*joint);
         }

@@ -141,8 +141,8 @@ private:
         for (const Vec2 beside : {jamb.from - aside, jamb.to + aside}) {
             const auto face = wall.cast(beside, jamb.inwards(), bearing - 1);
             const double through = face ? face->distance + 1.5 * m_rules.beadWidth : 0;
-            if (through > bearing &&
-                !wall.cast(jamb.middle() + jamb.inwards(), jamb.inwards(), through + narrowestPier()))
+            if (through > bearing && !wall.cast(jamb.middle() + jamb.inwards(), jamb.inwards(),
+                                                through + narrowestPier()))
                 bearing = through;
         }
         return bearing;

@@ -1,8 +1,8 @@
 #include "core/path/slicing/Zones.h"
 
 #include "core/foundation/base/Error.h"
-#include "core/foundation/base/Tr.h"
 #include "core/foundation/base/Task.h"
+#include "core/foundation/base/Tr.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/path/slicing/JointSites.h"
 
@@ -16,7 +16,7 @@ namespace {
 /// The walls as they would be with every possible joint.
 struct Pieces {
     std::vector<Region> regions;
-    std::vector<double> work;                      ///< Each one's share of the whole.
+    std::vector<double> work;                     ///< Each one's share of the whole.
     std::vector<std::vector<std::size_t>> joined; ///< For each joint, those that it touches.
 };
 
@@ -47,7 +47,8 @@ Pieces piecesOf(const Region& walls, const std::vector<ZoneJoint>& joints, bool 
         const Box reach = boundsOf(around);
         std::vector<std::size_t>& touched = pieces.joined.emplace_back();
         for (std::size_t k = 0; k < bounds.size(); ++k) {
-            if (bounds[k].min.x < reach.max.x && reach.min.x < bounds[k].max.x && !intersection(pieces.regions[k], around).empty())
+            if (bounds[k].min.x < reach.max.x && reach.min.x < bounds[k].max.x &&
+                !intersection(pieces.regions[k], around).empty())
                 touched.push_back(k);
         }
     }

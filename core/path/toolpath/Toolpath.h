@@ -2,9 +2,9 @@
 
 #include "core/foundation/base/Warning.h"
 #include "core/foundation/geometry/Polygon.h"
+#include "core/path/toolpath/LayerOrder.h"
 #include "core/path/toolpath/Repeating.h"
 #include "core/process/bead/Section.h"
-#include "core/path/toolpath/LayerOrder.h"
 
 #include <cstdint>
 #include <vector>

@@ -20,7 +20,8 @@ LayerOrder orderOf(const std::vector<Toolpath>& zones, int lift)
         const auto zone = static_cast<int>(lowest - heights.begin());
         int level = std::exchange(*lowest, finished);
         const int top = zones[zone].points.back().layer + 1;
-        for (const int end = std::min(std::ranges::min(heights) + lift, top); level < end; ++level) {
+        for (const int end = std::min(std::ranges::min(heights) + lift, top); level < end;
+             ++level) {
             order.places.push_back({zone, level, lastLaid[zone]});
             lastLaid[zone] = static_cast<int>(order.places.size()) - 1;
         }
@@ -32,7 +33,8 @@ LayerOrder orderOf(const std::vector<Toolpath>& zones, int lift)
 
 Toolpath brokenBefore(const std::vector<int>& layers, const Toolpath& whole)
 {
-    Toolpath broken{{}, {}, {}, whole.warnings, whole.repeats, whole.thinned, whole.hollows, whole.order};
+    Toolpath broken{{},         {}, {}, whole.warnings, whole.repeats, whole.thinned, whole.hollows,
+                    whole.order};
     std::vector<PathPoint>& points = broken.points.edit();
     points.reserve(whole.points.size() + layers.size());
     broken.targets.edit().reserve(whole.points.size() + layers.size());
@@ -45,8 +47,7 @@ Toolpath brokenBefore(const std::vector<int>& layers, const Toolpath& whole)
     };
     for (std::size_t layer = 0; layer < whole.layers.size(); ++layer) {
         auto [first, last] = whole.layers[layer];
-        const bool paused =
-            std::ranges::binary_search(layers, static_cast<int>(layer));
+        const bool paused = std::ranges::binary_search(layers, static_cast<int>(layer));
         if (paused && whole.laysTo(first)) {
             const bool spirals = whole.points[first].role != Role::Link && whole.beadTo(first);
             if (spirals) // The turn below ends where this one starts.

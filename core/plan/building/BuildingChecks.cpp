@@ -2,8 +2,8 @@
 
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
-#include "core/model/placement/BodyChoice.h"
 #include "core/foundation/geometry/LineIndex.h"
+#include "core/model/placement/BodyChoice.h"
 
 namespace corbel {
 namespace {
@@ -118,14 +118,16 @@ void reportZones(const Job& job, std::vector<Warning>& warnings)
 void checkZonesApart(const Job& job, std::vector<Warning>& warnings)
 {
     const Toolpath& toolpath = *job.toolpath;
-    const std::vector<LineIndex> faces(job.fittings.zones.areas.begin(), job.fittings.zones.areas.end());
+    const std::vector<LineIndex> faces(job.fittings.zones.areas.begin(),
+                                       job.fittings.zones.areas.end());
     const double radius = job.nozzle->radius(job.settings.nozzle);
     std::vector<double> tops(faces.size());
     for (std::size_t i = 0; !faces.empty() && i < job.points().size(); ++i) {
         const PathPoint& point = job.points()[i];
         tops[toolpath.order.of(point.layer).zone] = point.position.z;
         for (std::size_t other = 0; other < faces.size(); ++other) {
-            if (tops[other] <= point.position.z + 1 || !faces[other].nearest(point.position.xy(), radius))
+            if (tops[other] <= point.position.z + 1 ||
+                !faces[other].nearest(point.position.xy(), radius))
                 continue;
             warnings.push_back(
                 {"collision",

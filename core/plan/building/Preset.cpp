@@ -48,9 +48,10 @@ QStringList housePreset(const Settings& settings, const Model* model)
 
 bool plansBuilding(const Settings& settings)
 {
-    return settings.job.lintels || settings.job.shiftLength > 0 || settings.job.zones > 1 || settings.slicing.groutCells ||
-           settings.slicing.infill == Infill::Ties || settings.model.lines == LineUse::Walls ||
-           !settings.slicing.buildUps.isEmpty() || !settings.model.openings.isEmpty();
+    return settings.job.lintels || settings.job.shiftLength > 0 || settings.job.zones > 1 ||
+           settings.slicing.groutCells || settings.slicing.infill == Infill::Ties ||
+           settings.model.lines == LineUse::Walls || !settings.slicing.buildUps.isEmpty() ||
+           !settings.model.openings.isEmpty();
 }
 
 bool looksLikeBuilding(const Model& model, const Part* part)

@@ -1,8 +1,8 @@
 #include "core/plan/building/ZonedPath.h"
 
 #include "core/foundation/base/Error.h"
-#include "core/foundation/base/Tr.h"
 #include "core/foundation/base/Numbers.h"
+#include "core/foundation/base/Tr.h"
 #include "core/path/toolpath/Turns.h"
 #include "core/plan/building/Ties.h"
 
@@ -28,9 +28,10 @@ int liftOf(const Settings& settings)
     const auto lift =
         static_cast<int>((machine.freeHeight - machine.clearance) / settings.slicing.layerHeight);
     if (lift < 2) {
-        throw InputError(Tr::tr("Zones cannot rise in turn under a head that is only %1 mm above "
-                                "the nozzle's tip. Check machine.free_height, or set job.zones to 1.")
-                             .arg(displayNumber(machine.freeHeight)));
+        throw InputError(
+            Tr::tr("Zones cannot rise in turn under a head that is only %1 mm above "
+                   "the nozzle's tip. Check machine.free_height, or set job.zones to 1.")
+                .arg(displayNumber(machine.freeHeight)));
     }
     return lift;
 }
@@ -42,7 +43,8 @@ FittedPath layInZones(const IndexedPart& part, const SeatedLayers& seated, const
     all.zones = divideIntoZones(seated.layers, seated.lintels, dividing, task);
     std::vector<Toolpath> paths;
     for (int zone = 0; zone < dividing.count; ++zone)
-        paths.push_back(nozzle.lay(part, layersOfZone(seated.layers, all.zones, zone, task), rules, task));
+        paths.push_back(
+            nozzle.lay(part, layersOfZone(seated.layers, all.zones, zone, task), rules, task));
     Toolpath toolpath = takenInTurns(paths, lift, std::isinf(rules.yawLimit));
 
     std::vector<std::vector<int>> layersOf(paths.size()); // By zone and level.
@@ -57,7 +59,8 @@ FittedPath layInZones(const IndexedPart& part, const SeatedLayers& seated, const
         Fittings own = fittingsOf(paths[zone].hollows, rules);
         // Ties go into the fresh layer, and do not wait for their zone's next turn.
         for (TieCourse& course : own.tieCourses)
-            all.tieCourses.push_back({layersOf[zone][course.layer - 1] + 1, std::move(course.ties)});
+            all.tieCourses.push_back(
+                {layersOf[zone][course.layer - 1] + 1, std::move(course.ties)});
         all.tiesAll = own.tiesAll;
         all.grout += own.grout;
         all.insulation += own.insulation;

@@ -125,7 +125,8 @@ private:
 class AirFinder {
 public:
     AirFinder(const Toolpath& toolpath, std::size_t layer, const Region& lintels)
-        : m_toolpath(toolpath), m_below(toolpath, toolpath.layers[toolpath.order.of(layer).under]), m_lintels(lintels)
+        : m_toolpath(toolpath), m_below(toolpath, toolpath.layers[toolpath.order.of(layer).under]),
+          m_lintels(lintels)
     {
         const auto [first, last] = toolpath.layers[layer];
         for (std::size_t i = first + 1; i < last; ++i) {

@@ -1,10 +1,10 @@
 #include "core/plan/job/Job.h"
 
+#include "core/path/toolpath/Turns.h"
 #include "core/plan/job/Days.h"
 #include "core/plan/job/LinuxCncTiming.h"
 #include "core/plan/job/Shortening.h"
 #include "core/plan/job/Travel.h"
-#include "core/path/toolpath/Turns.h"
 
 namespace corbel {
 namespace {

@@ -69,7 +69,8 @@ public:
         const double highest = std::ranges::max(m_points.stored(), {}, [](const PathPoint& p) {
                                    return p.position.z;
                                }).position.z;
-        const double overAll = std::max(m_rules.knowsPrinted ? 0 : highest, m_rules.nozzleHeight) + m_machine.clearance;
+        const double overAll = std::max(m_rules.knowsPrinted ? 0 : highest, m_rules.nozzleHeight) +
+                               m_machine.clearance;
         double height = std::max(clearHeight(0), std::min(overAll, m_machine.sizeZ));
         if (parksFor(pauses))
             height = std::max(height, parkHeight());

@@ -13,9 +13,9 @@ struct TravelRules {
     const Settings& settings;
     const std::vector<Bar>& bars;
     double nozzleRadius = 0;
-    bool turns = true;       ///< The nozzle turns with the path, which takes time.
-    double printed = 0;      ///< The height of what was printed before the first point.
-    double nozzleHeight = 0; ///< Where it is known, before the job: the arrival rises above it.
+    bool turns = true;         ///< The nozzle turns with the path, which takes time.
+    double printed = 0;        ///< The height of what was printed before the first point.
+    double nozzleHeight = 0;   ///< Where it is known, before the job: the arrival rises above it.
     bool knowsPrinted = false; ///< No earlier try has left anything higher than `printed`.
 };
 

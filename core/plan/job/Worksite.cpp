@@ -75,8 +75,10 @@ std::vector<Vec3> Worksite::wayRoundOutline(Vec3 from) const
     std::vector way{atHeight(from.xy(), crossing), atHeight(m_outline.front(), crossing)};
     for (std::size_t k = 0; k <= m_outline.size(); ++k) {
         const Vec2 corner = m_outline[k % m_outline.size()];
-        if (std::min({corner.x, corner.y, m_machine.sizeX - corner.x, m_machine.sizeY - corner.y}) < 0)
-            throw InputError(Tr::tr("The part lies beyond the bed, so its outline cannot be traced."));
+        if (std::min({corner.x, corner.y, m_machine.sizeX - corner.x, m_machine.sizeY - corner.y}) <
+            0)
+            throw InputError(
+                Tr::tr("The part lies beyond the bed, so its outline cannot be traced."));
         way.push_back(atHeight(corner, height));
     }
     return way;
@@ -86,7 +88,8 @@ Vec3 Worksite::allowedStep(Vec3 from, Vec3 step, bool beyondBed, bool fine) cons
 {
     constexpr double least = 0.005; // mm
     if (!beyondBed) {
-        step = {stepWithin(from.x, step.x, m_machine.sizeX), stepWithin(from.y, step.y, m_machine.sizeY),
+        step = {stepWithin(from.x, step.x, m_machine.sizeX),
+                stepWithin(from.y, step.y, m_machine.sizeY),
                 stepWithin(from.z, step.z, m_machine.sizeZ)};
     }
     if (length(step) < least)
@@ -98,8 +101,9 @@ Vec3 Worksite::allowedStep(Vec3 from, Vec3 step, bool beyondBed, bool fine) cons
         const double floor = over ? standing + 1 : standing - m_machine.freeHeight;
         step.z = std::max(step.z, std::min(floor - from.z, 0.0));
     } else if (step.z == 0 && from.z < standing + 0.5) {
-        const auto face = over ? std::nullopt
-                               : LineIndex(m_keepOut).cast(from.xy(), normalized(step.xy()), length(step) + 1);
+        const auto face =
+            over ? std::nullopt
+                 : LineIndex(m_keepOut).cast(from.xy(), normalized(step.xy()), length(step) + 1);
         step = step * (over ? 0 : face ? std::max(face->distance - 1, 0.0) / length(step) : 1);
     }
     if (length(step) < least) {

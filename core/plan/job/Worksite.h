@@ -11,7 +11,9 @@ namespace corbel {
 class Worksite {
 public:
     /// An empty bed, unless `standing` is raised: that then counts everywhere.
-    explicit Worksite(const Settings& settings) : m_machine(settings.machine), m_job(settings.job) {}
+    explicit Worksite(const Settings& settings) : m_machine(settings.machine), m_job(settings.job)
+    {
+    }
 
     explicit Worksite(const Job& job);
 
@@ -24,8 +26,8 @@ public:
     std::vector<Vec3> wayRoundOutline(Vec3 from) const;
 
     /// As much of a move along one axis as keeps within the bed, unless it may go `beyondBed`, and
-    /// out of what stands. Only a `fine` one goes on down there, to touch the top. Throws InputError
-    /// if none of it is left.
+    /// out of what stands. Only a `fine` one goes on down there, to touch the top. Throws
+    /// InputError if none of it is left.
     Vec3 allowedStep(Vec3 from, Vec3 step, bool beyondBed, bool fine) const;
 
 private:

@@ -10,6 +10,7 @@
 #include "core/plan/building/BuildUps.h"
 #include "core/plan/building/BuildingChecks.h"
 #include "core/plan/building/Ties.h"
+#include "core/plan/building/ZonedPath.h"
 #include "core/plan/checks/BarChecks.h"
 #include "core/plan/checks/PathChecks.h"
 #include "core/plan/checks/StopChecks.h"
@@ -17,7 +18,6 @@
 #include "core/plan/stability/Sag.h"
 #include "core/plan/stability/StabilityChecks.h"
 #include "core/plan/stability/StableJob.h"
-#include "core/plan/building/ZonedPath.h"
 
 namespace corbel {
 namespace {
@@ -74,18 +74,19 @@ struct Planner::Stages {
     Stage<Toolpath, Shared<Toolpath>, QString, BarRules> detours;
     Stage<Shared<PlateControl>, NozzleKind, int, Records, double> plateControl;
 
-    Laid lay(const Model& model, const Shared<Part>& part, const Settings& settings, const Nozzle& nozzle, Task& task);
+    Laid lay(const Model& model, const Shared<Part>& part, const Settings& settings,
+             const Nozzle& nozzle, Task& task);
 };
 
-Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Settings& settings, const Nozzle& nozzle, Task& task)
+Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Settings& settings,
+                          const Nozzle& nozzle, Task& task)
 {
     task.beginStage(Tr::tr("Slicing"), 0.3);
     std::vector<Bar> bars = parseBars(settings.reinforcement.bars, part->bounds);
     const double layerHeight = settings.slicing.layerHeight;
     const auto indexed =
         indexing.get(part, layerHeight, [&] { return IndexedPart(*part, layerHeight); });
-    Shared<Layers> layers =
-        slicing.get(indexed, [&] { return sliceLayers(*indexed, task); });
+    Shared<Layers> layers = slicing.get(indexed, [&] { return sliceLayers(*indexed, task); });
 
     PathRules rules = nozzle.pathRules;
     rules.centre = part->bounds.centre().xy();
@@ -94,9 +95,9 @@ Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Se
     std::vector<Lintel> lintels;
     if (settings.job.lintels) {
         const LintelRules asked{settings.job.lintelBearing, settings.job.lintelDepth,
-                                  rules.width + 2 * rules.bulge};
-        const auto seated = seating.get(
-            layers, asked, [&] { return seatLintels(*layers, *part, asked, task); });
+                                rules.width + 2 * rules.bulge};
+        const auto seated =
+            seating.get(layers, asked, [&] { return seatLintels(*layers, *part, asked, task); });
         layers = Shared<Layers>(seated, &seated->layers);
         lintels = seated->lintels;
     }
@@ -108,13 +109,13 @@ Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Se
         const int lift = liftOf(settings);
         const auto zoned =
             zoning.get(layers, rules, shapeOf(settings.nozzle), mix, dividing, lift, [&] {
-                return layInZones(*indexed, {*layers, lintels}, nozzle, rules, dividing, lift, task);
+                return layInZones(*indexed, {*layers, lintels}, nozzle, rules, dividing, lift,
+                                  task);
             });
         std::tie(toolpath, fittings) = std::tie(zoned->toolpath, zoned->fittings);
     } else {
-        toolpath = laying.get(layers, rules, shapeOf(settings.nozzle), mix, [&] {
-            return nozzle.lay(*indexed, *layers, rules, task);
-        });
+        toolpath = laying.get(layers, rules, shapeOf(settings.nozzle), mix,
+                              [&] { return nozzle.lay(*indexed, *layers, rules, task); });
         fittings = fittingsOf(toolpath->hollows, rules);
         fittings.lintels = std::move(lintels);
     }
@@ -123,7 +124,7 @@ Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Se
         const BarRules clear{nozzle.radius(settings.nozzle), settings.reinforcement.gap,
                              rules.yawLimit, settings.process.tolerance, nozzle.traits.turns};
         toolpath = detours.get(toolpath, settings.reinforcement.bars, clear,
-                                         [&] { return avoidBars(*toolpath, bars, clear, task); });
+                               [&] { return avoidBars(*toolpath, bars, clear, task); });
     }
     return {layers, toolpath, std::move(bars), std::move(fittings)};
 }
@@ -140,7 +141,7 @@ std::shared_ptr<const Part> Planner::place(const std::shared_ptr<const Model>& m
 {
     const Vec2 bedCentre{settings.machine.sizeX / 2, settings.machine.sizeY / 2};
     return m_stages->placing.get(model, settings.model, bedCentre,
-                              [&] { return placeModel(*model, settings.model, bedCentre); });
+                                 [&] { return placeModel(*model, settings.model, bedCentre); });
 }
 
 std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& model,
@@ -185,16 +186,17 @@ std::shared_ptr<const Plan> Planner::planShape(const Model& model, const Shared<
 
     SideWork<std::vector<AirSpan>> airSearch(
         task, [&](Task& aside) { return spansOnAir(*toolpath, *layers, aside); });
-    auto [job, stability] = makeStableJob({part->name,
-                                           settings,
-                                           nozzle,
-                                           plateControl,
-                                           toolpath,
-                                           laid.bars,
-                                           stopsOf(stops, laid.bars, laid.fittings, *toolpath, settings.job),
-                                           {},
-                                           laid.fittings},
-                                          task);
+    auto [job, stability] =
+        makeStableJob({part->name,
+                       settings,
+                       nozzle,
+                       plateControl,
+                       toolpath,
+                       laid.bars,
+                       stopsOf(stops, laid.bars, laid.fittings, *toolpath, settings.job),
+                       {},
+                       laid.fittings},
+                      task);
 
     task.beginStage(Tr::tr("Checking"), 0.95);
     const Totals totals = totalsOf(job, settings, task);

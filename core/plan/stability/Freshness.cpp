@@ -21,12 +21,17 @@ std::optional<int> zonesForFreshJoints(const Job& job, const Stability& stabilit
         settings.slicing.spiral || !job.bars.empty() ||
         machine.freeHeight - machine.clearance < 2 * settings.slicing.layerHeight)
         return {};
-    const double stop = std::ranges::count(job.operations, Operation::Kind::Stop, &Operation::kind) > 0 ? settings.job.stopTime : 0;
+    const double stop =
+        std::ranges::count(job.operations, Operation::Kind::Stop, &Operation::kind) > 0
+            ? settings.job.stopTime
+            : 0;
     const double allowed = settings.material.longestLayerTime - stop;
-    const double needed = settings.job.zones * unevenness * (stability.longestJoint() - stop) / allowed;
+    const double needed =
+        settings.job.zones * unevenness * (stability.longestJoint() - stop) / allowed;
     if (allowed <= 0 || needed > most)
         return {};
-    return std::clamp(static_cast<int>(std::ceil(needed)), std::min(settings.job.zones + 1, most), most);
+    return std::clamp(static_cast<int>(std::ceil(needed)), std::min(settings.job.zones + 1, most),
+                      most);
 }
 
 void checkJoints(const Job& job, const Stability& stability, PathWarnings& report, Task& task)
@@ -44,26 +49,31 @@ void checkJoints(const Job& job, const Stability& stability, PathWarnings& repor
         return;
     const std::optional<double> speed = speedForFreshJoints(job, stability, task);
     const std::optional<int> zones = zonesForFreshJoints(job, stability);
-    QString advice = Tr::tr("No speed within the printer's limits is enough. Lay less in each layer, "
-                       "shorten any stops, or use a mix that stays fresh longer.");
+    QString advice =
+        Tr::tr("No speed within the printer's limits is enough. Lay less in each layer, "
+               "shorten any stops, or use a mix that stays fresh longer.");
     if (speed && zones)
-        advice = Tr::tr("Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).").arg(displayNumber(*speed)).arg(*zones);
+        advice = Tr::tr("Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).")
+                     .arg(displayNumber(*speed))
+                     .arg(*zones);
     else if (speed)
         advice = Tr::tr("Print at %1 mm/s, or divide the part.").arg(displayNumber(*speed));
     else if (zones)
-        advice = Tr::tr("No speed within the printer's limits is enough. Print in %1 zones that rise in turn, or use a mix that stays fresh longer.").arg(*zones);
+        advice = Tr::tr("No speed within the printer's limits is enough. Print in %1 zones that "
+                        "rise in turn, or use a mix that stays fresh longer.")
+                     .arg(*zones);
     Warning& warning = report.add(
         "cold_joint", Warning::Level::Caution, cold,
         Tr::tr("%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, "
                "where the limit is %3. %4",
                nullptr, static_cast<int>(std::ranges::count_if(stability.layers, isCold))),
-        displayDuration(cold.worst), displayDuration(limit),
-        advice);
+        displayDuration(cold.worst), displayDuration(limit), advice);
     if (speed) {
         warning.remedy = {Tr::tr("Print at %1 mm/s").arg(displayNumber(*speed)),
                           {QString("process.speed=%1").arg(*speed)}};
     } else if (zones) {
-        warning.remedy = {Tr::tr("Divide into %1 zones").arg(*zones), {QString("job.zones=%1").arg(*zones)}};
+        warning.remedy = {Tr::tr("Divide into %1 zones").arg(*zones),
+                          {QString("job.zones=%1").arg(*zones)}};
     }
 }
 

@@ -150,7 +150,8 @@ Loading::Loading(const Structure& structure, const Mortar& mortar,
     m_first = layers[lowest].first;
     m_loads.resize(layers[layer].last - m_first);
     Bodies bodies(structure, m_first, layer);
-    for (auto under = static_cast<int>(layer); std::cmp_greater_equal(under, lowest); under = structure.order.of(under).under) {
+    for (auto under = static_cast<int>(layer); std::cmp_greater_equal(under, lowest);
+         under = structure.order.of(under).under) {
         bodies.descendTo(under);
         for (std::size_t i = layers[under].first; i < layers[under].last; ++i) {
             if (structure.islands[i].grounded)

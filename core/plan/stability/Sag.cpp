@@ -21,8 +21,10 @@ Toolpath loweredBySag(Toolpath toolpath, const Stability& stability, double laye
 {
     std::map<int, std::vector<double>> byZone;
     for (std::size_t layer = 0; layer < stability.layers.size(); ++layer) {
-        std::vector<double>& sags = byZone.try_emplace(toolpath.order.of(layer).zone, 1).first->second;
-        sags.push_back(std::clamp(stability.layers[layer].sag, sags.back(), sags.back() + layerHeight / 2));
+        std::vector<double>& sags =
+            byZone.try_emplace(toolpath.order.of(layer).zone, 1).first->second;
+        sags.push_back(
+            std::clamp(stability.layers[layer].sag, sags.back(), sags.back() + layerHeight / 2));
     }
     for (PathPoint& point : toolpath.points.edit()) {
         const std::vector<double>& sags = byZone[toolpath.order.of(point.layer).zone];
@@ -41,7 +43,8 @@ SagProfile sagProfileOf(const Job& job, const Stability& stability, Task& task)
     std::size_t top = 0;
     for (std::size_t i = 0; i < structure.islands.size(); ++i) {
         const auto rankOf = [&](std::size_t k) {
-            return std::pair(structure.order.of(structure.islands[k].layer).level, stability.islands[k].sag);
+            return std::pair(structure.order.of(structure.islands[k].layer).level,
+                             stability.islands[k].sag);
         };
         top = structure.islands[i].grounded && rankOf(i) > rankOf(top) ? i : top;
     }

@@ -64,7 +64,8 @@ void addSiteWork(const Job& job, Structure& structure)
             lintel.volume() * job.settings.job.lintelDensity / job.settings.material.density;
         for (const Region& seat : seats) {
             if (const std::size_t point =
-                    beadsWithin(seat, job.toolpath->order.of(lintel.seatLayer).under, *job.toolpath).last) {
+                    beadsWithin(seat, job.toolpath->order.of(lintel.seatLayer).under, *job.toolpath)
+                        .last) {
                 Island& island = structure.islands[structure.islandAt(point)];
                 island.carriesFrom =
                     island.carried > 0 ? std::min(island.carriesFrom, lintel.layer) : lintel.layer;
@@ -100,7 +101,8 @@ std::optional<Warning> checkSeats(const Job& job)
     std::vector<Vec3> places;
     for (std::size_t k = 0; k < lintels.size(); ++k) {
         const Lintel& lintel = lintels[k];
-        const BeadsWithin seats = beadsWithin(lintel.seats, job.toolpath->order.of(lintel.seatLayer).under, *job.toolpath);
+        const BeadsWithin seats = beadsWithin(
+            lintel.seats, job.toolpath->order.of(lintel.seatLayer).under, *job.toolpath);
         const PointRange above = job.toolpath->layers[lintel.layer];
         if (seats.area == 0 || above.empty())
             continue;

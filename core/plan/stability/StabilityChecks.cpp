@@ -77,7 +77,8 @@ QString whyNoCure(const Stability& stability, const Settings& settings)
         pacing.mostLayers < 2
             ? QString()
             : Tr::tr("Or print it in pieces of up to %1 mm.")
-                  .arg(displayNumber(stability.structure->topOf(pacing.mostLayers) - settings.slicing.layerHeight));
+                  .arg(displayNumber(stability.structure->topOf(pacing.mostLayers) -
+                                     settings.slicing.layerHeight));
     return sentences({Tr::tr("No slowing or waiting cures this within the cold-joint limit of %1.")
                           .arg(displayDuration(settings.material.longestLayerTime)),
                       advice, lifts});

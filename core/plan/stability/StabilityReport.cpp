@@ -30,7 +30,9 @@ Chart layerTimeChart(const Stability& stability, const Settings& settings)
 {
     Chart chart{.x = {Tr::tr("Height"), Tr::tr("mm"), 0}, .y = {Tr::tr("Time"), Tr::tr("min"), 0}};
     Chart::Line joints{{}, Chart::Ink::Blue, Tr::tr("Longest wait for the next bead")};
-    joints.points = byHeight(stability, [](const Stability::State& layer) { return layer.jointTime / 60; }, std::greater());
+    joints.points = byHeight(
+        stability, [](const Stability::State& layer) { return layer.jointTime / 60; },
+        std::greater());
     joints.points.erase(joints.points.begin()); // The first layer covers none.
     const double limit = settings.material.longestLayerTime / 60;
     chart.lines = {joints,
@@ -65,8 +67,12 @@ Chart stabilityChart(const Stability& stability, const Settings& settings)
                               Chart::Ink::Green};
     for (std::size_t way = 0; way < allFailures.size(); ++way) {
         Chart::Line line{{}, inks[way], failureLabel(allFailures[way])};
-        line.points = byHeight(stability, [&](const Stability::State& layer) { return layer.margins[allFailures[way]].factor; }, std::less());
-        const bool shows = std::ranges::any_of(line.points, [&](Vec2 point) { return point.y < most; });
+        line.points = byHeight(
+            stability,
+            [&](const Stability::State& layer) { return layer.margins[allFailures[way]].factor; },
+            std::less());
+        const bool shows =
+            std::ranges::any_of(line.points, [&](Vec2 point) { return point.y < most; });
         if (shows && line.points.size() > 1)
             chart.lines.push_back(line);
         else if (shows)

@@ -115,7 +115,9 @@ void append(const LayerIslands& measured, std::size_t original, const Toolpath& 
 {
     const std::size_t layer = structure.layers.size();
     const auto shiftOf = [&](std::size_t down) {
-        return original == layer ? 0 : toolpath.layers[layer - down].first - toolpath.layers[original - down].first;
+        return original == layer
+                   ? 0
+                   : toolpath.layers[layer - down].first - toolpath.layers[original - down].first;
     };
     const std::size_t first = structure.islands.size();
     const LayerOrder::Place place = toolpath.order.of(layer);
@@ -150,7 +152,8 @@ std::vector<PointRange> bandsOf(const std::vector<std::size_t>& originals, const
     for (std::size_t layer = 0; layer < originals.size(); ++layer) {
         if (originals[layer] != layer)
             continue;
-        if (layer % highestBand == 0 || bands.back().last != layer || order.of(layer).zone != order.of(layer - 1).zone)
+        if (layer % highestBand == 0 || bands.back().last != layer ||
+            order.of(layer).zone != order.of(layer - 1).zone)
             bands.push_back({layer});
         bands.back().last = layer + 1;
     }

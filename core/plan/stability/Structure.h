@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/path/toolpath/LayerOrder.h"
 #include "core/path/toolpath/Timing.h"
 #include "core/path/toolpath/Toolpath.h"
 #include "core/plan/stability/PanelMode.h"
-#include "core/path/toolpath/LayerOrder.h"
 
 #include <functional>
 #include <span>

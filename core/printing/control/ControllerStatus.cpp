@@ -39,7 +39,8 @@ QString PrintController::notice() const
                                   : Tr::tr("Waiting for the nozzle to reach the path.");
     }
     if (m_status.parked)
-        return m_hand.busy() || m_atStop ? QString() : Tr::tr("Parked. Purge, rinse or jog, and then return.");
+        return m_hand.busy() || m_atStop ? QString()
+                                         : Tr::tr("Parked. Purge, rinse or jog, and then return.");
     if (m_started && !m_released && !m_motion.canHold)
         return Tr::tr("Corbel cannot hold the machine now. Stop it at its own controls.");
     if (state() == PrintState::Printing && !m_status.dryRun &&

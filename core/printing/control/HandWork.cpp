@@ -47,7 +47,8 @@ void HandWork::request(const HandRequest& request)
         m_status.failure.clear();
     } else if (request.kind == Wish::Release && m_request->isHeld()) {
         m_askedAt = -infinity;
-    } else if (request.isHeld() && request.kind == m_request->kind && request.way == m_request->way) {
+    } else if (request.isHeld() && request.kind == m_request->kind &&
+               request.way == m_request->way) {
         m_askedAt = m_now;
     } else if (request.kind == Wish::Step && m_request->kind == Wish::Step && m_begun) {
         m_request = request;
@@ -92,11 +93,13 @@ void HandWork::observe(double now, const MotionReading& motion, const LinkStatus
             end(atPendant(wish));
         else if (m_begun && !motion.refusal.isEmpty())
             cancel(motion.refusal);
-        else if (fault && fault->kind != Fault::Kind::Refused && fault->kind != Fault::Kind::Unsuited &&
+        else if (fault && fault->kind != Fault::Kind::Refused &&
+                 fault->kind != Fault::Kind::Unsuited &&
                  !(curesAlarms && fault->kind == Fault::Kind::MachineAlarm))
             cancel(fault->message);
         else if (m_request->pumps() && !plc.answers)
-            cancel(plc.fault ? plc.fault->message : Tr::tr("The nozzle's PLC has not answered yet."));
+            cancel(plc.fault ? plc.fault->message
+                             : Tr::tr("The nozzle's PLC has not answered yet."));
         else if (m_begun)
             goOn();
         else if (m_request->isHeld() && !isStillHeld())
@@ -160,7 +163,8 @@ void HandWork::step(Vec3 way, double speed)
     const Vec3 from = m_goal.value_or(m_motion.position);
     const bool fine = m_request->kind == Wish::Step && length(way) <= 1;
     way = site.allowedStep(from, way, m_request->beyondBed, fine);
-    m_orders.push_back({HandOrder::Kind::Step, way, std::min({speed, m_machine.travelSpeed, m_machine.maxSpeed})});
+    m_orders.push_back(
+        {HandOrder::Kind::Step, way, std::min({speed, m_machine.travelSpeed, m_machine.maxSpeed})});
     m_goal = from + way;
 }
 
@@ -168,12 +172,15 @@ void HandWork::pumpOn()
 {
     constexpr double timeToPermit = 0.15; // s, for the PLC to hear of it
     constexpr double shortest = 0.05;     // s, the step of Grbl's dwell
-    const double left = m_request->isHeld()
-                            ? (isStillHeld() ? infinity : 0)
-                            : shortest * std::round((1000 * m_request->litres / m_pumpRate - m_pumpTime) / shortest);
+    const double left =
+        m_request->isHeld()
+            ? (isStillHeld() ? infinity : 0)
+            : shortest *
+                  std::round((1000 * m_request->litres / m_pumpRate - m_pumpTime) / shortest);
     if (left <= 0 && !m_motion.acting) {
         end();
-    } else if (left > 0 && m_motion.takesOrders && m_motion.ordersLeft < 2 && m_now - m_begunAt > timeToPermit) {
+    } else if (left > 0 && m_motion.takesOrders && m_motion.ordersLeft < 2 &&
+               m_now - m_begunAt > timeToPermit) {
         const double time = std::min(left, pumpPiece);
         m_orders.push_back({.kind = HandOrder::Kind::Pump, .rate = m_pumpRate, .seconds = time});
         m_pumpTime += time;
@@ -190,7 +197,8 @@ void HandWork::goOn()
     if (m_request->pumps()) {
         pumpOn();
     } else if (m_request->kind == Wish::Jog) {
-        const double speed = std::min({length(m_request->way), m_machine.travelSpeed, m_machine.maxSpeed});
+        const double speed =
+            std::min({length(m_request->way), m_machine.travelSpeed, m_machine.maxSpeed});
         if (!isStillHeld())
             cancel();
         else if (!m_goal || distance(*m_goal, m_motion.position) < jogAhead * speed)
@@ -199,9 +207,10 @@ void HandWork::goOn()
         end(m_motion.link.fault->message);
     } else if (!m_motion.acting) {
         const double missed = m_goal ? distance(*m_goal, m_motion.position) : 0;
-        end(missed > 1 ? Tr::tr("The nozzle has stopped %1 mm short. Look at the controller's limits.")
-                             .arg(displayNumber(missed))
-                       : QString());
+        end(missed > 1
+                ? Tr::tr("The nozzle has stopped %1 mm short. Look at the controller's limits.")
+                      .arg(displayNumber(missed))
+                : QString());
     }
 }
 

@@ -51,9 +51,9 @@ private:
     double m_askedAt = 0; ///< The last time, for one that is held.
     double m_begunAt = 0;
     MotionReading m_motion;
-    std::optional<Vec3> m_goal; ///< Where the orders so far end.
+    std::optional<Vec3> m_goal;  ///< Where the orders so far end.
     std::optional<Vec3> m_purge; ///< Where it has last been sent to purge.
-    double m_pumpTime = 0;      ///< That has been ordered for this request, s.
+    double m_pumpTime = 0;       ///< That has been ordered for this request, s.
     double m_pumped = 0;
     std::vector<HandOrder> m_orders;
     HandStatus m_status;

@@ -48,7 +48,8 @@ double planTimeAfter(const Jump& jump, const Route& route, double planTime)
     const Toolpath& toolpath = *job.toolpath;
     if (jump.kind == Jump::Kind::BackUp || jump.kind == Jump::Kind::RedoLayer) {
         // Between two layers, it is the one that was laid last.
-        const std::size_t first = toolpath.layers[job.points()[route.pointAt(planTime)].layer].first;
+        const std::size_t first =
+            toolpath.layers[job.points()[route.pointAt(planTime)].layer].first;
         return jump.kind == Jump::Kind::RedoLayer ? job.timing[first].time
                                                   : backedUp(route, planTime, jump.distance, first);
     }

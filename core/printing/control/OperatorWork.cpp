@@ -45,13 +45,15 @@ void PrintController::adjust(double PrintStatus::*figure, double value, const Pr
 void PrintController::setFlowTrim(double trim)
 {
     trim = std::clamp(trim, leastFlowTrim, mostFlowTrim);
-    adjust(&PrintStatus::flowTrim, trim, {"flow", Tr::tr("Real flow: %1%.").arg(displayNumber(100 * trim))});
+    adjust(&PrintStatus::flowTrim, trim,
+           {"flow", Tr::tr("Real flow: %1%.").arg(displayNumber(100 * trim))});
 }
 
 void PrintController::setPumpFactor(double factor)
 {
     factor = std::clamp(factor, leastFlowTrim, mostFlowTrim);
-    adjust(&PrintStatus::pumpFactor, factor, {"pump", Tr::tr("Pump rate: %1%.").arg(displayNumber(100 * factor))});
+    adjust(&PrintStatus::pumpFactor, factor,
+           {"pump", Tr::tr("Pump rate: %1%.").arg(displayNumber(100 * factor))});
     setSpeedFactor(m_status.speedFactor);
 }
 
@@ -67,9 +69,12 @@ void PrintController::setSpeedFactor(double factor)
     const double byPump = follows ? settings.program.pumpFullRate * litrePerMinute /
                                         (m_status.pumpFactor * job.nozzle->pump->steadyFlow())
                                   : 1 / leastFlowTrim;
-    const double most = std::min({fastest, settings.machine.maxSpeed / settings.process.speed, byPump});
-    factor = std::clamp(factor, follows ? slowest : 1 / mostFlowTrim, std::max(std::floor(100 * most) / 100, 1.0));
-    adjust(&PrintStatus::speedFactor, factor, {"speed", Tr::tr("Speed: %1%.").arg(displayNumber(100 * factor))});
+    const double most =
+        std::min({fastest, settings.machine.maxSpeed / settings.process.speed, byPump});
+    factor = std::clamp(factor, follows ? slowest : 1 / mostFlowTrim,
+                        std::max(std::floor(100 * most) / 100, 1.0));
+    adjust(&PrintStatus::speedFactor, factor,
+           {"speed", Tr::tr("Speed: %1%.").arg(displayNumber(100 * factor))});
 }
 
 double PrintController::pumpedForSpeed() const
@@ -110,7 +115,8 @@ void PrintController::raiseStanding(double planTime)
     if (planTime <= 0 || m_status.dryRun)
         return;
     const Leg leg = m_route.legAt(std::min(planTime, m_route.end()));
-    const double top = job.heightBefore(leg.kind == Leg::Kind::Bead || leg.kind == Leg::Kind::Exit ? leg.point + 1 : leg.point);
+    const double top = job.heightBefore(
+        leg.kind == Leg::Kind::Bead || leg.kind == Leg::Kind::Exit ? leg.point + 1 : leg.point);
     m_hand.site.standing = std::max(m_hand.site.standing, top + std::max(m_lift, 0.0));
 }
 
@@ -176,7 +182,8 @@ void PrintController::watchHandWork()
         m_pumpedAt = m_now;
         m_batchAt = m_batchAt.value_or(m_now);
     } else if (m_handPumped > 0) {
-        note({"pumped", Tr::tr("Pumped by hand: %1 L.").arg(displayNumber(std::exchange(m_handPumped, 0), 2))});
+        note({"pumped", Tr::tr("Pumped by hand: %1 L.")
+                            .arg(displayNumber(std::exchange(m_handPumped, 0), 2))});
     }
 }
 

@@ -167,8 +167,13 @@ void PrintController::close()
 
 StartOrder PrintController::startOrder() const
 {
-    return {&m_route.job(), m_status.confirmed, m_status.dryRun, m_status.workOrigin, m_lift,
-            m_knowsStanding ? std::optional(m_hand.site.standing - std::min(m_lift, 0.0)) : std::nullopt};
+    return {&m_route.job(),
+            m_status.confirmed,
+            m_status.dryRun,
+            m_status.workOrigin,
+            m_lift,
+            m_knowsStanding ? std::optional(m_hand.site.standing - std::min(m_lift, 0.0))
+                            : std::nullopt};
 }
 
 double PrintController::reachWithin(double seconds) const
@@ -260,10 +265,12 @@ void PrintController::track()
 
     const double planTime = std::min(m_tracker.planTime(), m_route.end());
     if (!m_status.dryRun) {
-        const double planned = m_motion.pumpShare * m_route.volumeBetween(m_status.confirmed, planTime);
+        const double planned =
+            m_motion.pumpShare * m_route.volumeBetween(m_status.confirmed, planTime);
         m_status.volume += realFlow() * planned;
         if (!m_motion.pumped)
-            addPumped((m_motion.takesOrders ? m_status.pumpFactor : 1) * pumpedForSpeed() * planned);
+            addPumped((m_motion.takesOrders ? m_status.pumpFactor : 1) * pumpedForSpeed() *
+                      planned);
     }
     m_status.confirmed = planTime;
     constexpr double steadiness = 3; // s
@@ -276,7 +283,8 @@ void PrintController::watchStop()
     if (!m_stop)
         return;
     const Job& job = m_route.job();
-    const double away = distance(m_motion.position - Vec3{0, 0, m_lift}, m_stop->way.front().position);
+    const double away =
+        distance(m_motion.position - Vec3{0, 0, m_lift}, m_stop->way.front().position);
     const double tolerance = job.settings.machine.pathTolerance;
     const bool tracked = m_started && m_tracker.onPath();
     if (!m_atStop && tracked && away <= tolerance &&

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/printing/control/HandWork.h"
+#include "core/printing/control/Jumps.h"
 #include "core/printing/control/PlateDriver.h"
 #include "core/printing/control/Standstill.h"
 #include "core/printing/control/Tracker.h"
 #include "core/printing/links/Link.h"
-#include "core/printing/control/HandWork.h"
-#include "core/printing/control/Jumps.h"
 
 #include <utility>
 #include <vector>
@@ -59,7 +59,7 @@ public:
 
     PrintState state() const { return m_status.state; }
     Adjustments adjustments() const { return {m_status.speedFactor, m_status.pumpFactor, m_lift}; }
-    
+
     /// By hand, at something that needs no button held.
     bool worksUnheld() const { return m_hand.busy() && !m_hand.isHeld(); }
     double planTime() const { return m_tracker.planTime(); }
@@ -145,7 +145,7 @@ private:
     int m_strokesLeft = 0;
 
     HandWork m_hand;
-    double m_handPumped = 0; ///< By the present request, litres.
+    double m_handPumped = 0;      ///< By the present request, litres.
     bool m_knowsStanding = false; ///< This print has laid the highest bead that there is.
     double m_lift = 0;            ///< The height offset, as far as the machine has been given it.
     std::optional<double> m_pumpedAt;

@@ -73,16 +73,19 @@ void addRun(AsPrinted& print, const JournalRun& run)
         if (entry.event) {
             // Several steps in a row are one change.
             const bool goesOn = lastEvent && lastEvent->event->key == entry.event->key &&
-                                isAdjustment(*entry.event) && print.events.back().kind == Kind::Change &&
+                                isAdjustment(*entry.event) &&
+                                print.events.back().kind == Kind::Change &&
                                 entry.elapsed - lastEvent->elapsed < 3;
             if (goesOn)
                 print.events.pop_back();
             note(kindOf(*entry.event), entry, entry.event->text);
             lastEvent = &entry;
-        } else if (entry.state == PrintState::Faulted && (entry.state != last.state || entry.fault != last.fault)) {
+        } else if (entry.state == PrintState::Faulted &&
+                   (entry.state != last.state || entry.fault != last.fault)) {
             note(Kind::Fault, entry, entry.fault);
         } else if (entry.state == PrintState::Paused && entry.state != last.state) {
-            note(Kind::Pause, entry, entry.instruction.isEmpty() ? Tr::tr("Paused.") : entry.instruction);
+            note(Kind::Pause, entry,
+                 entry.instruction.isEmpty() ? Tr::tr("Paused.") : entry.instruction);
         } else if (entry.state == PrintState::Stopped) {
             note(Kind::Stop, entry, Tr::tr("Stopped."));
         }
@@ -143,13 +146,16 @@ Document::Table layerTable(const AsPrinted& print)
 }
 
 /// Those of the kinds from `first` to `last`, if there are any.
-void addEvents(const AsPrinted& print, const QString& heading, Kind first, Kind last, Document& document)
+void addEvents(const AsPrinted& print, const QString& heading, Kind first, Kind last,
+               Document& document)
 {
-    Document::Table table{{Tr::tr("Time"), Tr::tr("Layer"), Tr::tr("What happened")}, {}, {24, 10, 66}};
+    Document::Table table{
+        {Tr::tr("Time"), Tr::tr("Layer"), Tr::tr("What happened")}, {}, {24, 10, 66}};
     for (const AsPrinted::Event& event : print.events) {
         const bool grave = event.kind == Kind::Fault || event.kind == Kind::Gap;
         if (event.kind >= first && event.kind <= last)
-            table.rows.push_back({{timeOf(event.when), QString::number(event.layer + 1), event.text}, grave});
+            table.rows.push_back(
+                {{timeOf(event.when), QString::number(event.layer + 1), event.text}, grave});
     }
     if (!table.rows.empty())
         document.blocks.insert(document.blocks.end(), {Document::Heading{heading}, table});

@@ -65,26 +65,29 @@ std::optional<JournalEntry> entryOf(const QJsonObject& object)
     if (key != stateKey(state) || !object["confirmed"].isDouble() || object["layer"].toInt() < 1)
         return {};
     const QJsonValue at = object["position"];
-    return JournalEntry{object["time"].toDouble(),
-                        state,
-                        object["place"].toDouble(),
-                        object["confirmed"].toDouble(),
-                        object["layer"].toInt() - 1,
-                        object["pump"].toBool(),
-                        object["trim"].toDouble(1),
-                        object["volume_l"].toDouble(),
-                        object["plate_error"].toDouble(),
-                        object["off_path"].toDouble(),
-                        object["message"].toString(),
-                        object["instruction"].toString(),
-                        object["may_reach"].toDouble(object["confirmed"].toDouble()),
-                        object["pump_factor"].toDouble(1),
-                        object["work_origin"].toString(),
-                        {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()},
-                        object["speed"].toDouble(1),
-                        object["height_offset"].toDouble(),
-                        object["pumped_l"].toDouble(object["volume_l"].toDouble()),
-                        object.contains("event") ? std::optional(PrintEvent{object["event"].toString(), object["text"].toString()}) : std::nullopt};
+    return JournalEntry{
+        object["time"].toDouble(),
+        state,
+        object["place"].toDouble(),
+        object["confirmed"].toDouble(),
+        object["layer"].toInt() - 1,
+        object["pump"].toBool(),
+        object["trim"].toDouble(1),
+        object["volume_l"].toDouble(),
+        object["plate_error"].toDouble(),
+        object["off_path"].toDouble(),
+        object["message"].toString(),
+        object["instruction"].toString(),
+        object["may_reach"].toDouble(object["confirmed"].toDouble()),
+        object["pump_factor"].toDouble(1),
+        object["work_origin"].toString(),
+        {at[0].toDouble(), at[1].toDouble(), at[2].toDouble()},
+        object["speed"].toDouble(1),
+        object["height_offset"].toDouble(),
+        object["pumped_l"].toDouble(object["volume_l"].toDouble()),
+        object.contains("event")
+            ? std::optional(PrintEvent{object["event"].toString(), object["text"].toString()})
+            : std::nullopt};
 }
 
 } // namespace

@@ -147,12 +147,20 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
     }
     if (last.speedFactor != 1 || last.heightOffset != 0) {
         words << Tr::tr("It last ran at %1% of the speed, with the nozzle %2 mm from the plan.")
-                     .arg(displayNumber(100 * last.speedFactor), displayNumber(last.heightOffset, 1));
+                     .arg(displayNumber(100 * last.speedFactor),
+                          displayNumber(last.heightOffset, 1));
     }
     const double age = topAgeOf(runs);
     words << ageOfTop(age, job.settings.material) << changedSettings(run, job);
-    return {planTime, last.workOrigin, words.join(u' '), last.pumpFactor, last.flowTrim, last.speedFactor,
-            last.heightOffset, std::max(planTime, mayReach), age};
+    return {planTime,
+            last.workOrigin,
+            words.join(u' '),
+            last.pumpFactor,
+            last.flowTrim,
+            last.speedFactor,
+            last.heightOffset,
+            std::max(planTime, mayReach),
+            age};
 }
 
 Resume handedOverBy(const QString& journal, bool simulated, const MaterialSettings& material)
@@ -160,7 +168,8 @@ Resume handedOverBy(const QString& journal, bool simulated, const MaterialSettin
     Resume resume;
     try {
         const std::vector<JournalRun> runs = layingRunsOf(journal, simulated);
-        resume.heightOffset = runs.back().entries.empty() ? 0 : runs.back().entries.back().heightOffset;
+        resume.heightOffset =
+            runs.back().entries.empty() ? 0 : runs.back().entries.back().heightOffset;
         resume.topAge = topAgeOf(runs);
         resume.words = ageOfTop(resume.topAge, material).join(u' ');
     } catch (const InputError&) {
@@ -173,7 +182,8 @@ double plannedTopAt(const Job& job, double planTime)
 {
     const std::size_t point = Route(job).pointAt(planTime);
     const PathPoint& last = job.points()[point];
-    const bool beginsLayer = planTime == job.timing[point].time && point == job.toolpath->layers[last.layer].first;
+    const bool beginsLayer =
+        planTime == job.timing[point].time && point == job.toolpath->layers[last.layer].first;
     return last.position.z - (beginsLayer ? last.height : 0);
 }
 
@@ -183,9 +193,10 @@ double heightOffsetFor(double measured, const Job& job, double planTime)
     if (planned < 1)
         throw InputError(Tr::tr("Nothing stands yet, so there is no top to measure."));
     if (std::abs(measured - planned) > std::min(mostHeightOffset, planned / 2)) {
-        throw InputError(Tr::tr("The top should be about %1 mm high, and %2 mm is too far from that. "
-                                "Measure from the bed, and count the layers.")
-                             .arg(displayNumber(planned), displayNumber(measured)));
+        throw InputError(
+            Tr::tr("The top should be about %1 mm high, and %2 mm is too far from that. "
+                   "Measure from the bed, and count the layers.")
+                .arg(displayNumber(planned), displayNumber(measured)));
     }
     return measured - planned;
 }
@@ -211,7 +222,8 @@ QString writeResumeProgram(const Job& job, double planTime, const QString& folde
         const QString path = QDir(folder).filePath("resume/" + name);
         OutputFile file(path);
         Task task;
-        writeProgram(rest, file, task, {.risesFirst = true, .forPendant = forPendant, .lift = lift});
+        writeProgram(rest, file, task,
+                     {.risesFirst = true, .forPendant = forPendant, .lift = lift});
         file.commit();
         return path;
     };

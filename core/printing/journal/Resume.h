@@ -28,8 +28,8 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated,
 /// virtual one counts only if `simulated`.
 std::optional<int> unfinishedLayer(const QString& journal, bool simulated = false);
 
-/// What a journal of the day before leaves for this one: its last height offset, the age of its top,
-/// and words on that. All are zero or empty if there is no such journal.
+/// What a journal of the day before leaves for this one: its last height offset, the age of its
+/// top, and words on that. All are zero or empty if there is no such journal.
 Resume handedOverBy(const QString& journal, bool simulated, const MaterialSettings& material);
 
 /// The height that the plan gives the last bead before a plan time, mm. For the start of a day, it

@@ -103,7 +103,8 @@ struct AxisFigures {
 };
 
 /// As settings, from X, Y and Z and any rotary axis, which has this letter.
-inline QStringList settingsFrom(const char* dialect, const std::array<AxisFigures, 4>& axes, QChar rotary)
+inline QStringList settingsFrom(const char* dialect, const std::array<AxisFigures, 4>& axes,
+                                QChar rotary)
 {
     QStringList figures{QString("machine.dialect=") + dialect};
     const auto add = [&](const char* key, double value) {

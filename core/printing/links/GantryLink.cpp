@@ -1,10 +1,10 @@
 #include "core/printing/links/GantryLink.h"
 
+#include "core/foundation/base/Numbers.h"
 #include "core/foundation/base/Tr.h"
 #include "core/output/programs/Program.h"
 #include "core/plan/job/Job.h"
 #include "core/plan/job/Route.h"
-#include "core/foundation/base/Numbers.h"
 
 namespace corbel {
 
@@ -55,10 +55,12 @@ void GantryLink::openProgram(const StartOrder& order)
     const bool overPart = std::min({nozzle.x - near.min.x, near.max.x - nozzle.x,
                                     nozzle.y - near.min.y, near.max.y - nozzle.y}) > 0;
     const double height = nozzle.z - order.lift - (overPart ? 0 : m_settings.machine.clearance);
-    m_remainder = std::make_unique<Job>(remainderOf(*order.job, order.from, {height, order.standing}));
+    m_remainder =
+        std::make_unique<Job>(remainderOf(*order.job, order.from, {height, order.standing}));
     m_program = std::make_unique<ProgramStream>(
-        *m_remainder,
-        ProgramOptions{.dryRun = order.dryRun, .risesFirst = overPart || order.from > 0, .lift = order.lift});
+        *m_remainder, ProgramOptions{.dryRun = order.dryRun,
+                                     .risesFirst = overPart || order.from > 0,
+                                     .lift = order.lift});
 }
 
 void GantryLink::follow(double planTime, const Adjustments& adjustments)
@@ -131,7 +133,8 @@ QByteArray GantryLink::nextLine()
 {
     if (isAtStop() && std::exchange(m_passesStop, false))
         popLine();
-    if (m_line.isEmpty() && m_program && nextMoveTime() <= m_reached + m_lookAhead * m_adjustments.speed) {
+    if (m_line.isEmpty() && m_program &&
+        nextMoveTime() <= m_reached + m_lookAhead * m_adjustments.speed) {
         m_program->setPumpFactor(m_adjustments.pump);
         m_program->setSpeedFactor(m_adjustments.speed);
         m_program->setLift(m_adjustments.height);
@@ -210,8 +213,11 @@ void GantryLink::poll(double now)
         m_incident.reset();
     m_reading.link.fault = m_alarm ? m_alarm : m_incident;
     if (m_silent && !m_reading.link.fault) {
-        m_reading.link.fault = Fault{Fault::Kind::Silent, name().baud == 0 ? Tr::tr("LinuxCNC does not answer in time. Close heavy programs, or give the link a longer timeout.") :
-                                     Tr::tr("The gantry's controller on %1 does not answer. Check "
+        m_reading.link.fault =
+            Fault{Fault::Kind::Silent,
+                  name().baud == 0 ? Tr::tr("LinuxCNC does not answer in time. Close heavy "
+                                            "programs, or give the link a longer timeout.")
+                                   : Tr::tr("The gantry's controller on %1 does not answer. Check "
                                             "its power and cable, and that it runs at %2 baud.")
                                          .arg(name().where(), QString::number(name().baud))};
     }

@@ -4,6 +4,7 @@
 #include "core/printing/links/Link.h"
 
 #include <QByteArrayList>
+
 #include <deque>
 
 namespace corbel {

@@ -25,7 +25,8 @@ QByteArrayList GrblLink::linesFor(const HandOrder& order) const
         return {"$J=G21 G90" + moveWords(order.place, order.rate)};
     case Pump:
         // A laser runs only in G1. Each piece brings its own end, whatever becomes of Corbel.
-        return {"G94 G1 F100", "M3 S" + QByteArray::number(1000 * pumpSignalFor(order.rate), 'f', 1),
+        return {"G94 G1 F100",
+                "M3 S" + QByteArray::number(1000 * pumpSignalFor(order.rate), 'f', 1),
                 "G4 P" + QByteArray::number(order.seconds - 0.001, 'f', 3), "M5"};
     default:
         return {order.text};
@@ -53,9 +54,12 @@ void GrblLink::workByHand()
 
 void GrblLink::showHandWork()
 {
-    const bool surveys = m_answers || (m_surveyDue && (m_state == "Idle" || m_state.startsWith("Alarm")));
-    const bool moves = m_state.startsWith("Run") || m_state == "Jog" || m_state == "Home" || m_state == "Hold:1";
-    m_reading.ordersLeft = static_cast<int>(std::ssize(m_handOrders) + std::ranges::count(m_unanswered, "M5"));
+    const bool surveys =
+        m_answers || (m_surveyDue && (m_state == "Idle" || m_state.startsWith("Alarm")));
+    const bool moves =
+        m_state.startsWith("Run") || m_state == "Jog" || m_state == "Home" || m_state == "Hold:1";
+    m_reading.ordersLeft =
+        static_cast<int>(std::ssize(m_handOrders) + std::ranges::count(m_unanswered, "M5"));
     m_reading.acting = m_handOrder || !m_handOrders.empty();
     m_reading.ready = m_reading.stream != Stream::Running && !m_reading.acting && !m_mustReset &&
                       m_now >= m_bannerDueAt && !surveys && !moves;

@@ -105,9 +105,12 @@ void GrblLink::forget()
 void GrblLink::take(const QByteArray& line)
 {
     const bool isReport = line.startsWith('<') && line.endsWith('>');
-    const bool isNews = line.startsWith("ALARM:") || line.startsWith("[MSG:") || line.startsWith("Grbl");
-    if (isNews || (!isReport && !m_answers && (line != "ok" || m_handOrder == HandOrder::Kind::Line)))
-        log(line.startsWith("error:") || line.startsWith("ALARM:") ? explainGrbl(line).toUtf8() : line);
+    const bool isNews =
+        line.startsWith("ALARM:") || line.startsWith("[MSG:") || line.startsWith("Grbl");
+    if (isNews ||
+        (!isReport && !m_answers && (line != "ok" || m_handOrder == HandOrder::Kind::Line)))
+        log(line.startsWith("error:") || line.startsWith("ALARM:") ? explainGrbl(line).toUtf8()
+                                                                   : line);
     if (isReport) {
         takeStatus(line.mid(1, line.size() - 2));
     } else if (line.startsWith("error:") && m_handOrder && !m_answers && !m_unanswered.empty()) {
@@ -225,7 +228,8 @@ void GrblLink::takeStatus(const QByteArray& report)
     m_asked = false;
     m_state = fields.front();
     m_reading.override = m_feedOverride * m_adjustments.speed;
-    if (isFresh && m_unanswered.empty() && m_handOrders.empty() && (m_state == "Idle" || m_state.startsWith("Alarm"))) {
+    if (isFresh && m_unanswered.empty() && m_handOrders.empty() &&
+        (m_state == "Idle" || m_state.startsWith("Alarm"))) {
         m_handOrder.reset();
         m_cancelsJog = false;
     }

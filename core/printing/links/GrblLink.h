@@ -16,16 +16,19 @@ public:
     void hold() override;
     void release() override;
     void abort() override;
-    bool busy() const override { return m_mustReset || m_cancelsJog || (!m_wantedOrigin.isEmpty() && !m_alarm); }
+    bool busy() const override
+    {
+        return m_mustReset || m_cancelsJog || (!m_wantedOrigin.isEmpty() && !m_alarm);
+    }
 
 private:
-// These act at once, and are neither counted nor answered.
-static constexpr const char* askStatus = "?";
-static constexpr const char* askFullStatus = "\x87";
-static constexpr const char* feedHold = "!";
-static constexpr const char* cycleStart = "~";
-static constexpr const char* cancelJog = "\x85";
-static constexpr const char* softReset = "\x18";
+    // These act at once, and are neither counted nor answered.
+    static constexpr const char* askStatus = "?";
+    static constexpr const char* askFullStatus = "\x87";
+    static constexpr const char* feedHold = "!";
+    static constexpr const char* cycleStart = "~";
+    static constexpr const char* cancelJog = "\x85";
+    static constexpr const char* softReset = "\x18";
 
     void take(const QByteArray& line) override;
     void speak() override;
@@ -55,7 +58,7 @@ static constexpr const char* softReset = "\x18";
     std::optional<QByteArrayList> m_answers; ///< Set during a survey.
     QByteArray m_wantedOrigin; ///< The coordinate system to go back to, as a reset chooses G54.
     QByteArray m_state;
-    std::optional<Vec3> m_offset; ///< From machine to work coordinates.
+    std::optional<Vec3> m_offset;               ///< From machine to work coordinates.
     std::optional<HandOrder::Kind> m_handOrder; ///< The last, until the machine rests after it.
     double m_answeredAt = 0;
     bool m_cancelsJog = false;

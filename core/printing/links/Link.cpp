@@ -23,11 +23,13 @@ bool Link::keepOpen(double now, LinkStatus& status)
     status.answers = false;
     if (failure.isEmpty())
         return false;
-    status.fault = Fault{Fault::Kind::Disconnected,
-                         (m_name.protocol == LinkName::Protocol::LinuxCnc ? Tr::tr("There is no connection to %1: %2.") :
-                         Tr::tr("There is no connection to %1: %2. Check the name, the cable and "
-                                "the device's power."))
-                             .arg(m_name.where(), failure)};
+    status.fault =
+        Fault{Fault::Kind::Disconnected,
+              (m_name.protocol == LinkName::Protocol::LinuxCnc
+                   ? Tr::tr("There is no connection to %1: %2.")
+                   : Tr::tr("There is no connection to %1: %2. Check the name, the cable and "
+                            "the device's power."))
+                  .arg(m_name.where(), failure)};
     if (now - m_openedAt > retryTime)
         reopen(now);
     return false;

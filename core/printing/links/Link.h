@@ -40,8 +40,8 @@ struct StartOrder {
     const Job* job = nullptr;
     double from = 0; ///< A plan time.
     bool dryRun = false;
-    QString workOrigin = {}; ///< That the print began in, if it is resumed.
-    double lift = 0;         ///< Of the nozzle over its planned path, mm.
+    QString workOrigin = {};             ///< That the print began in, if it is resumed.
+    double lift = 0;                     ///< Of the nozzle over its planned path, mm.
     std::optional<double> standing = {}; ///< The planned height of all that stands, if it is known.
 };
 

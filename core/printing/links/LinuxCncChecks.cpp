@@ -23,9 +23,12 @@ double iniFigure(const QByteArrayList& answers, const QByteArray& key)
 /// What is left to programs, beside the share that is kept for a change of height.
 AxisFigures iniAxis(const QByteArrayList& answers, char letter)
 {
-    const auto figure = [&](const char* key) { return iniFigure(answers, QByteArray("AXIS_") + letter + '.' + key); };
+    const auto figure = [&](const char* key) {
+        return iniFigure(answers, QByteArray("AXIS_") + letter + '.' + key);
+    };
     const double left = figure("OFFSET_AV_RATIO") > 0 ? 1 - figure("OFFSET_AV_RATIO") : 1;
-    return {figure("MAX_VELOCITY") * left, figure("MAX_ACCELERATION") * left, figure("MAX_LIMIT") - figure("MIN_LIMIT")};
+    return {figure("MAX_VELOCITY") * left, figure("MAX_ACCELERATION") * left,
+            figure("MAX_LIMIT") - figure("MIN_LIMIT")};
 }
 
 /// The pump's rates are planned for just these figures, so more is as wrong as less.
@@ -34,8 +37,9 @@ void compareIni(const QString& what, double found, double wanted, Mismatches& mi
     if (const double ratio = found / wanted; std::abs(ratio - 1) > 0.02) {
         mismatches.push_back(
             {"other_motion",
-             Tr::tr("LinuxCNC's %1 comes to %2, and the profile has %3, so beads would get the wrong "
-                    "amount of mortar. Change the one or the other.")
+             Tr::tr(
+                 "LinuxCNC's %1 comes to %2, and the profile has %3, so beads would get the wrong "
+                 "amount of mortar. Change the one or the other.")
                  .arg(what, displayNumber(found), displayNumber(wanted)),
              ratio < 0.5 || ratio > 2 ? Problem : Caution});
     }
@@ -48,20 +52,24 @@ Mismatches checkLinuxCnc(const QByteArrayList& answers, const Settings& settings
     Comparison compare{settings};
     Mismatches& found = compare.found;
     if (iniFigure(answers, "STATE.INTERLOCK") != 1) {
-        found.push_back({"no_interlock",
-                         Tr::tr("LinuxCNC has not loaded this version's linuxcnc-pump.hal, so the pump would "
-                                "run on through a pause. Install it as the manual says."),
-                         Problem});
+        found.push_back(
+            {"no_interlock",
+             Tr::tr("LinuxCNC has not loaded this version's linuxcnc-pump.hal, so the pump would "
+                    "run on through a pause. Install it as the manual says."),
+             Problem});
     }
     if (iniFigure(answers, "STATE.UNITS") != 1)
-        found.push_back({"inches", Tr::tr("LinuxCNC is set up in inches. Corbel needs it in millimetres."), Problem});
+        found.push_back({"inches",
+                         Tr::tr("LinuxCNC is set up in inches. Corbel needs it in millimetres."),
+                         Problem});
     if (iniFigure(answers, "STATE.HOMED") != 1) {
         found.push_back({"not_homed", Tr::tr("The machine is not homed."),
                          iniFigure(answers, "TRAJ.NO_FORCE_HOMING") == 1 ? Note : Problem});
     }
     if (!(iniFigure(answers, "AXIS_Z.OFFSET_AV_RATIO") > 0)) {
         found.push_back({"no_live_height",
-                         Tr::tr("To change the nozzle's height while it prints, give [AXIS_Z] an OFFSET_AV_RATIO."),
+                         Tr::tr("To change the nozzle's height while it prints, give [AXIS_Z] an "
+                                "OFFSET_AV_RATIO."),
                          Note});
     }
     const MachineSettings& machine = settings.machine;
@@ -75,8 +83,10 @@ Mismatches checkLinuxCnc(const QByteArrayList& answers, const Settings& settings
         if (turns && std::isnan(axis.speed))
             compare.missing({letter});
         if (letter != 'Z')
-            compareIni(section + "MAX_VELOCITY", axis.speed, turns ? machine.yawRate : machine.maxSpeed, found);
-        compareIni(section + "MAX_ACCELERATION", axis.acceleration, turns ? machine.yawAcceleration : machine.acceleration, found);
+            compareIni(section + "MAX_VELOCITY", axis.speed,
+                       turns ? machine.yawRate : machine.maxSpeed, found);
+        compareIni(section + "MAX_ACCELERATION", axis.acceleration,
+                   turns ? machine.yawAcceleration : machine.acceleration, found);
     }
     return found;
 }
@@ -88,7 +98,10 @@ QStringList figuresOfLinuxCnc(const QByteArrayList& answers)
         --rotary;
     if (iniFigure(answers, "STATE.UNITS") != 1)
         return {"machine.dialect=linuxcnc"};
-    return settingsFrom("linuxcnc", {iniAxis(answers, 'X'), iniAxis(answers, 'Y'), iniAxis(answers, 'Z'), iniAxis(answers, rotary)}, QChar::fromLatin1(rotary));
+    return settingsFrom("linuxcnc",
+                        {iniAxis(answers, 'X'), iniAxis(answers, 'Y'), iniAxis(answers, 'Z'),
+                         iniAxis(answers, rotary)},
+                        QChar::fromLatin1(rotary));
 }
 
 } // namespace corbel

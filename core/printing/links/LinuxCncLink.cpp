@@ -104,7 +104,8 @@ void LinuxCncLink::take(const QByteArray& line)
         const QByteArrayList answers = answer["survey"].toString().toUtf8().split('\n');
         const Mismatches found = checkLinuxCnc(answers, m_settings);
         m_reading.figures = figuresOfLinuxCnc(answers);
-        m_reading.liftsLive = m_homed && std::ranges::count(found, "no_live_height", &Warning::code) == 0;
+        m_reading.liftsLive =
+            m_homed && std::ranges::count(found, "no_live_height", &Warning::code) == 0;
         m_surveying = false;
         endSurvey(found);
     }
@@ -128,7 +129,8 @@ void LinuxCncLink::takeStatus(const QJsonObject& status)
 {
     const Vec3 position = tripleOf(status["position"]);
     m_taken = status["taken"].toInt();
-    const bool rests = m_taken == m_sent && status["idle"].toBool() && distance(position, m_reading.position) < 0.01;
+    const bool rests = m_taken == m_sent && status["idle"].toBool() &&
+                       distance(position, m_reading.position) < 0.01;
     m_restingReports = rests ? std::min(m_restingReports + 1, reportsToRest) : 0;
     takePosition(position, (m_askedAt + m_now) / 2);
     m_asked = false;
@@ -196,7 +198,9 @@ void LinuxCncLink::adjust()
 {
     QJsonObject wanted;
     if (m_phase >= Phase::Starting) {
-        wanted = {{"speed", m_wanted.speed}, {"pump", m_wanted.pump}, {"follows", m_settings.machine.pump == Pump::Following}};
+        wanted = {{"speed", m_wanted.speed},
+                  {"pump", m_wanted.pump},
+                  {"follows", m_settings.machine.pump == Pump::Following}};
         if (m_reading.liftsLive)
             wanted["offset"] = std::round(20 * (m_wanted.height - m_adjustments.height)) / 20;
     }
@@ -210,7 +214,10 @@ void LinuxCncLink::workByHand()
     const HandOrder next = m_handOrders.front();
     QByteArray way = "G21 G90 G94 G61\n";
     do {
-        way += "G1" + moveWords(m_handOrders.front().place - Vec3{0, 0, m_offset}, m_handOrders.front().rate) + '\n';
+        way += "G1" +
+               moveWords(m_handOrders.front().place - Vec3{0, 0, m_offset},
+                         m_handOrders.front().rate) +
+               '\n';
         m_handOrders.pop_front();
     } while (next.kind == GoTo && !m_handOrders.empty() && m_handOrders.front().kind == GoTo);
 
@@ -218,15 +225,19 @@ void LinuxCncLink::workByHand()
         order("add", {{"text", QString::fromLatin1(way)}});
         order("run");
     } else if (next.kind == Step) {
-        order("jog", {{"by", QJsonArray{next.place.x, next.place.y, next.place.z}}, {"speed", next.rate}});
+        order("jog",
+              {{"by", QJsonArray{next.place.x, next.place.y, next.place.z}}, {"speed", next.rate}});
     } else if (next.kind == Pump) {
         order("pump", {{"signal", pumpSignalFor(next.rate)}, {"seconds", next.seconds}});
         m_pumpsUntil = std::max(m_pumpsUntil, m_now) + next.seconds;
     } else if (next.kind == Home || next.kind == Unlock) {
         order(next.kind == Home ? "home" : "unlock");
     } else {
-        const QByteArray line = next.kind == Line ? next.text
-                                                  : "G21 G10 L20 P0" + zeroWords(next.text).replace("Z0", 'Z' + QByteArray::number(-m_offset, 'f', 3));
+        const QByteArray line =
+            next.kind == Line
+                ? next.text
+                : "G21 G10 L20 P0" + zeroWords(next.text).replace(
+                                         "Z0", 'Z' + QByteArray::number(-m_offset, 'f', 3));
         log("> " + line);
         order("mdi", {{"text", QString::fromLatin1(line)}});
     }
@@ -235,7 +246,9 @@ void LinuxCncLink::workByHand()
 void LinuxCncLink::speak()
 {
     constexpr double longestOrder = 3; // s, as for a change of mode
-    if (m_asked && m_now - m_askedAt > std::max(name().timeout, busy() || !m_reading.link.answers ? longestOrder : 0))
+    if (m_asked &&
+        m_now - m_askedAt >
+            std::max(name().timeout, busy() || !m_reading.link.answers ? longestOrder : 0))
         fallSilent();
     if (!m_asked && m_now - m_askedAt >= reportPeriod) {
         channel().send("{}\n");
@@ -255,9 +268,12 @@ void LinuxCncLink::speak()
     } else if (m_reading.link.answers) {
         adjust();
     }
-    m_reading.ordersLeft = static_cast<int>(m_handOrders.size()) + piecesOfPumping(m_pumpsUntil - m_now);
-    m_reading.acting = m_reading.acting && (m_reading.ordersLeft > 0 || m_restingReports < reportsToRest);
-    m_reading.ready = m_phase == Phase::None && m_restingReports == reportsToRest && !m_reading.acting;
+    m_reading.ordersLeft =
+        static_cast<int>(m_handOrders.size()) + piecesOfPumping(m_pumpsUntil - m_now);
+    m_reading.acting =
+        m_reading.acting && (m_reading.ordersLeft > 0 || m_restingReports < reportsToRest);
+    m_reading.ready =
+        m_phase == Phase::None && m_restingReports == reportsToRest && !m_reading.acting;
 }
 
 } // namespace corbel

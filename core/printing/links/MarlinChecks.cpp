@@ -99,11 +99,12 @@ Warning lostPosition(const Settings& settings, bool resumes)
     if (!resumes && settings.program.startScript.contains(homes))
         return {"position_lost", Tr::tr("Marlin has restarted, and the start script will home it."),
                 Note};
-    return {"position_lost",
-            Tr::tr("Marlin has restarted, as many boards do when their port is opened, and no "
-                   "longer knows where it is. While Corbel stays connected, home it or set its origin. "
-                   "For a print from the start, G28 in the start script will do."),
-            Problem};
+    return {
+        "position_lost",
+        Tr::tr("Marlin has restarted, as many boards do when their port is opened, and no "
+               "longer knows where it is. While Corbel stays connected, home it or set its origin. "
+               "For a print from the start, G28 in the start script will do."),
+        Problem};
 }
 
 QStringList figuresOfMarlin(const QByteArrayList& answers)
@@ -114,7 +115,8 @@ QStringList figuresOfMarlin(const QByteArrayList& answers)
     };
     std::array<AxisFigures, 4> axes;
     for (std::size_t k = 0; k < axes.size(); ++k)
-        axes[k] = {figure("M203 ", "XYZA"[k]), figure("M201 ", "XYZA"[k]), figure("Max:", "XYZA"[k])};
+        axes[k] = {figure("M203 ", "XYZA"[k]), figure("M201 ", "XYZA"[k]),
+                   figure("Max:", "XYZA"[k])};
     return settingsFrom("marlin", axes, u'A');
 }
 

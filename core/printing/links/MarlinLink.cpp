@@ -55,7 +55,8 @@ void MarlinLink::forget()
 
 void MarlinLink::take(const QByteArray& line)
 {
-    if (!m_answers && !line.startsWith("X:") && !line.contains("busy:") && (!line.startsWith("ok") || (m_handOrder == HandOrder::Kind::Line && m_line != askPosition)))
+    if (!m_answers && !line.startsWith("X:") && !line.contains("busy:") &&
+        (!line.startsWith("ok") || (m_handOrder == HandOrder::Kind::Line && m_line != askPosition)))
         log(line);
     if (line.startsWith("X:")) {
         takeReport(line);
@@ -71,7 +72,8 @@ void MarlinLink::take(const QByteArray& line)
         // A build with no heater has no use for M302, and one that saves memory may lack a
         // question.
         if (m_handOrder && !m_answers && !m_line.startsWith("M302"))
-            refuse(Tr::tr("The controller answered %1 to \"%2\".").arg(QString::fromLatin1(line), QString::fromLatin1(m_line)));
+            refuse(Tr::tr("The controller answered %1 to \"%2\".")
+                       .arg(QString::fromLatin1(line), QString::fromLatin1(m_line)));
         if (m_reading.stream != Stream::Running || m_answers || m_line.startsWith("M302"))
             return;
         report(Fault::Kind::Refused,
@@ -111,8 +113,8 @@ void MarlinLink::takeReport(const QByteArray& line)
     m_moves.observe(words, m_now);
     m_reading.pumps = m_moves.extrudes() || m_now < m_pumpsUntil;
     m_reading.override = m_adjustments.speed;
-    if (m_handOrders.empty() && m_handLines.isEmpty() && m_moves.drained() && m_line == askPosition &&
-        m_now > m_pumpsUntil)
+    if (m_handOrders.empty() && m_handLines.isEmpty() && m_moves.drained() &&
+        m_line == askPosition && m_now > m_pumpsUntil)
         m_handOrder.reset();
     m_alarm.reset();
     if (m_restarted && (!m_restartedAt || m_reading.acting)) { // A jog is no homing.
@@ -202,7 +204,8 @@ void MarlinLink::speak()
     } else if (m_now - m_askedAt >= askPeriod) {
         m_askedAt = m_now;
         send(askPosition);
-    } else if (m_answers || (m_surveyDue && m_reading.link.answers && m_moves.drained() && !m_handOrder)) {
+    } else if (m_answers ||
+               (m_surveyDue && m_reading.link.answers && m_moves.drained() && !m_handOrder)) {
         survey();
     } else if (m_reading.stream == Stream::Running && !m_reading.held) {
         if (const QByteArray line = nextProgramLine(); !line.isEmpty())
@@ -218,11 +221,13 @@ void MarlinLink::takeUp(const HandOrder& order)
     using enum HandOrder::Kind;
     m_handOrder = order.kind;
     if (order.kind == Step || order.kind == GoTo) {
-        m_handLines = {order.kind == Step ? "G91" : "G90", "G1" + moveWords(order.place, order.rate), "G90"};
+        m_handLines = {order.kind == Step ? "G91" : "G90",
+                       "G1" + moveWords(order.place, order.rate), "G90"};
     } else if (order.kind == Pump) {
         // A move of E alone cannot be seen to pass, so it is timed.
         m_handLines = {"M83", "G92 E0",
-                       "G1 E" + QByteArray::number(order.rate * order.seconds, 'f', 4) + " F" + QByteArray::number(60 * order.rate, 'f', 1)};
+                       "G1 E" + QByteArray::number(order.rate * order.seconds, 'f', 4) + " F" +
+                           QByteArray::number(60 * order.rate, 'f', 1)};
         if (m_now > m_pumpsUntil)
             m_handLines.prepend("M302 P1");
         m_pumpsUntil = std::max(m_pumpsUntil, m_now) + order.seconds;
@@ -233,7 +238,8 @@ void MarlinLink::takeUp(const HandOrder& order)
                        : order.kind == Origin ? "G92" + zeroWords(order.text)
                                               : order.text};
         log("> " + m_handLines.front());
-        m_restarted = m_restarted && order.kind != Origin && !m_handLines.front().toUpper().startsWith("G28");
+        m_restarted =
+            m_restarted && order.kind != Origin && !m_handLines.front().toUpper().startsWith("G28");
         m_surveyDue = true;
     }
 }
@@ -253,9 +259,11 @@ QByteArray MarlinLink::nextHandLine()
 
 void MarlinLink::showHandWork()
 {
-    m_reading.ordersLeft = static_cast<int>(m_handOrders.size()) + piecesOfPumping(m_pumpsUntil - m_now);
+    m_reading.ordersLeft =
+        static_cast<int>(m_handOrders.size()) + piecesOfPumping(m_pumpsUntil - m_now);
     m_reading.acting = m_handOrder || !m_handOrders.empty();
-    m_reading.ready = m_reading.stream != Stream::Running && !m_reading.acting && m_moves.drained() && !m_answers && !m_surveyDue;
+    m_reading.ready = m_reading.stream != Stream::Running && !m_reading.acting &&
+                      m_moves.drained() && !m_answers && !m_surveyDue;
 }
 
 void MarlinLink::halt()

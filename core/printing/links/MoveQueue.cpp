@@ -4,10 +4,10 @@
 #include "core/foundation/geometry/Polygon.h"
 
 #include <QList>
+#include <QString>
 
 #include <cctype>
 #include <charconv>
-#include <QString>
 
 namespace corbel {
 namespace {
@@ -53,7 +53,12 @@ GCodeWords wordsOf(const QByteArray& line)
 
 QByteArray moveWords(Vec3 place, double speed)
 {
-    return QString(" X%1 Y%2 Z%3 F%4").arg(place.x, 0, 'f', 3).arg(place.y, 0, 'f', 3).arg(place.z, 0, 'f', 3).arg(60 * speed, 0, 'f', 1).toLatin1();
+    return QString(" X%1 Y%2 Z%3 F%4")
+        .arg(place.x, 0, 'f', 3)
+        .arg(place.y, 0, 'f', 3)
+        .arg(place.z, 0, 'f', 3)
+        .arg(60 * speed, 0, 'f', 1)
+        .toLatin1();
 }
 
 QByteArray zeroWords(const QByteArray& axes)

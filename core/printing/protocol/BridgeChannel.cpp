@@ -30,8 +30,9 @@ void BridgeChannel::open()
             explainEnd();
     });
     m_process.setWorkingDirectory("/"); // Python would import from a user's folder.
-    m_process.start(qEnvironmentVariable("CORBEL_LINUXCNC_PYTHON", "/usr/bin/python3"),
-                    {"-c", QString::fromUtf8(readFile(":/controllers/linuxcnc_bridge.py", 1 << 20))});
+    m_process.start(
+        qEnvironmentVariable("CORBEL_LINUXCNC_PYTHON", "/usr/bin/python3"),
+        {"-c", QString::fromUtf8(readFile(":/controllers/linuxcnc_bridge.py", 1 << 20))});
 }
 
 void BridgeChannel::explainEnd()
@@ -41,10 +42,12 @@ void BridgeChannel::explainEnd()
         m_failure = Tr::tr("it is not running on this computer");
     else if (words.contains("corbel:foreign"))
         m_failure = Tr::tr("it is not running for this user");
-    else if (words.contains("corbel:absent") || m_process.error() == QProcess::FailedToStart || (words.isEmpty() && !m_heard))
+    else if (words.contains("corbel:absent") || m_process.error() == QProcess::FailedToStart ||
+             (words.isEmpty() && !m_heard))
         m_failure = Tr::tr("it is not installed on this computer");
     else
-        m_failure = Tr::tr("its bridge has ended (%1)").arg(QString::fromUtf8(words.split('\n').back().left(200)));
+        m_failure = Tr::tr("its bridge has ended (%1)")
+                        .arg(QString::fromUtf8(words.split('\n').back().left(200)));
 }
 
 } // namespace corbel

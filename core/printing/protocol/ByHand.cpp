@@ -21,8 +21,9 @@ QString atPendant(HandRequest::Kind kind)
         return Tr::tr("At the pendant, jog the nozzle straight up, and then over the bucket.");
     case Pump:
     case HoldPump:
-        return Tr::tr("At the pendant, set the pump's outputs. The pump then runs while you hold the "
-                      "button here. Clear the outputs afterwards.");
+        return Tr::tr(
+            "At the pendant, set the pump's outputs. The pump then runs while you hold the "
+            "button here. Clear the outputs afterwards.");
     case Type:
         return Tr::tr("A robot takes no typed lines. Read its messages on the pendant.");
     default:

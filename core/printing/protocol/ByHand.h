@@ -4,9 +4,9 @@
 
 #include <QString>
 
-#include <optional>
-#include <cmath>
 #include <algorithm>
+#include <cmath>
+#include <optional>
 
 namespace corbel {
 

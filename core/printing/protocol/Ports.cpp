@@ -1,8 +1,8 @@
 #include "core/printing/protocol/Ports.h"
 
 #include "core/foundation/base/Tr.h"
-#include "core/printing/protocol/LinkName.h"
 #include "core/printing/protocol/BridgeChannel.h"
+#include "core/printing/protocol/LinkName.h"
 
 #include <QNetworkDatagram>
 #include <QNetworkProxy>

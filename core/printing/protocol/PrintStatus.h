@@ -6,10 +6,10 @@
 #include "core/printing/protocol/ByHand.h"
 
 #include <QString>
+#include <QStringList>
 
 #include <memory>
 #include <optional>
-#include <QStringList>
 
 namespace corbel {
 
@@ -134,13 +134,13 @@ struct PrintStatus {
     double speedFactor = 1;
     double heightOffset = 0; ///< Of the nozzle over its planned path, mm.
     bool adjusts = false;    ///< The link can change those two and the pump's rate.
-    bool parked = false; ///< It is held, and the machine has left its program to the operator.
+    bool parked = false;     ///< It is held, and the machine has left its program to the operator.
     HandStatus hand;
     std::shared_ptr<const Console> console; ///< Null before the first line.
     std::optional<PrintEvent> event;        ///< Only on its way to the journal.
     double now = 0;                         ///< Since connecting, s.
     double pumped = 0; ///< All that the pump was told to give, priming and purging too, litres.
-    double batchPumped = 0;           ///< Of that, since the batch was begun.
+    double batchPumped = 0;             ///< Of that, since the batch was begun.
     std::optional<double> hoseStanding; ///< Since the pump last ran, s. Nothing for an empty hose.
     bool dryRun = false;
     bool pumpPermitted = false;

@@ -64,10 +64,10 @@ struct MotionReading {
 
     // Of a link that does an operator's work by hand.
     bool takesOrders = false;
-    bool ready = false; ///< It has no program, stands, and would begin with an order at once.
-    int ordersLeft = 0; ///< That it has not yet taken, or for the pump not yet finished.
-    bool acting = false;  ///< From an order until the machine has been seen at rest after it.
-    QString refusal = {}; ///< Why it dropped its orders; cleared by the next.
+    bool ready = false;     ///< It has no program, stands, and would begin with an order at once.
+    int ordersLeft = 0;     ///< That it has not yet taken, or for the pump not yet finished.
+    bool acting = false;    ///< From an order until the machine has been seen at rest after it.
+    QString refusal = {};   ///< Why it dropped its orders; cleared by the next.
     bool liftsLive = false; ///< A change of height reaches a program that runs.
 };
 

@@ -9,9 +9,11 @@
 
 namespace corbel {
 
-HandSession::HandSession(const NamedLinks& links, const Settings& settings, Worksite site, double pumpRate)
+HandSession::HandSession(const NamedLinks& links, const Settings& settings, Worksite site,
+                         double pumpRate)
     : m_name(parseMotionLink(links.motion)), m_motionChannel(makeChannel(m_name)),
-      m_motion(makeMotionLink(*m_motionChannel, m_name, settings)), m_hand(settings, std::move(site), pumpRate)
+      m_motion(makeMotionLink(*m_motionChannel, m_name, settings)),
+      m_hand(settings, std::move(site), pumpRate)
 {
     if (!links.nozzle.isEmpty()) {
         const LinkName name = parseNozzleLink(links.nozzle);
@@ -40,18 +42,23 @@ const MotionReading& HandSession::connect()
 {
     constexpr double longest = 6; // s, in which a controller can restart and be read
     const LinkStatus& link = reading().link;
-    const auto plcIsKnown = [this] { return !m_nozzle || m_nozzle->reading().link.answers || m_nozzle->reading().link.fault; };
-    while (now() < longest + m_name.timeout && !(link.fault && link.fault->kind == Fault::Kind::Disconnected)) {
+    const auto plcIsKnown = [this] {
+        return !m_nozzle || m_nozzle->reading().link.answers || m_nozzle->reading().link.fault;
+    };
+    while (now() < longest + m_name.timeout &&
+           !(link.fault && link.fault->kind == Fault::Kind::Disconnected)) {
         step();
         if (link.answers && (reading().mismatches || !streams(m_name)) && plcIsKnown())
             return reading();
     }
     if (link.fault)
         throw Error(link.fault->message);
-    throw Error(link.answers ? Tr::tr("The controller on %1 is moving or held, and cannot be read until it is idle.")
-                                   .arg(m_name.where())
-                             : Tr::tr("Nothing has come from %1. Check the name, the cable and the device's power.")
-                                   .arg(m_name.where()));
+    throw Error(
+        link.answers
+            ? Tr::tr("The controller on %1 is moving or held, and cannot be read until it is idle.")
+                  .arg(m_name.where())
+            : Tr::tr("Nothing has come from %1. Check the name, the cable and the device's power.")
+                  .arg(m_name.where()));
 }
 
 double HandSession::perform(const HandRequest& request, const std::function<bool()>& interrupted)
@@ -64,7 +71,8 @@ double HandSession::perform(const HandRequest& request, const std::function<bool
     }
     constexpr double timeToRest = 3; // s
     for (const double end = now() + timeToRest;
-         now() < end && (reading().acting || m_motion->busy() || (m_nozzle && !m_nozzle->atRest()));)
+         now() < end &&
+         (reading().acting || m_motion->busy() || (m_nozzle && !m_nozzle->atRest()));)
         step();
     if (cancelled)
         throw Cancelled();

@@ -15,7 +15,8 @@ namespace corbel {
 class HandSession {
 public:
     /// Throws InputError if a link's name is wrong.
-    HandSession(const NamedLinks& links, const Settings& settings, Worksite site, double pumpRate = 0);
+    HandSession(const NamedLinks& links, const Settings& settings, Worksite site,
+                double pumpRate = 0);
 
     /// Waits until the machine has answered and been read. Throws Error.
     const MotionReading& connect();

@@ -2,16 +2,15 @@
 
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Tr.h"
+#include "core/foundation/settings/Setting.h"
 #include "core/output/programs/Program.h"
 #include "core/printing/links/GrblLink.h"
 #include "core/printing/links/KvpLink.h"
+#include "core/printing/links/LinuxCncLink.h"
 #include "core/printing/links/MarlinLink.h"
 #include "core/printing/links/RsiLink.h"
 #include "core/printing/protocol/Ports.h"
-#include "core/printing/links/LinuxCncLink.h"
-#include "core/foundation/settings/Setting.h"
 #include "core/printing/session/HandSession.h"
-
 
 namespace corbel {
 
@@ -19,12 +18,16 @@ using Protocol = LinkName::Protocol;
 
 bool streams(const LinkName& name)
 {
-    return name.protocol == Protocol::Grbl || name.protocol == Protocol::Marlin || name.protocol == Protocol::LinuxCnc;
+    return name.protocol == Protocol::Grbl || name.protocol == Protocol::Marlin ||
+           name.protocol == Protocol::LinuxCnc;
 }
 
 QString dialectKeyOf(const LinkName& name)
 {
-    return name.protocol == Protocol::Grbl ? "grblhal" : name.protocol == Protocol::Marlin ? "marlin" : name.protocol == Protocol::LinuxCnc ? "linuxcnc" : "krl";
+    return name.protocol == Protocol::Grbl       ? "grblhal"
+           : name.protocol == Protocol::Marlin   ? "marlin"
+           : name.protocol == Protocol::LinuxCnc ? "linuxcnc"
+                                                 : "krl";
 }
 
 void checkMotionLink(const QString& link, const Settings& settings)
@@ -34,10 +37,9 @@ void checkMotionLink(const QString& link, const Settings& settings)
         return;
     const QString dialect = dialectKeyOf(name);
     if (findSetting("machine.dialect").get(settings).toString() != dialect) {
-        throw InputError(
-            Tr::tr("The link \"%1\" does not suit the printer %2. Choose a printer "
-                   "whose machine.dialect is %3.")
-                .arg(link, settings.machine.name, dialect));
+        throw InputError(Tr::tr("The link \"%1\" does not suit the printer %2. Choose a printer "
+                                "whose machine.dialect is %3.")
+                             .arg(link, settings.machine.name, dialect));
     }
     checkProgramSettings(settings);
 }
@@ -65,7 +67,8 @@ std::optional<Mismatches> checkMachine(const QString& link, const Settings& sett
     const MotionReading reading = HandSession({{}, link}, settings, Worksite(settings)).connect();
     Mismatches found = reading.mismatches ? *reading.mismatches : Mismatches();
     if (const std::optional<Fault>& fault = reading.link.fault)
-        found.insert(found.begin(), {faultKey(fault->kind), fault->message, Warning::Level::Problem});
+        found.insert(found.begin(),
+                     {faultKey(fault->kind), fault->message, Warning::Level::Problem});
     return reading.mismatches || reading.link.fault ? std::optional(found) : std::nullopt;
 }
 

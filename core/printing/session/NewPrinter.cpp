@@ -42,7 +42,8 @@ QStringList takeFigures(const QStringList& figures, Profile& printer)
     QStringList keys;
     for (const QString& figure : figures) {
         try {
-            printer.set(figure.section(u'=', 0, 0), figure.section(u'=', 1), "Read from the controller");
+            printer.set(figure.section(u'=', 0, 0), figure.section(u'=', 1),
+                        "Read from the controller");
             keys << figure.section(u'=', 0, 0);
         } catch (const InputError&) {
             // It keeps the assumed one.

@@ -19,7 +19,8 @@ public:
     };
 
     /// `job` is the plan or one day of it, which begins at the plan's point `firstPoint`.
-    PrintClocks(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> job, std::size_t firstPoint);
+    PrintClocks(std::shared_ptr<const Plan> plan, std::shared_ptr<const Job> job,
+                std::size_t firstPoint);
 
     /// What stands as the next print begins was finished so long before, s.
     void setTopAge(double age) { m_topAge = age; }

@@ -5,12 +5,12 @@
 #include "core/plan/job/Job.h"
 #include "core/printing/journal/Journal.h"
 #include "core/printing/journal/JournalWriter.h"
+#include "core/printing/journal/Resume.h"
 #include "core/printing/protocol/Ports.h"
 #include "core/printing/session/MachineCheck.h"
 #include "core/printing/session/Readiness.h"
 #include "core/printing/virtual/Loopback.h"
 #include "core/printing/virtual/VirtualPrinter.h"
-#include "core/printing/journal/Resume.h"
 
 #include <QEventLoop>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/printing/protocol/PrintStatus.h"
 #include "core/printing/control/Jumps.h"
+#include "core/printing/protocol/PrintStatus.h"
 
 #include <memory>
 #include <variant>

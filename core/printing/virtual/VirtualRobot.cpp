@@ -37,9 +37,11 @@ void VirtualRobot::run(double from, std::optional<double> standing)
     const double height = m_away ? m_away->z - adjustments.height : 0;
     m_arrivalHeight = arrivalHeightOf(remainderOf(m_route.job(), from, {height, standing}));
     if (m_away) {
-        const Vec3 above = m_route.positionAt(from) + Vec3{0, 0, m_arrivalHeight + adjustments.height};
+        const Vec3 above =
+            m_route.positionAt(from) + Vec3{0, 0, m_arrivalHeight + adjustments.height};
         const double speed = m_route.job().settings.machine.travelSpeed;
-        m_orders = {{HandOrder::Kind::GoTo, atHeight(m_away->xy(), above.z), speed}, {HandOrder::Kind::GoTo, above, speed}};
+        m_orders = {{HandOrder::Kind::GoTo, atHeight(m_away->xy(), above.z), speed},
+                    {HandOrder::Kind::GoTo, above, speed}};
     }
     m_stop = m_route.nextStop(std::nextafter(from, infinity));
     m_dwell = m_route.job().settings.program.pumpStartLead;
@@ -80,7 +82,8 @@ void VirtualRobot::workByHand(double interval)
     } else if (order.kind == Pump) {
         done = (order.seconds -= interval) < interval / 2;
     } else if (order.kind == Origin) {
-        const Vec3 shift{order.text.contains('X') ? place.x : 0, order.text.contains('Y') ? place.y : 0,
+        const Vec3 shift{order.text.contains('X') ? place.x : 0,
+                         order.text.contains('Y') ? place.y : 0,
                          order.text.contains('Z') ? place.z : 0};
         m_origin = m_origin + shift;
         place = place - shift;
@@ -96,10 +99,12 @@ double VirtualRobot::pumpRate() const
     if (!m_orders.empty())
         return m_orders.front().kind == HandOrder::Kind::Pump ? m_orders.front().rate : 0;
     const Leg leg = m_route.legAt(m_planTime);
-    if (!m_running || m_approach > 0 || m_dwell > 0 || leg.kind != Leg::Kind::Bead || leg.end <= leg.start)
+    if (!m_running || m_approach > 0 || m_dwell > 0 || leg.kind != Leg::Kind::Bead ||
+        leg.end <= leg.start)
         return 0;
     const bool follows = m_route.job().settings.machine.pump == Pump::Following;
-    return 1000 * m_route.job().toolpath->volumeTo(leg.point) / (leg.end - leg.start) * adjustments.pump * (follows ? m_pace : 1);
+    return 1000 * m_route.job().toolpath->volumeTo(leg.point) / (leg.end - leg.start) *
+           adjustments.pump * (follows ? m_pace : 1);
 }
 
 void VirtualRobot::passStop()
@@ -117,7 +122,8 @@ Vec3 VirtualRobot::position() const
 {
     if (m_away)
         return *m_away + condition.astray;
-    const double height = m_arrivalHeight * std::max(0.0, m_approach) / descentTime + adjustments.height;
+    const double height =
+        m_arrivalHeight * std::max(0.0, m_approach) / descentTime + adjustments.height;
     return m_route.positionAt(m_planTime) + Vec3{0, 0, height} + condition.astray;
 }
 
@@ -125,7 +131,8 @@ void VirtualRobot::advance(double now)
 {
     const Settings& settings = m_route.job().settings;
     const double interval = now - std::exchange(m_now, now);
-    const double wanted = halted() || m_cancelled ? 0 : adjustments.speed * condition.override / 100.0;
+    const double wanted =
+        halted() || m_cancelled ? 0 : adjustments.speed * condition.override / 100.0;
     const double change = interval * settings.machine.acceleration / settings.process.speed;
     m_pace += std::clamp(wanted - m_pace, -change, change);
     if (m_running && !m_away)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/plan/job/Route.h"
-#include "core/printing/protocol/Channel.h"
 #include "core/printing/protocol/ByHand.h"
+#include "core/printing/protocol/Channel.h"
 
 #include <deque>
 

@@ -115,10 +115,7 @@ class LinuxCncTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void initTestCase()
-    {
-        SKIP_WITHOUT_LINUXCNC();
-    }
+    void initTestCase() { SKIP_WITHOUT_LINUXCNC(); }
 
     void laysThePlansMortarInThePlansTime_data()
     {

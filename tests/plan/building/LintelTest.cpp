@@ -32,6 +32,19 @@ class LintelTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aSeatThatReachesACrossWallLeavesNoBeadOverItsCavity()
+    {
+        // The door's jamb is 175 mm from the cross wall, and the bearing is 200 mm.
+        const QString drawing = drawingOf(
+            {{"Walls", {{1200, 0}, {4000, 0}, {4000, 3000}, {0, 3000}, {0, 0}, {300, 0}}}});
+        const auto plan =
+            planOfFile(drawing, onSite({"model.lines=walls", "model.wall_thickness=250",
+                                        "model.thickness=2700", "job.lintels=true",
+                                        "job.lintel_bearing=200"}));
+        QCOMPARE(plan->fittings.lintels.size(), 1U);
+        QCOMPARE(lengthOf(plan->onAir), 0);
+    }
+
     void aLintelHasItsBearingAndAFreeSeat()
     {
         const auto plan = withLintels(wallWith({}, {4000, 300, 1400}, {{1500, 2500, 405, 993}}),

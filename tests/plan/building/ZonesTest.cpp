@@ -1,8 +1,8 @@
-#include "core/plan/planner/Plan.h"
-#include "core/plan/stability/Stability.h"
 #include "core/foundation/geometry/Clipping.h"
 #include "core/foundation/geometry/Triangulation.h"
 #include "core/model/import/Transform.h"
+#include "core/plan/planner/Plan.h"
+#include "core/plan/stability/Stability.h"
 #include "tests/support/Houses.h"
 #include "tests/support/Parts.h"
 #include "tests/support/Walls.h"
@@ -18,7 +18,10 @@ struct Standing {
     std::unordered_map<long, double> tops;
     double highest = 0;
 
-    static long keyOf(Vec2 at) { return std::lround(at.x / cell) * 100000 + std::lround(at.y / cell); }
+    static long keyOf(Vec2 at)
+    {
+        return std::lround(at.x / cell) * 100000 + std::lround(at.y / cell);
+    }
 
     void add(Vec3 from, Vec3 to)
     {
@@ -85,7 +88,8 @@ private slots:
     void theHeadKeepsClearOfAllThatStands()
     {
         QFETCH(QStringList, changes);
-        const auto plan = planOf(bungalow(), onSite(changes << "job.lintels=true" << "machine.free_height=300"));
+        const auto plan = planOf(bungalow(), onSite(changes << "job.lintels=true"
+                                                            << "machine.free_height=300"));
         const double radius = plan->nozzle->radius(plan->settings.nozzle);
         Standing standing;
         double deepest = 0;
@@ -98,7 +102,8 @@ private slots:
             for (std::size_t i = operation.points.first + 1; i < operation.points.last; ++i) {
                 const PathPoint& point = plan->points()[i];
                 deepest = std::max(deepest, standing.highest - point.position.z);
-                VERIFY_AT_MOST(standing.near(point.position.xy(), radius + point.width / 2 - 8), point.position.z + 1);
+                VERIFY_AT_MOST(standing.near(point.position.xy(), radius + point.width / 2 - 8),
+                               point.position.z + 1);
                 standing.add(plan->points()[i - 1].position, point.position);
             }
         }
@@ -119,7 +124,9 @@ private slots:
         QCOMPARE(inTurn->stability->layers.size(), 2 * count);
         QVERIFY(inTurn->fittings.zones.joints.empty());
         for (const std::size_t layer : {count - 1, 2 * count - 1})
-            VERIFY_NEAR(inTurn->stability->layers[layer].margins.least() / alone->stability->layers.back().margins.least(), 1, 0.03);
+            VERIFY_NEAR(inTurn->stability->layers[layer].margins.least() /
+                            alone->stability->layers.back().margins.least(),
+                        1, 0.03);
     }
 
     void aZoneThatIsTakenUpLoadsItsOwnFreshLayers()
@@ -128,7 +135,8 @@ private slots:
         Mesh two = one;
         appendTransformed(two, one, Transform{.origin = {0, 1500, 0}});
         // Mortar that never gains strength falls at the same height, whatever the order.
-        const QStringList dead{"site-round", "material.structuration=0", "material.stiffening=0", "machine.free_height=100"};
+        const QStringList dead{"site-round", "material.structuration=0", "material.stiffening=0",
+                               "machine.free_height=100"};
         const auto alone = planOf(one, dead);
         const auto inTurn = planOf(two, dead + QStringList{"job.zones=2"});
         VERIFY_NEAR(inTurn->stability->leastMargin() / alone->stability->leastMargin(), 1, 0.02);
@@ -144,14 +152,19 @@ private slots:
         const auto plan = planOf(extruded(ring, 600), onSite({"job.zones=3"}));
         QCOMPARE(plan->fittings.zones.joints.size(), 3U);
         for (const Region& area : plan->fittings.zones.areas)
-            VERIFY_NEAR(areaOf(area) / (std::numbers::pi * (3000 * 3000 - 2700 * 2700) / 3), 1, 0.12);
+            VERIFY_NEAR(areaOf(area) / (std::numbers::pi * (3000 * 3000 - 2700 * 2700) / 3), 1,
+                        0.12);
     }
 
     void whatCannotBeDividedIsRefused()
     {
         const Mesh block = cuboid({}, {1500, 1500, 100});
-        VERIFY_CONTAINS(inputErrorOf([&] { planOf(block, onSite({"job.zones=2"})); }), "cannot be divided");
-        VERIFY_CONTAINS(inputErrorOf([&] { planOf(bungalow(), onSite({"job.zones=2", "machine.free_height=40"})); }), "machine.free_height");
+        VERIFY_CONTAINS(inputErrorOf([&] { planOf(block, onSite({"job.zones=2"})); }),
+                        "cannot be divided");
+        VERIFY_CONTAINS(inputErrorOf([&] {
+                            planOf(bungalow(), onSite({"job.zones=2", "machine.free_height=40"}));
+                        }),
+                        "machine.free_height");
     }
 };
 
