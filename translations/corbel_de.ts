@@ -8507,11 +8507,11 @@ Aufruf: corbel COMMAND [Optionen]
     </message>
     <message>
         <source>For the journal and the as-printed report.</source>
-        <translation>Für das Journal und den Ist-Bericht.</translation>
+        <translation>Für das Protokoll und den Druckbericht.</translation>
     </message>
     <message>
         <source>A robot runs its own program, so --speed cannot reach it. Set the override at the pendant.</source>
-        <translation>Ein Roboter führt sein eigenes Programm aus, daher erreicht ihn --speed nicht. Stellen Sie den Override am Bediengerät ein.</translation>
+        <translation>Ein Roboter führt sein eigenes Programm aus, daher erreicht ihn --speed nicht. Stellen Sie den Override am Bedienhandgerät ein.</translation>
     </message>
     <message>
         <source>Zones</source>
@@ -8811,15 +8811,15 @@ Aufruf: corbel COMMAND [Optionen]
     </message>
     <message>
         <source>At the pendant, select the program and run it as far as its start pose.</source>
-        <translation>Wählen Sie am Bediengerät das Programm an, und fahren Sie es bis zur Startpose.</translation>
+        <translation>Wählen Sie am Bedienhandgerät das Programm an, und fahren Sie es bis zur Startpose.</translation>
     </message>
     <message>
         <source>At the pendant, cure the cause of the message and acknowledge it.</source>
-        <translation>Beheben Sie am Bediengerät die Ursache der Meldung, und quittieren Sie sie.</translation>
+        <translation>Beheben Sie am Bedienhandgerät die Ursache der Meldung, und quittieren Sie sie.</translation>
     </message>
     <message>
         <source>At the pendant, teach the bed as the base or work object that the program uses. To follow a measured height, shift its Z.</source>
-        <translation>Vermessen Sie am Bediengerät das Druckbett als die Basis oder das Werkobjekt, das das Programm verwendet. Um einer gemessenen Höhe zu folgen, verschieben Sie dessen Z.</translation>
+        <translation>Vermessen Sie am Bedienhandgerät das Druckbett als die Basis oder das Werkobjekt, das das Programm verwendet. Um einer gemessenen Höhe zu folgen, verschieben Sie dessen Z.</translation>
     </message>
     <message>
         <source>Tick the dry run, and run the first layer at a low override.</source>
@@ -8827,19 +8827,19 @@ Aufruf: corbel COMMAND [Optionen]
     </message>
     <message>
         <source>At the pendant, jog the nozzle straight up, and then over the bucket.</source>
-        <translation>Verfahren Sie die Düse am Bediengerät senkrecht nach oben und dann über den Eimer.</translation>
+        <translation>Verfahren Sie die Düse am Bedienhandgerät senkrecht nach oben und dann über den Eimer.</translation>
     </message>
     <message>
         <source>At the pendant, set the pump&apos;s outputs. The pump then runs while you hold the button here. Clear the outputs afterwards.</source>
-        <translation>Setzen Sie am Bediengerät die Ausgänge der Pumpe. Sie läuft dann, solange Sie hier die Taste halten. Setzen Sie die Ausgänge danach zurück.</translation>
+        <translation>Setzen Sie am Bedienhandgerät die Ausgänge der Pumpe. Sie läuft dann, solange Sie hier die Taste halten. Setzen Sie die Ausgänge danach zurück.</translation>
     </message>
     <message>
         <source>A robot takes no typed lines. Read its messages on the pendant.</source>
-        <translation>Ein Roboter nimmt keine getippten Zeilen an. Lesen Sie seine Meldungen am Bediengerät.</translation>
+        <translation>Ein Roboter nimmt keine getippten Zeilen an. Lesen Sie seine Meldungen am Bedienhandgerät.</translation>
     </message>
     <message>
         <source>Jog the robot at its pendant, in the bed&apos;s base.</source>
-        <translation>Verfahren Sie den Roboter an seinem Bediengerät, in der Basis des Druckbetts.</translation>
+        <translation>Verfahren Sie den Roboter an seinem Bedienhandgerät, in der Basis des Druckbetts.</translation>
     </message>
     <message>
         <source>A robot&apos;s figures cannot be read over its link. Type them in.</source>
@@ -10349,7 +10349,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>At the pendant, change the speed by the override. To park, pause here and jog the nozzle up. Set the pump at its own controls.</source>
-        <translation>Ändern Sie die Geschwindigkeit am Bediengerät mit dem Override. Zum Parken pausieren Sie hier und fahren die Düse hoch. Stellen Sie die Pumpe an ihrer eigenen Bedienung ein.</translation>
+        <translation>Ändern Sie die Geschwindigkeit am Bedienhandgerät mit dem Override. Zum Parken pausieren Sie hier und fahren die Düse hoch. Stellen Sie die Pumpe an ihrer eigenen Bedienung ein.</translation>
     </message>
 </context>
 <context>
@@ -10392,7 +10392,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>To redo or skip a layer, click Stop and then Resume…, and run the new program at the pendant.</source>
-        <translation>Um eine Schicht zu wiederholen oder auszulassen, klicken Sie auf „Stopp“ und dann auf „Fortsetzen…“, und starten Sie das neue Programm am Bediengerät.</translation>
+        <translation>Um eine Schicht zu wiederholen oder auszulassen, klicken Sie auf „Stopp“ und dann auf „Fortsetzen…“, und starten Sie das neue Programm am Bedienhandgerät.</translation>
     </message>
 </context>
 <context>
@@ -11698,7 +11698,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>Adds a note to the journal and the as-printed report.</source>
-        <translation>Fügt dem Journal und dem Ist-Bericht eine Notiz hinzu.</translation>
+        <translation>Fügt dem Protokoll und dem Druckbericht eine Notiz hinzu.</translation>
     </message>
     <message>
         <source>A note for the report</source>
@@ -11710,7 +11710,7 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
     <message>
         <source>A robot&apos;s day program cannot follow a measured height. Enter the planned one, and shift the base&apos;s Z at the pendant.</source>
-        <translation>Das Tagesprogramm eines Roboters kann keiner gemessenen Höhe folgen. Geben Sie die geplante ein, und verschieben Sie das Z der Basis am Bediengerät.</translation>
+        <translation>Das Tagesprogramm eines Roboters kann keiner gemessenen Höhe folgen. Geben Sie die geplante ein, und verschieben Sie das Z der Basis am Bedienhandgerät.</translation>
     </message>
 </context>
 <context>

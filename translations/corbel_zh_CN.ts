@@ -8391,7 +8391,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>The height of what stands on the bed, to keep clear of. The default is 0.</source>
-        <translation>打印台上已有物体的高度，移动时会避开。默认为 0。</translation>
+        <translation>打印平台上已有物体的高度，移动时会避开。默认为 0。</translation>
     </message>
     <message>
         <source>This link cannot do that. %1</source>
@@ -8415,7 +8415,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>Lets it leave the bed, to find the origin.</source>
-        <translation>允许离开打印台范围，以便寻找原点。</translation>
+        <translation>允许离开打印平台范围，以便寻找原点。</translation>
     </message>
     <message>
         <source>Give one of --x, --y and --z.</source>
@@ -8451,7 +8451,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>Shows where the nozzle is, in the bed&apos;s frame.</source>
-        <translation>显示喷嘴在打印台坐标系中的位置。</translation>
+        <translation>显示喷嘴在打印平台坐标系中的位置。</translation>
     </message>
     <message>
         <source>Homes a gantry.</source>
@@ -8463,7 +8463,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>Makes the place of the nozzle the bed&apos;s origin.</source>
-        <translation>将喷嘴所在位置设为打印台原点。</translation>
+        <translation>将喷嘴所在位置设为打印平台原点。</translation>
     </message>
     <message>
         <source>Moves the nozzle along one axis.</source>
@@ -8611,7 +8611,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>In zone %1, counting its layers from the bed: %2</source>
-        <translation>在分区 %1 中（层数从打印台算起）：%2</translation>
+        <translation>在分区 %1 中（层数从打印平台算起）：%2</translation>
     </message>
     <message>
         <source>The nozzle cannot rise above all that stands. Jog it there.</source>
@@ -8619,11 +8619,11 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>The part lies beyond the bed, so its outline cannot be traced.</source>
-        <translation>零件超出打印台，无法沿其轮廓行走。</translation>
+        <translation>零件超出打印平台，无法沿其轮廓行走。</translation>
     </message>
     <message>
         <source>The nozzle is at the bed&apos;s limit.</source>
-        <translation>喷嘴已到打印台的边界。</translation>
+        <translation>喷嘴已到打印平台的边界。</translation>
     </message>
     <message>
         <source>The part stands %1 mm high, and is in the way. Lift the nozzle first. To touch the top, go down in steps of 1 mm or less.</source>
@@ -8735,7 +8735,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>The top should be about %1 mm high, and %2 mm is too far from that. Measure from the bed, and count the layers.</source>
-        <translation>顶面应高约 %1 mm，%2 mm 相差太大。请从打印台量起，并清点层数。</translation>
+        <translation>顶面应高约 %1 mm，%2 mm 相差太大。请从打印平台量起，并清点层数。</translation>
     </message>
     <message>
         <source>LinuxCNC does not answer in time. Close heavy programs, or give the link a longer timeout.</source>
@@ -8811,7 +8811,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>At the pendant, teach the bed as the base or work object that the program uses. To follow a measured height, shift its Z.</source>
-        <translation>请在示教器上将打印台示教为程序所用的基坐标系或工件坐标系。如需跟随实测高度，请平移其 Z。</translation>
+        <translation>请在示教器上将打印平台示教为程序所用的基坐标系或工件坐标系。如需跟随实测高度，请平移其 Z。</translation>
     </message>
     <message>
         <source>Tick the dry run, and run the first layer at a low override.</source>
@@ -8831,7 +8831,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>Jog the robot at its pendant, in the bed&apos;s base.</source>
-        <translation>请在示教器上按打印台基坐标系点动机器人。</translation>
+        <translation>请在示教器上按打印平台基坐标系点动机器人。</translation>
     </message>
     <message>
         <source>A robot&apos;s figures cannot be read over its link. Type them in.</source>
@@ -9750,7 +9750,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>Jog the tip to the bed&apos;s front left corner, and down onto the bed. Keep the origin if a part stands.</source>
-        <translation>将尖端点动到打印台左前角，并降到台面。若已有零件，请保持原点不变。</translation>
+        <translation>将尖端点动到打印平台左前角，并降到台面。若已有零件，请保持原点不变。</translation>
     </message>
     <message>
         <source>X and Y are 0</source>
@@ -11567,7 +11567,7 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
     <message>
         <source>The bed is clear</source>
-        <translation>打印台已清空</translation>
+        <translation>打印平台已清空</translation>
     </message>
     <message>
         <source>Unlock</source>
@@ -11996,7 +11996,7 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
     <message>
         <source>Of the nozzle&apos;s tip in the bed&apos;s frame, as the machine reports it.</source>
-        <translation>机器报告的喷嘴尖端在打印台坐标系中的位置。</translation>
+        <translation>机器报告的喷嘴尖端在打印平台坐标系中的位置。</translation>
     </message>
     <message>
         <source>By hand</source>
