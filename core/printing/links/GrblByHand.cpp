@@ -26,7 +26,7 @@ QByteArrayList GrblLink::linesFor(const HandOrder& order) const
     case Pump:
         // A laser runs only in G1. Each piece brings its own end, whatever becomes of Corbel.
         return {"G94 G1 F100",
-                "M3 S" + QByteArray::number(1000 * pumpSignalFor(order.rate), 'f', 1),
+                "M3 S" + QByteArray::number(fullSpindle * pumpSignalFor(order.rate), 'f', 1),
                 "G4 P" + QByteArray::number(order.seconds - 0.001, 'f', 3), "M5"};
     default:
         return {order.text};
@@ -46,6 +46,7 @@ void GrblLink::workByHand()
     m_handOrder = order.kind;
     m_cancelsJog = false;
     send(linesFor(order));
+    addPumped(pumpSignalFor(order.rate) * order.seconds);
     if (order.kind != Step && order.kind != GoTo && order.kind != Pump) {
         log("> " + m_unanswered.back());
         m_surveyDue = true;

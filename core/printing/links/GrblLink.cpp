@@ -183,6 +183,20 @@ void GrblLink::raiseAlarm(const QByteArray& what)
     loseProgram();
 }
 
+/// What a program has pumped is summed from the reports, which also show its leads and its braking.
+void GrblLink::takeSpindle(double spindle)
+{
+    const double signal = m_handOrder ? 0 : spindle / fullSpindle;
+    const double interval = std::min(m_now - std::exchange(m_signalAt, m_now), name().timeout + statusPeriod);
+    addPumped((std::exchange(m_signal, signal) + signal) / 2 * interval);
+    m_reading.pumps = spindle > 0;
+}
+
+void GrblLink::addPumped(double secondsAtFullRate)
+{
+    m_reading.pumped = m_reading.pumped.value_or(0) + secondsAtFullRate * m_settings.program.pumpFullRate / 60;
+}
+
 /// Of the feed, the rapids and the spindle, in percent.
 void GrblLink::takeOverrides(const QByteArrayList& percents)
 {
@@ -211,7 +225,7 @@ void GrblLink::takeStatus(const QByteArray& report)
         else if (field.startsWith("WCS:"))
             takeOrigin(value);
         else if (field.startsWith("FS:"))
-            m_reading.pumps = value.split(',').value(1).toDouble() > 0;
+            takeSpindle(value.split(',').value(1).toDouble());
         else if (field.startsWith("Ov:"))
             takeOverrides(value.split(','));
     }

@@ -22,6 +22,8 @@ public:
     }
 
 private:
+    static constexpr double fullSpindle = 1000;
+
     // These act at once, and are neither counted nor answered.
     static constexpr const char* askStatus = "?";
     static constexpr const char* askFullStatus = "\x87";
@@ -39,6 +41,8 @@ private:
     void takeStatus(const QByteArray& report);
     void takeState();
     void takeOverrides(const QByteArrayList& percents);
+    void takeSpindle(double spindle);
+    void addPumped(double secondsAtFullRate);
     void takeOrigin(const QByteArray& word);
     void reset();
     void startOver();
@@ -63,6 +67,8 @@ private:
     double m_answeredAt = 0;
     bool m_cancelsJog = false;
     double m_feedOverride = 1;
+    double m_signal = 0; ///< To the pump, from 0 to 1, as last reported.
+    double m_signalAt = 0;
     int m_reports = 0;
     bool m_inStep = false; ///< The survey's last question has had its own answer.
     bool m_asked = false;
