@@ -30,7 +30,7 @@ endif()
 # They mirror the folders of the core.
 foreach(folder
         foundation/base foundation/document foundation/geometry foundation/settings model
-        nozzles/plates nozzles/round nozzles/iris plan/job plan/stability plan/checks
+        nozzles/plates nozzles/round nozzles/iris plan/kinematics plan/job plan/stability plan/checks
         plan/building plan/planner
         output/preview output/programs printing lab/roughness lab/photo lab/calibration lab/trials
         lab/closecheck lab/mix

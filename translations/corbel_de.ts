@@ -8638,14 +8638,6 @@ Aufruf: corbel COMMAND [Optionen]
         <translation>Das Teil steht %1 mm hoch und ist im Weg. Heben Sie zuerst die Düse. Um die Oberkante anzutasten, fahren Sie in Schritten von höchstens 1 mm abwärts.</translation>
     </message>
     <message>
-        <source>Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).</source>
-        <translation>Drucken Sie mit %1 mm/s oder in %2 Zonen, die abwechselnd wachsen (job.zones).</translation>
-    </message>
-    <message>
-        <source>No speed within the printer&apos;s limits is enough. Print in %1 zones that rise in turn, or use a mix that stays fresh longer.</source>
-        <translation>Keine Geschwindigkeit innerhalb der Grenzen des Druckers reicht aus. Drucken Sie in %1 Zonen, die abwechselnd wachsen, oder nehmen Sie eine Mischung, die länger frisch bleibt.</translation>
-    </message>
-    <message>
         <source>Divide into %1 zones</source>
         <translation>In %1 Zonen teilen</translation>
     </message>
@@ -8880,6 +8872,246 @@ Aufruf: corbel COMMAND [Optionen]
     <message>
         <source>The virtual printer takes no typed lines.</source>
         <translation>Der virtuelle Drucker nimmt keine getippten Zeilen an.</translation>
+    </message>
+    <message>
+        <source>The jog ended after %1 mm, at the bed&apos;s limit or at what stands.</source>
+        <translation>Die Fahrt endete nach %1 mm, an der Grenze des Druckbetts oder an dem, was steht.</translation>
+    </message>
+    <message>
+        <source>The day begins in zone %1, at a height of %2.</source>
+        <translation>Der Tag beginnt in Zone %1, auf einer Höhe von %2.</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>Roboter</translation>
+    </message>
+    <message>
+        <source>The arm whose reach and joints are checked: none, kr120-r3900, kr210-r3100, kr6-r900, irb6700-150, irb4600-40, ur10e, ur5e, or the path of a table. Only a robot&apos;s dialect uses it.</source>
+        <translation>Der Arm, dessen Reichweite und Achsen geprüft werden: none, kr120-r3900, kr210-r3100, kr6-r900, irb6700-150, irb4600-40, ur10e, ur5e oder der Pfad einer Tabelle. Nur ein Roboterdialekt verwendet ihn.</translation>
+    </message>
+    <message>
+        <source>Robot&apos;s base</source>
+        <translation>Roboterfuß</translation>
+    </message>
+    <message>
+        <source>X, Y and Z of its foot in the bed&apos;s frame, in mm, and its turn about Z in degrees. Z is the pedestal&apos;s height.</source>
+        <translation>X, Y und Z seines Fußes in den Koordinaten des Druckbetts, in mm, und seine Drehung um Z in Grad. Z ist die Höhe des Sockels.</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>Linearachse</translation>
+    </message>
+    <message>
+        <source>How far a linear track can carry the base along its own Y. It keeps abreast of the nozzle. 0 means none.</source>
+        <translation>Wie weit eine Linearachse den Fuß entlang seines eigenen Y tragen kann. Er bleibt auf Höhe der Düse. 0 bedeutet keine.</translation>
+    </message>
+    <message>
+        <source>Tool&apos;s length</source>
+        <translation>Werkzeuglänge</translation>
+    </message>
+    <message>
+        <source>From the robot&apos;s flange to the nozzle&apos;s tip, along the flange&apos;s Z.</source>
+        <translation>Vom Flansch des Roboters bis zur Düsenspitze, entlang des Z des Flansches.</translation>
+    </message>
+    <message>
+        <source>Tool&apos;s offset</source>
+        <translation>Werkzeugversatz</translation>
+    </message>
+    <message>
+        <source>The same along the flange&apos;s X.</source>
+        <translation>Dasselbe entlang des X des Flansches.</translation>
+    </message>
+    <message>
+        <source>Head&apos;s radius</source>
+        <translation>Radius des Kopfes</translation>
+    </message>
+    <message>
+        <source>Of what carries the nozzle, above the free height, and of a gantry&apos;s beam. 0 leaves it unchecked.</source>
+        <translation>Dessen, was die Düse trägt, oberhalb der freien Höhe, und des Trägers eines Portals. Bei 0 bleibt er ungeprüft.</translation>
+    </message>
+    <message>
+        <source>Beam&apos;s height</source>
+        <translation>Höhe des Trägers</translation>
+    </message>
+    <message>
+        <source>From the nozzle&apos;s tip up to a gantry&apos;s beam, which runs along X. 0 leaves it unchecked.</source>
+        <translation>Von der Düsenspitze bis zum Träger eines Portals, der entlang X verläuft. Bei 0 bleibt er ungeprüft.</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>Hindernisse</translation>
+    </message>
+    <message>
+        <source>Boxes that the machine must keep clear of, each as X, Y and Z of two opposite corners in mm: &quot;0 0 0 500 400 1200&quot;.</source>
+        <translation>Quader, die die Maschine meiden muss, jeder als X, Y und Z zweier gegenüberliegender Ecken in mm: „0 0 0 500 400 1200“.</translation>
+    </message>
+    <message>
+        <source>Of its range</source>
+        <translation>Ihres Bereichs</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Grenze</translation>
+    </message>
+    <message>
+        <source>obstacle %1</source>
+        <translation>Hindernis %1</translation>
+    </message>
+    <message>
+        <source>the bed</source>
+        <translation>das Druckbett</translation>
+    </message>
+    <message>
+        <source>bar %1</source>
+        <translation>Stab %1</translation>
+    </message>
+    <message>
+        <source>the printed part</source>
+        <translation>das gedruckte Bauteil</translation>
+    </message>
+    <message>
+        <source>axes 4 and 6 line up</source>
+        <translation>die Achsen 4 und 6 fluchten</translation>
+    </message>
+    <message>
+        <source>the elbow is straight</source>
+        <translation>der Ellbogen ist gestreckt</translation>
+    </message>
+    <message>
+        <source>the wrist is over axis 1</source>
+        <translation>das Handgelenk steht über Achse 1</translation>
+    </message>
+    <message>
+        <source>Change program.start_joints.</source>
+        <translation>Ändern Sie program.start_joints.</translation>
+    </message>
+    <message>
+        <source>Start from the arm&apos;s home pose</source>
+        <translation>Aus der Grundstellung des Arms starten</translation>
+    </message>
+    <message>
+        <source>The start pose is past the limits of the %1 in axis %2.</source>
+        <translation>Die Startpose liegt außerhalb der Grenzen des %1, in Achse %2.</translation>
+    </message>
+    <message>
+        <source>The start pose is at a singularity: %1.</source>
+        <translation>Die Startpose liegt in einer Singularität: %1.</translation>
+    </message>
+    <message>
+        <source>The start pose does not hold the nozzle straight down.</source>
+        <translation>Die Startpose hält die Düse nicht senkrecht nach unten.</translation>
+    </message>
+    <message>
+        <source>The %2 does not reach %1. Its wrist would be %3 mm from its shoulder, and it spans %4 mm.</source>
+        <translation>Der %2 erreicht %1 nicht. Sein Handgelenk wäre %3 mm von der Schulter entfernt, und er spannt %4 mm.</translation>
+    </message>
+    <message>
+        <source>Axis %2 would go %3° past its range of %4° to %5°, in %1.</source>
+        <translation>Achse %2 würde ihren Bereich von %4° bis %5° um %3° überschreiten, in %1.</translation>
+    </message>
+    <message>
+        <source>The arm comes within %2° of a singularity in %1: %3.</source>
+        <translation>Der Arm kommt in %1 bis auf %2° an eine Singularität heran: %3.</translation>
+    </message>
+    <message>
+        <source>There is a collision of %1 with %2, in %3.</source>
+        <translation>In %3 kollidieren %1 und %2.</translation>
+    </message>
+    <message>
+        <source>Another place on the bed has more room.</source>
+        <translation>Ein anderer Platz auf dem Druckbett bietet mehr Raum.</translation>
+    </message>
+    <message>
+        <source>No other place on the bed is better. Check the printer&apos;s figures, or divide the part.</source>
+        <translation>Kein anderer Platz auf dem Druckbett ist besser. Prüfen Sie die Werte des Druckers, oder teilen Sie das Bauteil.</translation>
+    </message>
+    <message>
+        <source>Find a place</source>
+        <translation>Platz suchen</translation>
+    </message>
+    <message>
+        <source>%1 needs six numbers, separated by spaces.</source>
+        <translation>%1 braucht sechs Zahlen, durch Leerzeichen getrennt.</translation>
+    </message>
+    <message>
+        <source>The kind must be opw or dh.</source>
+        <translation>Die Art muss opw oder dh sein.</translation>
+    </message>
+    <message>
+        <source>These figures are of no arm. Give lengths in mm, signs of 1 or -1, each min below its max, speeds above 0, and a home pose in which the flange points down.</source>
+        <translation>Diese Werte ergeben keinen Arm. Geben Sie Längen in mm an, Vorzeichen von 1 oder -1, jedes min unter seinem max, Geschwindigkeiten über 0 und eine Grundstellung, in der der Flansch nach unten zeigt.</translation>
+    </message>
+    <message>
+        <source>machine.robot cannot be &quot;%1&quot;. Give none, one of %2, or the path of an arm&apos;s table.</source>
+        <translation>machine.robot kann nicht „%1“ sein. Geben Sie none an, eines von %2 oder den Pfad der Tabelle eines Arms.</translation>
+    </message>
+    <message>
+        <source>the nozzle</source>
+        <translation>die Düse</translation>
+    </message>
+    <message>
+        <source>the head</source>
+        <translation>der Kopf</translation>
+    </message>
+    <message>
+        <source>the gantry&apos;s beam</source>
+        <translation>der Träger des Portals</translation>
+    </message>
+    <message>
+        <source>the robot&apos;s base</source>
+        <translation>der Fuß des Roboters</translation>
+    </message>
+    <message>
+        <source>the upper arm</source>
+        <translation>der Oberarm</translation>
+    </message>
+    <message>
+        <source>the forearm</source>
+        <translation>der Unterarm</translation>
+    </message>
+    <message>
+        <source>the wrist</source>
+        <translation>das Handgelenk</translation>
+    </message>
+    <message>
+        <source>machine.obstacles cannot have &quot;%1&quot;. Give up to %2 boxes, each as X, Y and Z of two opposite corners, in mm. A semicolon starts the next.</source>
+        <translation>machine.obstacles kann „%1“ nicht enthalten. Geben Sie bis zu %2 Quader an, jeden als X, Y und Z zweier gegenüberliegender Ecken, in mm. Ein Semikolon beginnt den nächsten.</translation>
+    </message>
+    <message>
+        <source>machine.robot_base cannot be &quot;%1&quot;. Give X, Y and Z in mm and the turn about Z in degrees, separated by spaces.</source>
+        <translation>machine.robot_base kann nicht „%1“ sein. Geben Sie X, Y und Z in mm und die Drehung um Z in Grad an, durch Leerzeichen getrennt.</translation>
+    </message>
+    <message>
+        <source>URScript cannot drive a track. Set machine.track to 0.</source>
+        <translation>URScript kann keine Linearachse fahren. Setzen Sie machine.track auf 0.</translation>
+    </message>
+    <message>
+        <source>Or try %1 zones that rise in turn (job.zones).</source>
+        <translation>Oder versuchen Sie %1 Zonen, die abwechselnd wachsen (job.zones).</translation>
+    </message>
+    <message>
+        <source>In %1 zones that rise in turn, the walls would not stand safely.</source>
+        <translation>In %1 Zonen, die abwechselnd wachsen, stünden die Wände nicht sicher.</translation>
+    </message>
+    <message>
+        <source>%1 zones that rise in turn would not cure it.</source>
+        <translation>%1 Zonen, die abwechselnd wachsen, würden nicht helfen.</translation>
+    </message>
+    <message>
+        <source>%1 zones that rise in turn cure it, and the print then takes %2 in place of %3.</source>
+        <translation>%1 Zonen, die abwechselnd wachsen, beheben das, und der Druck dauert dann %2 statt %3.</translation>
+    </message>
+    <message>
+        <source>The nozzle is over the part. Take it to the bucket first.</source>
+        <translation>Die Düse steht über dem Bauteil. Fahren Sie sie zuerst zum Eimer.</translation>
+    </message>
+    <message>
+        <source>The %1 reaches every move within its joints&apos; limits, and hits nothing.</source>
+        <translation>Der %1 erreicht jede Bewegung innerhalb seiner Achsgrenzen und stößt nirgends an.</translation>
+    </message>
+    <message>
+        <source>Only a box was checked, as the printer names no arm (machine.robot).</source>
+        <translation>Es wurde nur ein Quader geprüft, da der Drucker keinen Arm nennt (machine.robot).</translation>
     </message>
 </context>
 <context>
@@ -10394,6 +10626,14 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
         <source>To redo or skip a layer, click Stop and then Resume…, and run the new program at the pendant.</source>
         <translation>Um eine Schicht zu wiederholen oder auszulassen, klicken Sie auf „Stopp“ und dann auf „Fortsetzen…“, und starten Sie das neue Programm am Bedienhandgerät.</translation>
     </message>
+    <message>
+        <source>That is %1 of mortar.</source>
+        <translation>Das sind %1 Mörtel.</translation>
+    </message>
+    <message>
+        <source>Rinse</source>
+        <translation>Spülen</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::HelpMenu</name>
@@ -10756,6 +10996,18 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Held</source>
         <translation>Halten</translation>
+    </message>
+    <message>
+        <source>A part stands on the bed</source>
+        <translation>Auf dem Druckbett steht ein Bauteil</translation>
+    </message>
+    <message>
+        <source>With another origin, the rest would not be printed where that part stands.</source>
+        <translation>Mit einem anderen Nullpunkt würde der Rest nicht dort gedruckt, wo dieses Bauteil steht.</translation>
+    </message>
+    <message>
+        <source>Move the origin</source>
+        <translation>Nullpunkt verschieben</translation>
     </message>
 </context>
 <context>
@@ -11435,6 +11687,13 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     </message>
 </context>
 <context>
+    <name>corbel::studio::PartView</name>
+    <message>
+        <source>Show the machine</source>
+        <translation>Maschine zeigen</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::PathSlider</name>
     <message>
         <source>Runs along the path of one layer, and shows the bead&apos;s cross-section there.</source>
@@ -11711,6 +11970,18 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>A robot&apos;s day program cannot follow a measured height. Enter the planned one, and shift the base&apos;s Z at the pendant.</source>
         <translation>Das Tagesprogramm eines Roboters kann keiner gemessenen Höhe folgen. Geben Sie die geplante ein, und verschieben Sie das Z der Basis am Bedienhandgerät.</translation>
+    </message>
+    <message>
+        <source>This has just been printed</source>
+        <translation>Dies wurde gerade gedruckt</translation>
+    </message>
+    <message>
+        <source>Printing it again takes the nozzle down to where it began, so what was laid must be cleared away first.</source>
+        <translation>Ein erneuter Druck führt die Düse hinab zu seinem Anfang, daher muss das Gelegte zuerst entfernt werden.</translation>
+    </message>
+    <message>
+        <source>It is cleared: print again</source>
+        <translation>Es ist geräumt: erneut drucken</translation>
     </message>
 </context>
 <context>
@@ -12413,6 +12684,37 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>The print of %1 came as far as layer %2. Its last state: %3.</source>
         <translation>Der Druck vom %1 kam bis Schicht %2. Sein letzter Zustand: %3.</translation>
+    </message>
+    <message>
+        <source>By the measured top, it goes on %1 from the plan.</source>
+        <translation>Nach der gemessenen Oberkante geht es %1 gegenüber dem Plan weiter.</translation>
+    </message>
+    <message>
+        <source>Corbel has not seen the hose primed.</source>
+        <translation>Corbel hat nicht gesehen, dass der Schlauch angepumpt wurde.</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::RobotTool</name>
+    <message>
+        <source>Find a place</source>
+        <translation>Platz suchen</translation>
+    </message>
+    <message>
+        <source>Moves and turns the part to where the robot&apos;s margins are greatest.</source>
+        <translation>Verschiebt und dreht das Bauteil dorthin, wo die Reserven des Roboters am größten sind.</translation>
+    </message>
+    <message>
+        <source>Where the part&apos;s middle can lie</source>
+        <translation>Wo die Mitte des Bauteils liegen kann</translation>
+    </message>
+    <message>
+        <source>No place is better than this one.</source>
+        <translation>Kein Platz ist besser als dieser.</translation>
+    </message>
+    <message>
+        <source>The part can stand nowhere on this bed.</source>
+        <translation>Das Bauteil kann nirgends auf diesem Druckbett stehen.</translation>
     </message>
 </context>
 <context>
@@ -13249,6 +13551,10 @@ Gedruckte Flächen unterscheiden sich weit weniger als ihre Abweichungen: um 10 
     <message>
         <source>Click a wall where the middle of one should be.</source>
         <translation>Klicken Sie auf eine Wand, wo die Mitte liegen soll.</translation>
+    </message>
+    <message>
+        <source>The robot&apos;s reach</source>
+        <translation>Reichweite des Roboters</translation>
     </message>
 </context>
 <context>

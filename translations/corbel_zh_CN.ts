@@ -6673,7 +6673,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>its negative parts cannot be cut out, because of %1. Export it from the slicer as STL.</source>
-        <translation>无法减去其负零件，原因：%1。请从切片软件导出为 STL。</translation>
+        <translation>无法减去其负构件，原因：%1。请从切片软件导出为 STL。</translation>
     </message>
     <message>
         <source>Faces that lie within a solid were dropped, so that it prints as one piece.</source>
@@ -8619,7 +8619,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>The part lies beyond the bed, so its outline cannot be traced.</source>
-        <translation>零件超出打印平台，无法沿其轮廓行走。</translation>
+        <translation>构件超出打印平台，无法沿其轮廓行走。</translation>
     </message>
     <message>
         <source>The nozzle is at the bed&apos;s limit.</source>
@@ -8627,15 +8627,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>The part stands %1 mm high, and is in the way. Lift the nozzle first. To touch the top, go down in steps of 1 mm or less.</source>
-        <translation>零件高 %1 mm，挡住了去路。请先抬起喷嘴。如需触碰顶面，请以不超过 1 mm 的步长下降。</translation>
-    </message>
-    <message>
-        <source>Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).</source>
-        <translation>请以 %1 mm/s 打印，或分成 %2 个轮流升高的分区（job.zones）。</translation>
-    </message>
-    <message>
-        <source>No speed within the printer&apos;s limits is enough. Print in %1 zones that rise in turn, or use a mix that stays fresh longer.</source>
-        <translation>打印机限值内的任何速度都不够。请分成 %1 个轮流升高的分区打印，或改用保持新鲜更久的配合比。</translation>
+        <translation>构件高 %1 mm，挡住了去路。请先抬起喷嘴。如需触碰顶面，请以不超过 1 mm 的步长下降。</translation>
     </message>
     <message>
         <source>Divide into %1 zones</source>
@@ -8872,6 +8864,246 @@ Usage: corbel COMMAND [options]
     <message>
         <source>The virtual printer takes no typed lines.</source>
         <translation>虚拟打印机不接受输入的指令行。</translation>
+    </message>
+    <message>
+        <source>The jog ended after %1 mm, at the bed&apos;s limit or at what stands.</source>
+        <translation>点动在 %1 mm 后结束：已到打印平台边界或已有物体处。</translation>
+    </message>
+    <message>
+        <source>The day begins in zone %1, at a height of %2.</source>
+        <translation>当天从分区 %1 的 %2 高度处开始。</translation>
+    </message>
+    <message>
+        <source>Robot</source>
+        <translation>机器人</translation>
+    </message>
+    <message>
+        <source>The arm whose reach and joints are checked: none, kr120-r3900, kr210-r3100, kr6-r900, irb6700-150, irb4600-40, ur10e, ur5e, or the path of a table. Only a robot&apos;s dialect uses it.</source>
+        <translation>要校核其可达范围和关节的机械臂：none、kr120-r3900、kr210-r3100、kr6-r900、irb6700-150、irb4600-40、ur10e、ur5e，或表格的路径。仅用于机器人的程序格式。</translation>
+    </message>
+    <message>
+        <source>Robot&apos;s base</source>
+        <translation>机器人底座</translation>
+    </message>
+    <message>
+        <source>X, Y and Z of its foot in the bed&apos;s frame, in mm, and its turn about Z in degrees. Z is the pedestal&apos;s height.</source>
+        <translation>其底座在打印平台坐标系中的 X、Y、Z（mm）及绕 Z 的转角（度）。Z 即基座高度。</translation>
+    </message>
+    <message>
+        <source>Track</source>
+        <translation>地轨</translation>
+    </message>
+    <message>
+        <source>How far a linear track can carry the base along its own Y. It keeps abreast of the nozzle. 0 means none.</source>
+        <translation>地轨沿底座自身 Y 方向的行程。底座会与喷嘴保持并齐。0 表示没有。</translation>
+    </message>
+    <message>
+        <source>Tool&apos;s length</source>
+        <translation>工具长度</translation>
+    </message>
+    <message>
+        <source>From the robot&apos;s flange to the nozzle&apos;s tip, along the flange&apos;s Z.</source>
+        <translation>从机器人法兰到喷嘴尖端，沿法兰的 Z 方向。</translation>
+    </message>
+    <message>
+        <source>Tool&apos;s offset</source>
+        <translation>工具偏移</translation>
+    </message>
+    <message>
+        <source>The same along the flange&apos;s X.</source>
+        <translation>同上，沿法兰的 X 方向。</translation>
+    </message>
+    <message>
+        <source>Head&apos;s radius</source>
+        <translation>打印头半径</translation>
+    </message>
+    <message>
+        <source>Of what carries the nozzle, above the free height, and of a gantry&apos;s beam. 0 leaves it unchecked.</source>
+        <translation>净空高度以上承载喷嘴的部件以及龙门横梁的半径。0 表示不校核。</translation>
+    </message>
+    <message>
+        <source>Beam&apos;s height</source>
+        <translation>横梁高度</translation>
+    </message>
+    <message>
+        <source>From the nozzle&apos;s tip up to a gantry&apos;s beam, which runs along X. 0 leaves it unchecked.</source>
+        <translation>从喷嘴尖端到沿 X 方向的龙门横梁。0 表示不校核。</translation>
+    </message>
+    <message>
+        <source>Obstacles</source>
+        <translation>障碍物</translation>
+    </message>
+    <message>
+        <source>Boxes that the machine must keep clear of, each as X, Y and Z of two opposite corners in mm: &quot;0 0 0 500 400 1200&quot;.</source>
+        <translation>机器必须避开的长方体，每个以两个对角的 X、Y、Z（mm）给出：“0 0 0 500 400 1200”。</translation>
+    </message>
+    <message>
+        <source>Of its range</source>
+        <translation>占行程比例</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>限位</translation>
+    </message>
+    <message>
+        <source>obstacle %1</source>
+        <translation>障碍物 %1</translation>
+    </message>
+    <message>
+        <source>the bed</source>
+        <translation>打印平台</translation>
+    </message>
+    <message>
+        <source>bar %1</source>
+        <translation>钢筋 %1</translation>
+    </message>
+    <message>
+        <source>the printed part</source>
+        <translation>已打印的构件</translation>
+    </message>
+    <message>
+        <source>axes 4 and 6 line up</source>
+        <translation>轴 4 与轴 6 共线</translation>
+    </message>
+    <message>
+        <source>the elbow is straight</source>
+        <translation>肘部伸直</translation>
+    </message>
+    <message>
+        <source>the wrist is over axis 1</source>
+        <translation>腕部位于轴 1 正上方</translation>
+    </message>
+    <message>
+        <source>Change program.start_joints.</source>
+        <translation>请修改 program.start_joints。</translation>
+    </message>
+    <message>
+        <source>Start from the arm&apos;s home pose</source>
+        <translation>从机械臂的原位姿态开始</translation>
+    </message>
+    <message>
+        <source>The start pose is past the limits of the %1 in axis %2.</source>
+        <translation>起始姿态超出 %1 的轴 %2 的限位。</translation>
+    </message>
+    <message>
+        <source>The start pose is at a singularity: %1.</source>
+        <translation>起始姿态处于奇异点：%1。</translation>
+    </message>
+    <message>
+        <source>The start pose does not hold the nozzle straight down.</source>
+        <translation>起始姿态未使喷嘴竖直向下。</translation>
+    </message>
+    <message>
+        <source>The %2 does not reach %1. Its wrist would be %3 mm from its shoulder, and it spans %4 mm.</source>
+        <translation>%2 无法到达%1。其腕部将距肩部 %3 mm，而臂展为 %4 mm。</translation>
+    </message>
+    <message>
+        <source>Axis %2 would go %3° past its range of %4° to %5°, in %1.</source>
+        <translation>在%1，轴 %2 将超出其 %4° 至 %5° 的范围 %3°。</translation>
+    </message>
+    <message>
+        <source>The arm comes within %2° of a singularity in %1: %3.</source>
+        <translation>在%1，机械臂距奇异点仅 %2°：%3。</translation>
+    </message>
+    <message>
+        <source>There is a collision of %1 with %2, in %3.</source>
+        <translation>在%3，%1与%2发生碰撞。</translation>
+    </message>
+    <message>
+        <source>Another place on the bed has more room.</source>
+        <translation>打印平台上另有更宽裕的位置。</translation>
+    </message>
+    <message>
+        <source>No other place on the bed is better. Check the printer&apos;s figures, or divide the part.</source>
+        <translation>打印平台上没有更好的位置。请核对打印机的参数，或拆分构件。</translation>
+    </message>
+    <message>
+        <source>Find a place</source>
+        <translation>寻找位置</translation>
+    </message>
+    <message>
+        <source>%1 needs six numbers, separated by spaces.</source>
+        <translation>%1 需要六个以空格分隔的数。</translation>
+    </message>
+    <message>
+        <source>The kind must be opw or dh.</source>
+        <translation>类型必须为 opw 或 dh。</translation>
+    </message>
+    <message>
+        <source>These figures are of no arm. Give lengths in mm, signs of 1 or -1, each min below its max, speeds above 0, and a home pose in which the flange points down.</source>
+        <translation>这些数值不构成机械臂。长度应以 mm 给出，符号为 1 或 -1，每个 min 小于对应的 max，速度大于 0，且原位姿态下法兰朝下。</translation>
+    </message>
+    <message>
+        <source>machine.robot cannot be &quot;%1&quot;. Give none, one of %2, or the path of an arm&apos;s table.</source>
+        <translation>machine.robot 不能为“%1”。请给出 none、%2 之一，或机械臂表格的路径。</translation>
+    </message>
+    <message>
+        <source>the nozzle</source>
+        <translation>喷嘴</translation>
+    </message>
+    <message>
+        <source>the head</source>
+        <translation>打印头</translation>
+    </message>
+    <message>
+        <source>the gantry&apos;s beam</source>
+        <translation>龙门横梁</translation>
+    </message>
+    <message>
+        <source>the robot&apos;s base</source>
+        <translation>机器人底座</translation>
+    </message>
+    <message>
+        <source>the upper arm</source>
+        <translation>大臂</translation>
+    </message>
+    <message>
+        <source>the forearm</source>
+        <translation>小臂</translation>
+    </message>
+    <message>
+        <source>the wrist</source>
+        <translation>腕部</translation>
+    </message>
+    <message>
+        <source>machine.obstacles cannot have &quot;%1&quot;. Give up to %2 boxes, each as X, Y and Z of two opposite corners, in mm. A semicolon starts the next.</source>
+        <translation>machine.obstacles 不能包含“%1”。最多给出 %2 个长方体，每个以两个对角的 X、Y、Z（mm）表示，用分号分隔。</translation>
+    </message>
+    <message>
+        <source>machine.robot_base cannot be &quot;%1&quot;. Give X, Y and Z in mm and the turn about Z in degrees, separated by spaces.</source>
+        <translation>machine.robot_base 不能为“%1”。请给出 X、Y、Z（mm）和绕 Z 的转角（度），以空格分隔。</translation>
+    </message>
+    <message>
+        <source>URScript cannot drive a track. Set machine.track to 0.</source>
+        <translation>URScript 无法驱动地轨。请将 machine.track 设为 0。</translation>
+    </message>
+    <message>
+        <source>Or try %1 zones that rise in turn (job.zones).</source>
+        <translation>或尝试 %1 个轮流升高的分区（job.zones）。</translation>
+    </message>
+    <message>
+        <source>In %1 zones that rise in turn, the walls would not stand safely.</source>
+        <translation>若分成 %1 个轮流升高的分区，墙体将无法安全站立。</translation>
+    </message>
+    <message>
+        <source>%1 zones that rise in turn would not cure it.</source>
+        <translation>分成 %1 个轮流升高的分区也无法解决。</translation>
+    </message>
+    <message>
+        <source>%1 zones that rise in turn cure it, and the print then takes %2 in place of %3.</source>
+        <translation>分成 %1 个轮流升高的分区即可解决，打印时间将由 %3 变为 %2。</translation>
+    </message>
+    <message>
+        <source>The nozzle is over the part. Take it to the bucket first.</source>
+        <translation>喷嘴位于构件上方。请先移到料桶。</translation>
+    </message>
+    <message>
+        <source>The %1 reaches every move within its joints&apos; limits, and hits nothing.</source>
+        <translation>%1 可在关节限位内完成每个动作，且无碰撞。</translation>
+    </message>
+    <message>
+        <source>Only a box was checked, as the printer names no arm (machine.robot).</source>
+        <translation>打印机未指定机械臂（machine.robot），因此只校核了一个长方体范围。</translation>
     </message>
 </context>
 <context>
@@ -9750,7 +9982,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>Jog the tip to the bed&apos;s front left corner, and down onto the bed. Keep the origin if a part stands.</source>
-        <translation>将尖端点动到打印平台左前角，并降到台面。若已有零件，请保持原点不变。</translation>
+        <translation>将尖端点动到打印平台左前角，并降到台面。若已有构件，请保持原点不变。</translation>
     </message>
     <message>
         <source>X and Y are 0</source>
@@ -9778,7 +10010,7 @@ Usage: corbel COMMAND [options]
     </message>
     <message>
         <source>The nozzle goes once round the part, with the pump off.</source>
-        <translation>喷嘴在泵关闭时绕零件走一圈。</translation>
+        <translation>喷嘴在泵关闭时绕构件走一圈。</translation>
     </message>
     <message>
         <source>Trace</source>
@@ -10386,6 +10618,14 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
         <source>To redo or skip a layer, click Stop and then Resume…, and run the new program at the pendant.</source>
         <translation>如需重打或跳过一层，请点击“停止”，再点击“继续…”，并在示教器上运行新程序。</translation>
     </message>
+    <message>
+        <source>That is %1 of mortar.</source>
+        <translation>相当于 %1 砂浆。</translation>
+    </message>
+    <message>
+        <source>Rinse</source>
+        <translation>冲洗</translation>
+    </message>
 </context>
 <context>
     <name>corbel::studio::HelpMenu</name>
@@ -10748,6 +10988,18 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Held</source>
         <translation>连续</translation>
+    </message>
+    <message>
+        <source>A part stands on the bed</source>
+        <translation>打印平台上已有构件</translation>
+    </message>
+    <message>
+        <source>With another origin, the rest would not be printed where that part stands.</source>
+        <translation>若改变原点，其余部分将不会打印在该构件所在的位置。</translation>
+    </message>
+    <message>
+        <source>Move the origin</source>
+        <translation>移动原点</translation>
     </message>
 </context>
 <context>
@@ -11427,6 +11679,13 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
 </context>
 <context>
+    <name>corbel::studio::PartView</name>
+    <message>
+        <source>Show the machine</source>
+        <translation>显示机器</translation>
+    </message>
+</context>
+<context>
     <name>corbel::studio::PathSlider</name>
     <message>
         <source>Runs along the path of one layer, and shows the bead&apos;s cross-section there.</source>
@@ -11492,7 +11751,7 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
     <message>
         <source>Takes up an earlier print of this part where it ended, or at a layer.</source>
-        <translation>从中断处或某一层接续此零件先前的打印。</translation>
+        <translation>从中断处或某一层接续此构件先前的打印。</translation>
     </message>
     <message>
         <source>Park</source>
@@ -11579,7 +11838,7 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     </message>
     <message>
         <source>At this pace the part is predicted to come nearer to falling than the safety factor allows. Slow down, or pause.</source>
-        <translation>按此速度，预计零件的抗倒塌裕度会低于安全系数。请减速或暂停。</translation>
+        <translation>按此速度，预计构件的抗倒塌裕度会低于安全系数。请减速或暂停。</translation>
     </message>
     <message>
         <source>The last print is unfinished.</source>
@@ -11703,6 +11962,18 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>A robot&apos;s day program cannot follow a measured height. Enter the planned one, and shift the base&apos;s Z at the pendant.</source>
         <translation>机器人的当日程序无法跟随实测高度。请输入计划高度，并在示教器上平移基坐标系的 Z。</translation>
+    </message>
+    <message>
+        <source>This has just been printed</source>
+        <translation>刚刚已打印完毕</translation>
+    </message>
+    <message>
+        <source>Printing it again takes the nozzle down to where it began, so what was laid must be cleared away first.</source>
+        <translation>再次打印会使喷嘴降到起始处，因此必须先清除已铺设的部分。</translation>
+    </message>
+    <message>
+        <source>It is cleared: print again</source>
+        <translation>已清除：再次打印</translation>
     </message>
 </context>
 <context>
@@ -12404,6 +12675,37 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>The print of %1 came as far as layer %2. Its last state: %3.</source>
         <translation>%1 开始的打印进行到了第 %2 层。最后的状态：%3。</translation>
+    </message>
+    <message>
+        <source>By the measured top, it goes on %1 from the plan.</source>
+        <translation>根据实测顶面，将以相对计划 %1 的高度继续。</translation>
+    </message>
+    <message>
+        <source>Corbel has not seen the hose primed.</source>
+        <translation>Corbel 未见软管经过预泵。</translation>
+    </message>
+</context>
+<context>
+    <name>corbel::studio::RobotTool</name>
+    <message>
+        <source>Find a place</source>
+        <translation>寻找位置</translation>
+    </message>
+    <message>
+        <source>Moves and turns the part to where the robot&apos;s margins are greatest.</source>
+        <translation>将构件移动并旋转到机器人裕度最大的位置。</translation>
+    </message>
+    <message>
+        <source>Where the part&apos;s middle can lie</source>
+        <translation>构件中心可放置的区域</translation>
+    </message>
+    <message>
+        <source>No place is better than this one.</source>
+        <translation>没有比这里更好的位置。</translation>
+    </message>
+    <message>
+        <source>The part can stand nowhere on this bed.</source>
+        <translation>构件在此打印平台上无处可放。</translation>
     </message>
 </context>
 <context>
@@ -13240,6 +13542,10 @@ Printed faces differ far less than their deviations do: by 10 to 39% in Rt.</sou
     <message>
         <source>Click a wall where the middle of one should be.</source>
         <translation>请在墙上点击洞口中心所在的位置。</translation>
+    </message>
+    <message>
+        <source>The robot&apos;s reach</source>
+        <translation>机器人的可达范围</translation>
     </message>
 </context>
 <context>

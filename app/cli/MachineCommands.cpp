@@ -16,6 +16,7 @@
 #include "core/printing/session/NewPrinter.h"
 
 #include <QFileInfo>
+#include <QScopeGuard>
 
 namespace corbel::cli {
 
@@ -50,10 +51,9 @@ void sayPosition(const MotionReading& reading)
     say(QString("X %1  Y %2  Z %3").arg(at.x, 0, 'f', 2).arg(at.y, 0, 'f', 2).arg(at.z, 0, 'f', 2));
 }
 
-/// Connects, does it, and tells what the controller has said and where the nozzle is. Gives the
-/// litres pumped.
-double perform(const Arguments& arguments, const HandRequest& request, const Settings& settings,
-               const Worksite& site)
+/// Connects, does it, and tells what the controller has said and where the nozzle is.
+void perform(const Arguments& arguments, const HandRequest& request, const Settings& settings,
+             const Worksite& site)
 {
     const NamedLinks links{request.pumps() ? arguments.text("nozzle", QString()) : QString(),
                            arguments.text("motion")};
@@ -64,9 +64,20 @@ double perform(const Arguments& arguments, const HandRequest& request, const Set
                                                   : atPendant(request.kind)));
     const Interrupts interrupts;
     HandSession session(links, settings, site, makeNozzle(settings)->pump->steadyFlow() / 1000);
-    const MotionReading& reading = session.connect();
+    const MotionReading& reading = session.connect(false);
     const qint64 before = reading.console ? reading.console->count : 0;
-    const double litres = session.perform(request, [] { return bool{Interrupts::caught}; });
+    const Vec3 from = reading.position;
+    const auto tellPumped = qScopeGuard([&] {
+        if (const double litres = session.takePumped(); litres > 0)
+            say(Tr::tr("Pumped by hand: %1 L.").arg(displayNumber(litres, 2)));
+    });
+    session.perform(request, [] { return bool{Interrupts::caught}; });
+    if (const double way = distance(from, reading.position);
+        request.kind == Wish::Step && way < length(request.way) - 0.1)
+        complain(
+            withLevel({{},
+                       Tr::tr("The jog ended after %1 mm, at the bed's limit or at what stands.")
+                           .arg(displayNumber(way, 1))}));
     if (request.kind == Wish::Type && reading.console) {
         const QStringList& lines = reading.console->lines;
         for (const QString& line :
@@ -74,15 +85,14 @@ double perform(const Arguments& arguments, const HandRequest& request, const Set
             say(printable(line));
     }
     sayPosition(reading);
-    return litres;
 }
 
-double perform(const Arguments& arguments, const HandRequest& request, double standing = 0)
+void perform(const Arguments& arguments, const HandRequest& request, double standing = 0)
 {
     const Settings settings = readSettings(arguments);
     Worksite site(settings);
     site.standing = standing;
-    return perform(arguments, request, settings, site);
+    perform(arguments, request, settings, site);
 }
 
 double readStanding(const Arguments& arguments)
@@ -133,7 +143,7 @@ void runMachinePosition(Arguments& arguments)
     parseWithLink(arguments);
     const Settings settings = readSettings(arguments);
     HandSession session({{}, arguments.text("motion")}, settings, Worksite(settings));
-    const MotionReading& reading = session.connect();
+    const MotionReading& reading = session.connect(false);
     sayPosition(reading);
     if (reading.link.fault)
         throw Error(reading.link.fault->message);
@@ -196,9 +206,7 @@ void runMachinePump(Arguments& arguments)
     arguments.addOption("nozzle", "LINK",
                         Tr::tr("The PLC that has to permit the pump, if there is one."));
     parseWithLink(arguments);
-    const double litres =
-        perform(arguments, {.kind = Wish::Pump, .litres = arguments.number("litres", 0.001, 1000)});
-    say(Tr::tr("Pumped by hand: %1 L.").arg(displayNumber(litres, 2)));
+    perform(arguments, {.kind = Wish::Pump, .litres = arguments.number("litres", 0.001, 1000)});
 }
 
 void runMachineSend(Arguments& arguments)

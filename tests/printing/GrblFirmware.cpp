@@ -5,6 +5,10 @@
 #include "core/printing/protocol/Ports.h"
 #include "tests/support/Testing.h"
 
+#include <sys/prctl.h>
+
+#include <csignal>
+
 namespace corbel::test {
 
 GrblFirmware::GrblFirmware()
@@ -19,6 +23,8 @@ GrblFirmware::GrblFirmware()
     m_process.setProgram(program());
     m_process.setArguments(
         {"-n", "-e", scratchPath("eeprom"), "-r", "0.02", "-s", m_steps, "-b", "/dev/null"});
+    // It takes a whole core, and so must not outlive a test that crashes.
+    m_process.setChildProcessModifier([] { prctl(PR_SET_PDEATHSIG, SIGKILL); });
     QObject::connect(&m_relay, &QTimer::timeout, [this] { relay(); });
     QObject::connect(&m_asking, &QTimer::timeout, [this] { press("?"); });
     m_clock.start();
@@ -66,13 +72,37 @@ void GrblFirmware::relay()
     m_corbelAsks |= bytes.contains('?') || bytes.contains('\x87');
     if (!bytes.isEmpty())
         press(bytes);
+    for (const char c : bytes) {
+        if (c == '\x18')
+            m_unanswered.clear();
+        else if (c == '\n' || (c >= ' ' && c < '~' && c != '?' && c != '!'))
+            m_unanswered += c;
+    }
     m_received += m_firmware->receive();
     for (qsizetype end = 0; (end = m_received.indexOf('\n')) >= 0; m_received.remove(0, end + 1))
         take(m_received.first(end).trimmed());
 }
 
+/// In a dwell the simulator hardly reports, and then mostly at the instant between two of them. So
+/// the pump's time there is taken from when it answers M3, to when it answers the next M5.
+void GrblFirmware::takeAnswer()
+{
+    const QByteArray line = m_unanswered.first(m_unanswered.indexOf('\n') + 1);
+    m_unanswered.remove(0, line.size());
+    const double now = static_cast<double>(m_clock.nsecsElapsed()) / 1e9;
+    if (line.startsWith("M3 S") && m_unanswered.startsWith("G4 P") &&
+        m_unanswered.mid(m_unanswered.indexOf('\n') + 1).startsWith("M5")) {
+        m_dwellSpindle = line.mid(4).trimmed().toDouble();
+        m_dwellSince = now;
+    } else if (line.startsWith("M5")) {
+        m_dwellTime += std::exchange(m_dwellSpindle, 0) / 1000 * (now - m_dwellSince);
+    }
+}
+
 void GrblFirmware::take(const QByteArray& line)
 {
+    if (!m_typing && (line == "ok" || line.startsWith("error")))
+        takeAnswer();
     if (!line.startsWith('<')) {
         if (!m_typing)
             m_corbel->send(line + "\r\n");
@@ -95,6 +125,7 @@ void GrblFirmware::take(const QByteArray& line)
             m_rareFields << field;
         }
     }
+    report.inDwell = m_dwellSpindle > 0;
     reports.push_back(report);
     if (std::exchange(m_corbelAsks, false))
         m_corbel->send('<' + (fields + std::exchange(m_rareFields, {})).join('|') + ">\r\n");
@@ -102,9 +133,10 @@ void GrblFirmware::take(const QByteArray& line)
 
 double GrblFirmware::fullRateTime() const
 {
-    double time = 0;
+    const auto spindleOf = [](const Report& report) { return report.inDwell ? 0 : report.spindle; };
+    double time = m_dwellTime;
     for (std::size_t k = 1; k < reports.size(); ++k)
-        time += (reports[k - 1].spindle + reports[k].spindle) / 2000 *
+        time += (spindleOf(reports[k - 1]) + spindleOf(reports[k])) / 2000 *
                 (reports[k].at - reports[k - 1].at);
     return time;
 }

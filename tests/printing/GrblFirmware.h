@@ -40,6 +40,7 @@ public:
         Vec3 position; ///< Of the machine.
         double at = 0; ///< On this computer's clock, s.
         double spindle = 0;
+        bool inDwell = false;
     };
     std::vector<Report> reports;
 
@@ -55,6 +56,7 @@ public:
 private:
     void relay();
     void take(const QByteArray& line);
+    void takeAnswer();
 
     SocatPair m_toFirmware;
     SocatPair m_toCorbel;
@@ -66,6 +68,10 @@ private:
     QTimer m_relay;
     QTimer m_asking;
     QByteArray m_received;
+    QByteArray m_unanswered; ///< Corbel's lines.
+    double m_dwellSpindle = 0;
+    double m_dwellSince = 0;
+    double m_dwellTime = 0; ///< At the full rate, s.
     QByteArray m_answer;
     QByteArrayList m_rareFields; ///< That came in reports which Corbel did not get.
     bool m_typing = false;

@@ -9,7 +9,7 @@ target_link_libraries(corbel-studio-tests PRIVATE corbel_test_peers corbel_widge
 add_dependencies(corbel-studio-tests corbel-studio)
 set(window_tests
     StudioBuildingTest.cpp StudioCalibrationTest.cpp StudioDayTest.cpp StudioDesignTest.cpp StudioIrisTest.cpp StudioLabTest.cpp
-    StudioLanguageTest.cpp StudioPrintTest.cpp StudioProjectTest.cpp StudioRoundTest.cpp
+    StudioLanguageTest.cpp StudioPrintTest.cpp StudioProjectTest.cpp StudioRobotTest.cpp StudioRoundTest.cpp
     StudioStabilityTest.cpp StudioTrialsTest.cpp StudioWindowTest.cpp)
 corbel_add_tests(corbel-studio-tests ${window_tests})
 

@@ -85,7 +85,8 @@ bool Studio::settle()
 {
     return waitUntil([this] {
         const auto settled = [](const studio::VtkWidget* view) {
-            return !view->isVisible() || view->isSettled();
+            // One that is scrolled out of sight is not drawn either.
+            return view->visibleRegion().isEmpty() || view->isSettled();
         };
         QCoreApplication::processEvents();
         return !workpiece().busy() &&

@@ -9,6 +9,7 @@
 #include "widgets/design/Notices.h"
 #include "widgets/design/OpeningTool.h"
 #include "widgets/design/PathCursor.h"
+#include "widgets/design/RobotTool.h"
 #include "widgets/design/Sliders.h"
 #include "widgets/design/Timeline.h"
 #include "widgets/design/Toolbox.h"
@@ -71,6 +72,11 @@ DesignView::DesignView(Workpiece& workpiece, ProjectKeeper& keeper, PathCursor& 
     });
     connect(&cursor, &PathCursor::changed, this, &DesignView::followCursor);
     connect(m_toolbox, &Toolbox::toolChanged, this, &DesignView::followTool);
+    connect(&m_toolbox->robot(), &RobotTool::placesFound, this, &PartView::setPlaces);
+    connect(m_toolbox, &Toolbox::toolChanged, this, [this] {
+        if (m_toolbox->tool() == Toolbox::Tool::Robot)
+            machineToggle()->setChecked(true);
+    });
     connect(this, &OrbitView::clicked, this, &DesignView::click);
     connect(this, &OrbitView::dragged, this, &DesignView::drag);
     followScene();
@@ -162,6 +168,7 @@ void DesignView::layOut()
     m_clipping = new ClipSlider(*this);
     auto* camera = new CameraBar(*this);
     camera->addTool(m_clipping->toggle());
+    camera->addTool(machineToggle());
 
     QHBoxLayout* cards = makeRow(nullptr, 0, 8);
     cards->addWidget(m_toolbox->card(), 0, Qt::AlignTop);
@@ -332,6 +339,13 @@ void DesignView::drag(Vec2 by, bool finished)
 
 void DesignView::showPlaces(const std::vector<Vec3>& places, std::optional<std::size_t> index)
 {
+    for (const Warning& warning : m_workpiece.warnings()) {
+        if (warning.posture && index && warning.place == places[*index]) {
+            setPins({places, warningPinColour});
+            showPosture(warning);
+            return;
+        }
+    }
     setPins(places.size() > 1 ? Pins{places, warningPinColour} : Pins());
     if (index) {
         visit(places[*index]);

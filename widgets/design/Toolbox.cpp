@@ -6,6 +6,7 @@
 #include "widgets/design/BarTool.h"
 #include "widgets/design/BodyList.h"
 #include "widgets/design/OpeningTool.h"
+#include "widgets/design/RobotTool.h"
 #include "widgets/design/SettingsForm.h"
 #include "widgets/document/Workpiece.h"
 
@@ -16,7 +17,8 @@ namespace corbel::studio {
 Toolbox::Toolbox(Workpiece& workpiece, QObject* parent)
     : QObject(parent), m_workpiece(workpiece), m_tools(new QActionGroup(this)),
       m_bar(makeFrame("card")), m_card(makeFrame("card")), m_bars(new BarTool(workpiece)),
-      m_bodies(new BodyList(workpiece)), m_openings(new OpeningTool(workpiece))
+      m_bodies(new BodyList(workpiece)), m_openings(new OpeningTool(workpiece)),
+      m_robot(new RobotTool(workpiece))
 {
     m_tools->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     makeColumn(m_bar, 3, 2);
@@ -44,6 +46,16 @@ Toolbox::Toolbox(Workpiece& workpiece, QObject* parent)
     connect(&workpiece, &Workpiece::sceneChanged, this, [this, openings, openingsButton] {
         openingsButton->setVisible(m_workpiece.isBuilding());
         openings->setChecked(openings->isChecked() && m_workpiece.isBuilding());
+    });
+    QAction* robot = addTool(Tool::Robot, "joints", tr("The robot's reach"), {},
+                             {m_robot, makeForm({"machine.obstacles"})});
+    QWidget* robotButton = m_bar->layout()->itemAt(m_bar->layout()->count() - 1)->widget();
+    robotButton->hide();
+    connect(&workpiece, &Workpiece::sceneChanged, this, [this, robot, robotButton] {
+        if (const auto& plan = m_workpiece.scene().plan) {
+            robotButton->setVisible(plan->robot != nullptr);
+            robot->setChecked(robot->isChecked() && plan->robot);
+        }
     });
     // A floor plan's walls are chosen by the drawing's layers.
     connect(&workpiece, &Workpiece::settingsChanged, this, [this] {

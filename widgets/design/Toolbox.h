@@ -11,6 +11,7 @@ namespace corbel::studio {
 class BarTool;
 class BodyList;
 class OpeningTool;
+class RobotTool;
 class Workpiece;
 
 /// The tools that place the part, its seam and its reinforcement: a bar of buttons, and a card for
@@ -19,7 +20,7 @@ class Toolbox : public QObject {
     Q_OBJECT
 
 public:
-    enum class Tool { None, Move, Turn, Scale, Bodies, Seam, Bars, Openings };
+    enum class Tool { None, Move, Turn, Scale, Bodies, Seam, Bars, Openings, Robot };
 
     /// The caller puts `bar` and `card` into a layout, which then owns them.
     Toolbox(Workpiece& workpiece, QObject* parent);
@@ -31,6 +32,7 @@ public:
     BodyList& bodies() const { return *m_bodies; }
     OpeningTool& openings() const { return *m_openings; }
 
+    RobotTool& robot() const { return *m_robot; }
     Tool tool() const;
     void putDown();
 
@@ -50,6 +52,7 @@ private:
     BarTool* m_bars;
     BodyList* m_bodies;
     OpeningTool* m_openings;
+    RobotTool* m_robot;
 };
 
 } // namespace corbel::studio

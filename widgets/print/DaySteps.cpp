@@ -8,6 +8,7 @@
 #include "widgets/print/HandControls.h"
 #include "widgets/print/Printer.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -107,13 +108,14 @@ QWidgetList DaySteps::makeHeightControls()
     height->setRange(0, 1e5);
     height->setDecimals(1);
     height->setSuffix(u' ' + tr("mm"));
-    height->setMinimumHeight(44);
+    height->setStyleSheet("QDoubleSpinBox { min-height: 36px }");
     guardFromWheel(height);
     QLabel* found = makeParagraph({}, TextStyle::Strong);
     const auto take = [this](double measured) {
         try {
             m_printer.session()->setHeightOffset(
                 heightOffsetFor(measured, *m_printer.job(), m_printer.earlier().planTime));
+            emit m_printer.failed({}); // Takes back the word on a wrong one.
             finish(Height);
         } catch (const InputError& error) {
             emit m_printer.failed(error.message());
@@ -176,6 +178,11 @@ void DaySteps::finish(Step step)
     if (next == Height && m_rows[Height].head->isHidden())
         next = Trace;
     open(next);
+    if (next != None) { // Its buttons come up under the finger, which may tap twice.
+        m_rows[next].body->setEnabled(false);
+        QTimer::singleShot(2 * QApplication::doubleClickInterval(), m_rows[next].body,
+                           [body = m_rows[next].body] { body->setEnabled(true); });
+    }
 }
 
 void DaySteps::takeHandWork()

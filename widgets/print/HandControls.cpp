@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Numbers.h"
 #include "widgets/controls/Controls.h"
+#include "widgets/controls/Question.h"
 #include "widgets/print/Adjusters.h"
 #include "widgets/print/Printer.h"
 
@@ -38,8 +39,16 @@ QPushButton* makeHandButton(Printer& printer, const char* name, const QString& t
 {
     QPushButton* button = makeLargeButton(text);
     button->setObjectName(name);
-    QObject::connect(button, &QPushButton::clicked, &printer,
-                     [&printer, request] { printer.byHand(request); });
+    QObject::connect(button, &QPushButton::clicked, &printer, [&printer, request, button] {
+        if (request.kind != HandRequest::Kind::Origin || printer.status().hand.standing == 0 ||
+            !askUser(
+                 button, JogPad::tr("A part stands on the bed"),
+                 JogPad::tr(
+                     "With another origin, the rest would not be printed where that part stands."),
+                 {{"moveOrigin", JogPad::tr("Move the origin"), QMessageBox::DestructiveRole}})
+                 .isEmpty())
+            printer.byHand(request);
+    });
     QObject::connect(&printer, &Printer::changed, button, [&printer, button] {
         const PrintStatus& status = printer.status();
         button->setEnabled(printer.isFree() && status.hand.possible && !status.hand.doing);

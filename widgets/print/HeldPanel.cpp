@@ -2,7 +2,9 @@
 
 #include "core/foundation/base/Numbers.h"
 #include "widgets/controls/Controls.h"
+#include "widgets/controls/Quantities.h"
 #include "widgets/controls/Question.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/print/Adjusters.h"
 #include "widgets/print/HandControls.h"
 #include "widgets/print/Printer.h"
@@ -28,7 +30,13 @@ HeldPanel::HeldPanel(Printer& printer)
         button->setObjectName(name);
         button->setStyleSheet("padding: 0 4px");
         connect(button, &QPushButton::clicked, this, [=, this] {
-            if (!askUser(this, text, question,
+            const Route route(*m_printer.job());
+            const double from = m_printer.status().confirmed;
+            const double to = planTimeAfter({kind}, route, from);
+            const QString amount = tr("That is %1 of mortar.")
+                                       .arg(displayLitres(route.volumeBetween(std::min(from, to),
+                                                                              std::max(from, to))));
+            if (!askUser(this, text, question + u' ' + amount,
                          {{"jumpNow", tr("Go on from there"), QMessageBox::DestructiveRole}})
                      .isEmpty() &&
                 m_printer.session())
@@ -53,11 +61,14 @@ HeldPanel::HeldPanel(Printer& printer)
     QLabel* hint = makeParagraph(tr("To redo or skip a layer, click Stop and then Resume…, and run "
                                     "the new program at the pendant."),
                                  TextStyle::Small);
-    makeColumn(this, 0, 12, {pump, jumps, hint});
+    QPushButton* rinse = makeLargeButton(tr("Rinse"), "", themedIcon("rinse"));
+    connect(rinse, &QPushButton::clicked, this, [this] { m_printer.session()->rinse(); });
+    makeColumn(this, 0, 6, {pump, rinse, jumps, hint});
     connect(&printer, &Printer::changed, this, [=, this] {
         const PrintStatus& status = m_printer.status();
         setVisible(status.state == PrintState::Paused || status.state == PrintState::Faulted);
         pump->setVisible(status.parked);
+        rinse->setVisible(status.parked && m_printer.job()->nozzle->traits.plates > 0);
         jumps->setVisible(status.adjusts);
         jumps->setEnabled(!status.hand.doing);
         hint->setVisible(!status.adjusts);

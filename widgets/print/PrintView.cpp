@@ -30,6 +30,7 @@ PrintView::PrintView(Printer& printer)
     m_follow->setCheckable(true);
     auto* camera = new CameraBar(*this);
     camera->addTool(m_follow);
+    camera->addTool(machineToggle());
 
     QVBoxLayout* banners = makeColumn(nullptr, 0, 8);
     for (Banner* banner :

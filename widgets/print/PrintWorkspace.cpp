@@ -58,6 +58,7 @@ PrintWorkspace::PrintWorkspace(const Workpiece& workpiece, const ProjectKeeper& 
     : m_workpiece(workpiece), m_keeper(keeper), m_view(new PrintView(m_printer)),
       m_held(new HeldPanel(m_printer)), m_evidence(new EvidenceLine)
 {
+    setStyleSheet("QMessageBox QPushButton { min-height: 36px }"); // For gloves.
     QFrame* sidebar = makeSidebar();
     auto* buttons = new PrintButtons(m_printer);
     QScrollArea* controls = makeScrolling(makeControls());
@@ -180,7 +181,7 @@ QWidget* PrintWorkspace::makeControls()
     makeColumn(nozzle, 0, 12, {new PlatesPanel(m_printer), makeBeadPanel(m_printer)});
     auto* controls = new QWidget;
     QVBoxLayout* column = makeColumn(
-        controls, 12, 12, {steps, m_held, adjusters, makeJournalButtons(), speedup, nozzle});
+        controls, 12, 12, {makeJournalButtons(), steps, m_held, adjusters, speedup, nozzle});
     column->setStretchFactor(nozzle, 1);
     column->addStretch();
     connect(&m_printer, &Printer::changed, controls, [=, this] {
@@ -248,6 +249,14 @@ void PrintWorkspace::printFromStart()
                     .arg(m_printer.day() + 1)
                     .arg(m_printer.job()->points().front().layer + 1),
                 {{"printAnyway", tr("I have checked: print"), QMessageBox::DestructiveRole}})
+            .isEmpty())
+        return;
+    const PrintStatus& status = m_printer.status();
+    if (status.state == PrintState::Finished && !status.dryRun &&
+        askUser(this, tr("This has just been printed"),
+                tr("Printing it again takes the nozzle down to where it began, so what was laid "
+                   "must be cleared away first."),
+                {{"startOver", tr("It is cleared: print again"), QMessageBox::DestructiveRole}})
             .isEmpty())
         return;
     const std::optional<int> layer =

@@ -46,6 +46,7 @@ void Printer::takeDay(std::optional<std::size_t> day)
     m_job = m_plan;
     if (m_plan && !m_plan->days.empty())
         m_job = std::make_shared<const Job>(jobOf(m_plan->days.at(m_day), *m_plan));
+    m_volumeBefore = 0;
     m_clocks.reset();
     if (m_plan)
         m_clocks.emplace(m_plan, m_job, firstPoint());
@@ -162,6 +163,7 @@ void Printer::print(const std::optional<Resume>& resume)
     } else if (firstPoint() == 0) {
         m_session->setHeightOffset(0);
     }
+    m_volumeBefore = resume ? resume->volume : 0;
     m_clocks->setTopAge(resume ? resume->topAge : m_earlier.topAge);
     try {
         m_session->print({.dryRun = m_dryRun,

@@ -78,6 +78,12 @@ public:
 
     /// What the journals say stands of this job, or of the day before it.
     const Resume& earlier() const { return m_earlier; }
+
+    /// By this print, and the runs that it takes up, litres.
+    double volume() const
+    {
+        return m_unfinished && !isPrinting() ? m_earlier.volume : m_volumeBefore + m_status.volume;
+    }
     bool isUnfinished() const { return m_unfinished; }
 
     /// Null without a plan.
@@ -130,6 +136,7 @@ private:
     PrintStatus m_status;
     Resume m_earlier;
     bool m_unfinished = false;
+    double m_volumeBefore = 0;
     std::optional<PrintClocks> m_clocks;
     QTimer m_poll;
     std::optional<double> m_margin;

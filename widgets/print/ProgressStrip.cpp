@@ -112,7 +112,7 @@ QLayout* ProgressStrip::makeClocks()
         const auto shown = [](const PrintClocks::Clock& clock) {
             return displayDuration(std::max(clock.seconds.value_or(0), 0.0));
         };
-        used->setValue(displayLitres(m_printer.status().volume));
+        used->setValue(displayLitres(m_printer.volume()));
         showClock(hose, clocks->hose, shown(clocks->hose));
         showClock(below, clocks->below,
                   tr("%1 of %2")

@@ -1,5 +1,6 @@
 #include "widgets/print/ResumeDialog.h"
 
+#include "core/foundation/base/Numbers.h"
 #include "core/plan/planner/Plan.h"
 #include "widgets/controls/Banner.h"
 #include "widgets/print/Printer.h"
@@ -76,7 +77,14 @@ void ResumeDialog::findPlace()
          simulated = m_printer.isVirtual()](Task&, const BackgroundTask::Deliver& deliver) {
             deliver([this, resume = resumeOf(*plan, journal, simulated, layer)] {
                 m_resume = resume;
-                m_place->setText(resume.words);
+                const PrintStatus& status = m_printer.status();
+                QStringList words{resume.words};
+                if (std::abs(status.heightOffset - resume.heightOffset) > 0.05)
+                    words << tr("By the measured top, it goes on %1 from the plan.")
+                                 .arg(displayLength(status.heightOffset, 1));
+                if (!status.hoseStanding)
+                    words << tr("Corbel has not seen the hose primed.");
+                m_place->setText(words.join(u' '));
                 m_start->setEnabled(true);
             });
         });

@@ -48,9 +48,15 @@ PrinterWizard::PrinterWizard(Workpiece& workpiece, QWidget* parent)
     m_next->setDefault(true);
     m_story->setMinimumWidth(420);
     m_kinds->add(findSetting("machine.dialect"), "grblhal");
-    m_kinds->add(findSetting("nozzle.kind"), "round");
+    const auto ofNozzle = [](const char* key) {
+        Setting setting = findSetting(key);
+        if (setting.group() == "nozzle")
+            setting.label = groupLabel("nozzle") + ": " + setting.label;
+        return setting;
+    };
+    m_kinds->add(ofNozzle("nozzle.kind"), "round");
     for (const char* key : askedFigures)
-        m_figures->add(findSetting(key), findSetting(key).get({}));
+        m_figures->add(ofNozzle(key), findSetting(key).get({}));
     makeColumn(m_first, 0, 6,
                {makeLabel(tr("Name")), m_name, m_kinds,
                 makeLabel(tr("Its link, to read the controller's settings")), m_link});

@@ -1,9 +1,13 @@
 #include "widgets/viewport/PartView.h"
 
 #include "core/output/preview/FittingsMesh.h"
+#include "widgets/controls/Theme.h"
 #include "widgets/viewport/BeadActors.h"
 #include "widgets/viewport/BedActor.h"
 #include "widgets/viewport/LayerActors.h"
+#include "widgets/viewport/MachineActor.h"
+
+#include <QAction>
 
 #include <vtkActor.h>
 
@@ -33,7 +37,8 @@ struct PartView::Actors {
           layer(view.pane(0), [&] { view.redrawSoon(); }), nozzle(view.pane(0)), bars(view.pane(0)),
           lintels(view.pane(0)), ties(view.pane(0)), buckled(view.pane(0)),
           highlight(view.pane(0)), beds{BedActor(view.pane(0)), BedActor(view.pane(1))},
-          markers(new Markers(view)), travels(view.pane(0), travelColour)
+          markers(new Markers(view)), travels(view.pane(0), travelColour), machine(view.pane(0)),
+          places(view.pane(0))
     {
     }
 
@@ -52,13 +57,24 @@ struct PartView::Actors {
     std::array<BedActor, 2> beds;
     Markers* markers;
     LineActor travels;
+    MachineActor machine;
+    MeshActor places;
     std::optional<std::size_t> travelsEnd; ///< How far `travels` goes.
     std::optional<std::size_t> shadeEnd;
     std::optional<std::size_t> fittings; ///< How many `lintels` and `ties` show.
 };
 
-PartView::PartView() : m_actors(std::make_unique<Actors>(*this))
+PartView::PartView()
+    : m_machineToggle(new QAction(themedIcon("robot"), tr("Show the machine"), this)),
+      m_actors(std::make_unique<Actors>(*this))
 {
+    m_machineToggle->setObjectName("showMachine");
+    m_machineToggle->setCheckable(true);
+    connect(m_machineToggle, &QAction::toggled, this, [this] {
+        m_posture.reset();
+        showMachine();
+        fit();
+    });
     setMinimumSize(480, 320);
 }
 
@@ -87,6 +103,8 @@ void PartView::setScene(const Scene& scene)
         m_actors->shadeEnd.reset();
         m_actors->fittings.reset();
         m_actors->bars.clear();
+        m_actors->machine.showObstacles(scene.plan.get());
+        m_posture.reset();
         if (scene.plan) {
             m_actors->nozzle.setNozzle(scene.plan->nozzle);
             if (const std::vector<Bar> bars = scene.plan->bars; !bars.empty())
@@ -95,8 +113,8 @@ void PartView::setScene(const Scene& scene)
     }
     m_actors->shaped.setPlan(scene.plan, scene.shaped);
     m_actors->fixed.setPlan(scene.plan, scene.fixed);
-    setSubject(scene.part ? scene.part->bounds
-                          : Box{{}, {scene.machine.sizeX, scene.machine.sizeY, 0}});
+    m_machineToggle->setEnabled(scene.plan && (scene.plan->robot || scene.machine.headRadius > 0));
+    showMachine();
     setComparing(m_comparing);
     // A fine picture of a house is slow without a graphics card, so none is drawn for nothing.
     if (!looksAlike(scene, old, m_comparing) || m_show == Show::OneLayer)
@@ -124,6 +142,8 @@ void PartView::showUpTo(std::size_t end, double share)
         return;
     m_end = end;
     m_share = share;
+    m_posture.reset();
+    showMachine();
     redrawDraft();
 }
 
@@ -163,7 +183,49 @@ void PartView::setNozzle(const std::optional<NozzlePose>& pose)
         m_actors->nozzle.show(*pose);
     else
         m_actors->nozzle.hide();
+    showMachine();
     redrawDraft();
+}
+
+void PartView::showPosture(const Warning& warning)
+{
+    m_machineToggle->setChecked(true);
+    m_posture = warning;
+    showMachine();
+    fit();
+}
+
+void PartView::setPlaces(const Surface& tiles)
+{
+    if (tiles)
+        m_actors->places.show(tiles, Colour{132, 204, 150});
+    else
+        m_actors->places.clear();
+    redraw();
+}
+
+void PartView::showMachine()
+{
+    Box subject = m_scene.part ? m_scene.part->bounds
+                               : Box{{}, {m_scene.machine.sizeX, m_scene.machine.sizeY, 0}};
+    m_actors->machine.hide();
+    if (const Plan* plan = m_scene.plan.get(); plan && m_machineToggle->isChecked()) {
+        const PathPoint& last =
+            plan->points()[std::clamp<std::size_t>(m_end, 1, plan->points().size()) - 1];
+        const Vec3 tip = m_posture  ? m_posture->place.value()
+                         : m_nozzle ? m_nozzle->tip
+                                    : last.position;
+        const Warning::Posture posture =
+            m_posture
+                ? m_posture->posture.value()
+                : Warning::Posture{plan->headingAt(tip, m_nozzle ? m_nozzle->yaw : last.yaw), -1};
+        const Box room =
+            m_actors->machine.show(*plan, tip, posture.heading, posture.culprit, !m_nozzle);
+        // A gantry is so much larger than its head that it would leave the part a speck.
+        for (const Vec3 corner : {room.min, room.max})
+            subject.add(plan->robot ? corner : atHeight(tip.xy(), corner.z));
+    }
+    setSubject(subject);
 }
 
 void PartView::setMarker(std::optional<Vec3> place)

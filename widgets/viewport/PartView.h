@@ -6,6 +6,8 @@
 #include "widgets/viewport/OrbitView.h"
 #include "widgets/viewport/Scene.h"
 
+class QAction;
+
 namespace corbel::studio {
 
 /// The part on its bed: as designed, or as beads up to some point of the path.
@@ -45,6 +47,15 @@ public:
     void setHighlight(const Surface& bodies);
 
     void setNozzle(const std::optional<NozzlePose>& pose);
+    /// Checked, it shows the machine at the nozzle, or else at the last point that shows.
+    QAction* machineToggle() const { return m_machineToggle; }
+
+    /// Shows the machine as a warning has it, until the path or the toggle is moved.
+    void showPosture(const Warning& warning);
+
+    /// Tiles on the bed. Null for none.
+    void setPlaces(const Surface& tiles);
+
     void setMarker(std::optional<Vec3> place);
     void setPins(Pins pins);
 
@@ -62,6 +73,7 @@ private:
 
     void prepareFrame() override;
     void showModel();
+    void showMachine();
     void showTravels(bool shown);
     void showFittings(bool shown);
     void placeMarkers();
@@ -74,6 +86,8 @@ private:
     int m_layer = 0;
     double m_share = 0;
     std::optional<NozzlePose> m_nozzle;
+    QAction* m_machineToggle;
+    std::optional<Warning> m_posture;
     std::optional<Vec3> m_marker;
     Pins m_pins;
     Surface m_buckled;

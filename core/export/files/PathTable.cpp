@@ -11,7 +11,7 @@ namespace {
 
 using Columns = std::vector<Nozzle::Column>;
 
-std::string header(const Columns& columns)
+std::string header(const Columns& columns, bool hasRobot)
 {
     std::string text = "layer,path,role,x,y,z,yaw,speed,time";
     const auto numbered = [&](const std::string& name, int count) {
@@ -24,7 +24,9 @@ std::string header(const Columns& columns)
     text += ",width,height,flow_ratio,faces,corner";
     for (const Nozzle::Column& column : columns)
         text += ',' + column.key.toStdString();
-    return text + ",part,axis_x,axis_y,axis_z\n";
+    text += ",part,axis_x,axis_y,axis_z";
+    numbered("joint", hasRobot ? std::tuple_size_v<Joints> : 0);
+    return text + '\n';
 }
 
 void appendRow(const ShapedPath& path, std::size_t i, int part, const Columns& columns,
@@ -64,7 +66,17 @@ void appendRow(const ShapedPath& path, std::size_t i, int part, const Columns& c
     cell(part + 1);
     for (const float component : point.axis)
         cell(component, 6);
-    text += '\n';
+}
+
+/// Their cells are empty where the arm does not reach.
+void appendJoints(const Job& job, const PathPoint& point, std::string& text)
+{
+    const std::optional<Joints> joints = job.jointsAt(point.position, point.yaw);
+    for (std::size_t k = 0; job.robot && k < std::tuple_size_v<Joints>; ++k) {
+        text += ',';
+        if (joints)
+            appendNumber(text, (*joints)[k], 4);
+    }
 }
 
 int partAt(const Operations& operations, std::size_t point)
@@ -78,12 +90,15 @@ int partAt(const Operations& operations, std::size_t point)
 void writePathTable(const Plan& plan, OutputFile& file, Task& task)
 {
     const Columns columns = plan.nozzle->columns;
-    file.write(header(columns));
+    file.write(header(columns, plan.robot != nullptr));
     writeInChunks(file, task, plan.points().size(),
                   [&](std::size_t first, std::size_t last, std::string& text) {
                       const auto [path, points, sources] = filledIn(plan, {first, last});
-                      for (std::size_t i = points.first; i < points.last; ++i)
+                      for (std::size_t i = points.first; i < points.last; ++i) {
                           appendRow(path, i, partAt(plan.operations, sources[i]), columns, text);
+                          appendJoints(plan, path.points()[i], text);
+                          text += '\n';
+                      }
                   });
 }
 

@@ -193,6 +193,10 @@ Document::Figure zonePlan(const Plan& plan)
         sheet.svg.text(place + Vec2{14, 6}, Tr::tr("Zone %1").arg(k + 1), Svg::Anchor::Start,
                        style::ink, 16);
     }
+    for (const Lintel& lintel : plan.fittings.lintels) {
+        for (const Polygon& outline : lintel.outline)
+            sheet.svg.polygon(sheet.at(outline), "none", {style::fixed, 1.4, true});
+    }
     for (std::size_t k = 0; k < zones.joints.size(); ++k) {
         const Vec2 place = sheet.at(zones.joints[k].middle());
         sheet.svg.polygon(sheet.at(zones.joints[k].gap), style::shaped, {style::shaped, 3});

@@ -99,6 +99,12 @@ QString routineOf(const Plan& plan, std::size_t index)
 {
     const JobSettings& job = plan.settings.job;
     QStringList steps;
+    if (const LayerOrder& order = plan.toolpath->order; order.hasZones() && !plan.days.empty()) {
+        const int first = plan.days[index].firstLayer;
+        steps << Tr::tr("The day begins in zone %1, at a height of %2.")
+                     .arg(QString::number(order.of(first).zone + 1),
+                          displayLength(plan.sliceOf(first).bottom, 0));
+    }
     if (index > 0 && plan.toolpath->order.of(plan.days[index].firstLayer).under >= 0)
         steps << Tr::tr("Layer %1 has set overnight. This is a planned joint: treat it as the "
                         "mix's maker says.")

@@ -24,12 +24,19 @@ struct Warning {
         QStringList assignments; ///< Each KEY=VALUE.
     };
 
+    /// How the machine stands at the place.
+    struct Posture {
+        double heading = 0;
+        int culprit = 0; ///< A MachinePiece::Kind.
+    };
+
     QString code;    ///< Fixed, for scripts: lower case with underscores.
     QString message; ///< Translated: where, why and what to change.
     Level level = Level::Caution;
     std::optional<Vec3> place = {}; ///< The worst spot, on the bed.
     std::optional<Remedy> remedy = {};
     std::vector<Vec3> otherPlaces = {}; ///< Spots above each other count as one.
+    std::optional<Posture> posture = {};
 };
 
 /// Gives a warning its place and its other places, from spots that come worst first.

@@ -326,6 +326,39 @@ void describeNozzle(Describer<NozzleSettings> add)
                       "bar stands above the tip."));
 }
 
+void describeCell(Describer<MachineSettings> add)
+{
+    using S = MachineSettings;
+    const Range length{0, 20000, Tr::tr("mm")};
+    add.plain(
+        "machine.robot", &S::robot, Tr::tr("Robot"),
+        Tr::tr(
+            "The arm whose reach and joints are checked: none, kr120-r3900, kr210-r3100, kr6-r900, "
+            "irb6700-150, irb4600-40, ur10e, ur5e, or the path of a table. Only a robot's dialect "
+            "uses it."));
+    add.plain("machine.robot_base", &S::robotBase, Tr::tr("Robot's base"),
+              Tr::tr("X, Y and Z of its foot in the bed's frame, in mm, and its turn about Z in "
+                     "degrees. Z is the pedestal's height."));
+    add.number("machine.track", &S::track, Tr::tr("Track"), {0, 200000, Tr::tr("mm")},
+               Tr::tr("How far a linear track can carry the base along its own Y. It keeps abreast "
+                      "of the nozzle. 0 means none."));
+    add.number("machine.tool_length", &S::toolLength, Tr::tr("Tool's length"), length,
+               Tr::tr("From the robot's flange to the nozzle's tip, along the flange's Z."));
+    add.number("machine.tool_offset", &S::toolOffset, Tr::tr("Tool's offset"),
+               {-2000, 2000, Tr::tr("mm")}, Tr::tr("The same along the flange's X."));
+    add.number("machine.head_radius", &S::headRadius, Tr::tr("Head's radius"), length,
+               Tr::tr("Of what carries the nozzle, above the free height, and of a gantry's beam. "
+                      "0 leaves it unchecked."));
+    add.number("machine.beam_height", &S::beamHeight, Tr::tr("Beam's height"), length,
+               Tr::tr("From the nozzle's tip up to a gantry's beam, which runs along X. 0 leaves "
+                      "it unchecked."));
+    add.plain("machine.obstacles", &S::obstacles, Tr::tr("Obstacles"),
+              Tr::tr("Boxes that the machine must keep clear of, each as X, Y and Z of two "
+                     "opposite corners in mm: "
+                     "\"0 0 0 500 400 1200\"."))
+        .with(Multiline);
+}
+
 void describeMachine(Describer<MachineSettings> add)
 {
     using S = MachineSettings;
@@ -487,6 +520,7 @@ std::vector<Setting> describeAll()
     describeSite({table, &Settings::site});
     describeNozzle({table, &Settings::nozzle});
     describeMachine({table, &Settings::machine});
+    describeCell({table, &Settings::machine});
     describeProgramOutputs({table, &Settings::program});
     describeProgram({table, &Settings::program});
     return table;

@@ -152,6 +152,16 @@ struct MachineSettings {
     double acceleration = 500;
     double clearance = 30;
     double freeHeight = 200; ///< Up from the tip, as far as the head is no wider than the nozzle.
+    double headRadius = 0;   ///< Above that. Zero if it is not known.
+    double beamHeight = 0;   ///< Of a gantry's beam over the tip. Zero if it is not known.
+    QString obstacles = {};
+    // Literals own no memory. GCC 12 destroys such a default twice if the aggregate round it
+    // throws.
+    QString robot = QStringLiteral("none");
+    QString robotBase = QStringLiteral("0 0 0 0");
+    double track = 0;
+    double toolLength = 0;
+    double toolOffset = 0;
     double pathTolerance = 10;
     bool endlessYaw = false;
     double yawLimit = 350; ///< To either side of +X, unless the axis is endless.

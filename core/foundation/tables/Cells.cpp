@@ -2,6 +2,7 @@
 
 #include "core/foundation/base/Error.h"
 #include "core/foundation/base/Memory.h"
+#include "core/foundation/base/Numbers.h"
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/foundation/tables/Table.h"
@@ -231,6 +232,9 @@ private:
         if (const std::optional<Spelling> spelling = spellingOf(text)) {
             cell.kind = spelling->unit.empty() ? Kind::Number : Kind::NumberWithUnit;
             cell.mark = spelling->mark;
+        } else if (m_cells.holdsLists && text.find(' ') != std::string_view::npos &&
+                   parseNumbers(decoded(text))) {
+            cell.kind = Kind::List;
         } else if (!isGap(text)) {
             cell.kind = Kind::Text;
         }
@@ -244,10 +248,10 @@ private:
 };
 
 /// How much of the start of a text this separator turns into numbers.
-std::size_t scoreOf(const QByteArray& text, char separator)
+std::size_t scoreOf(const QByteArray& text, char separator, bool holdsLists)
 {
     constexpr qsizetype sample = 1 << 16;
-    Cells cells{text, separator};
+    Cells cells{text, separator, holdsLists};
     Splitter(cells, static_cast<std::size_t>(std::min(text.size(), sample))).split();
     std::size_t score = 0;
     for (std::size_t row = 0; row < cells.rows.size(); ++row) {
@@ -264,12 +268,14 @@ std::size_t scoreOf(const QByteArray& text, char separator)
     return score;
 }
 
-char separatorOf(const QByteArray& text)
+char separatorOf(const QByteArray& text, bool holdsLists)
 {
     char best = ';'; // A single column may hold spaces.
     std::size_t bestScore = 0;
     for (const char separator : {'\t', ';', '|', ',', ' '}) {
-        const std::size_t score = scoreOf(text, separator);
+        if (holdsLists && separator == ' ')
+            continue;
+        const std::size_t score = scoreOf(text, separator, holdsLists);
         // Spaces would also split what stands between tabs, and lose the empty cells.
         if (score > bestScore * (separator == ' ' && best != ',' ? 2 : 1)) {
             best = separator;
@@ -322,10 +328,11 @@ bool isUnit(QStringView word)
     return millimetresIn(word) || others.contains(word.trimmed(), Qt::CaseInsensitive);
 }
 
-Cells Cells::of(const QByteArray& bytes)
+Cells Cells::of(const QByteArray& bytes, bool holdsLists)
 {
     Cells cells{utf8Of(bytes)};
-    cells.separator = separatorOf(cells.text);
+    cells.holdsLists = holdsLists;
+    cells.separator = separatorOf(cells.text, holdsLists);
     const auto lines = std::min<std::size_t>(cells.text.count('\n') + 1, mostCells / 4);
     reserveLarge(cells.rows, lines);
     reserveLarge(cells.cells, 2 * lines);

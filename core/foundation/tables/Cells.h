@@ -33,7 +33,7 @@ bool isUnit(QStringView word);
 
 /// A text cut into rows and cells, before it is known which of them make up the Table.
 struct Cells {
-    enum class Kind : std::uint8_t { Gap, Text, Number, NumberWithUnit };
+    enum class Kind : std::uint8_t { Gap, Text, Number, NumberWithUnit, List };
 
     struct Cell {
         std::uint32_t first = 0;
@@ -52,7 +52,7 @@ struct Cells {
     };
 
     /// Finds the separator, and leaves empty rows out. Throws InputError, without the file's name.
-    static Cells of(const QByteArray& bytes);
+    static Cells of(const QByteArray& bytes, bool holdsLists = false);
 
     std::span<const Cell> row(std::size_t row) const
     {
@@ -70,8 +70,9 @@ struct Cells {
     QString lineOf(std::size_t row) const;
     std::size_t lineNumberOf(std::size_t row) const;
 
-    QByteArray text;      ///< UTF-8.
-    char separator = ','; ///< A space stands for any run of spaces and tabs.
+    QByteArray text;         ///< UTF-8.
+    char separator = ',';    ///< A space stands for any run of spaces and tabs.
+    bool holdsLists = false; ///< Numbers with spaces between them are one cell.
     std::vector<Row> rows = {};
     std::vector<Cell> cells = {};
 };

@@ -120,7 +120,9 @@ private:
 
     bool hasNumber(std::size_t row) const
     {
-        return count(row, Kind::Number) + count(row, Kind::NumberWithUnit) > 0;
+        return count(row, Kind::Number) + count(row, Kind::NumberWithUnit) +
+                   count(row, Kind::List) >
+               0;
     }
 
     bool fits(std::size_t row) const
@@ -240,11 +242,17 @@ Table Table::read(const QString& path)
     return {readFile(path, mostBytes), path};
 }
 
-Table::Table(const QByteArray& bytes, QString fileName) : m_fileName(std::move(fileName))
+Table Table::readWithLists(const QString& path)
+{
+    return {readFile(path, mostBytes), path, true};
+}
+
+Table::Table(const QByteArray& bytes, QString fileName, bool holdsLists)
+    : m_fileName(std::move(fileName))
 {
     std::optional<Layout> layout;
     try {
-        m_cells = std::make_shared<const Cells>(Cells::of(bytes));
+        m_cells = std::make_shared<const Cells>(Cells::of(bytes, holdsLists));
         layout.emplace(*m_cells);
     } catch (const InputError& error) {
         throw InputError(Tr::tr("%1: %2").arg(m_fileName, error.message()));
@@ -332,7 +340,7 @@ std::optional<double> Table::numberOrGap(std::size_t row, std::size_t column) co
     const auto refuse = [&](const QString& cause) {
         fail(row, cause.arg(text(row, column).simplified().left(40), labelOf(column)));
     };
-    if (cell.kind == Kind::Text)
+    if (cell.kind == Kind::Text || cell.kind == Kind::List)
         refuse(Tr::tr("\"%1\" in column %2 is not a number. Correct it, and keep one table to a "
                       "file."));
     const Spelling spelling = *spellingOf(m_cells->bytesOf(cell));

@@ -25,9 +25,11 @@ public:
     static constexpr qint64 mostBytes = qint64(256) << 20;
 
     static Table read(const QString& path);
+    /// For a table whose cells may hold several numbers. Spaces then never separate columns.
+    static Table readWithLists(const QString& path);
 
     /// `fileName` is for messages. Throws if there is no row with a number.
-    Table(const QByteArray& bytes, QString fileName);
+    Table(const QByteArray& bytes, QString fileName, bool holdsLists = false);
 
     const QString& fileName() const { return m_fileName; }
     const std::vector<Column>& columns() const { return m_columns; }

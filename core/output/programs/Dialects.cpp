@@ -91,21 +91,4 @@ DialectTraits traitsOf(Dialect dialect)
             .waitOpen = "G4 S"};
 }
 
-std::optional<Joints> startJointsOf(const ProgramSettings& settings)
-{
-    const std::optional<std::vector<double>> angles = parseNumbers(settings.startJoints);
-    if (angles && angles->empty())
-        return {};
-
-    Joints joints{};
-    if (!angles || angles->size() != joints.size() ||
-        std::ranges::any_of(*angles, [](double angle) { return std::abs(angle) > 720; })) {
-        throw InputError(Tr::tr("program.start_joints cannot be \"%1\". Give six angles in "
-                                "degrees, separated by spaces, or none.")
-                             .arg(settings.startJoints));
-    }
-    std::ranges::copy(*angles, joints.begin());
-    return joints;
-}
-
 } // namespace corbel

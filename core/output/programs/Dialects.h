@@ -54,10 +54,6 @@ inline char letterOf(RotaryAxis axis, char usual)
 constexpr int krlPlateBits = 8;
 
 /// In degrees.
-using Joints = std::array<double, 6>;
-
-/// Nothing if the robot starts from where it stands. Throws InputError.
-std::optional<Joints> startJointsOf(const ProgramSettings& settings);
 
 std::unique_ptr<Writer> makeGrblHalWriter(const Settings& settings, std::string& text);
 std::unique_ptr<Writer> makeKlipperWriter(const Settings& settings, std::string& text);

@@ -24,14 +24,13 @@ public:
         line("PTP $AXIS_ACT"); // The first move must be a PTP.
     }
 
-    void takeStartPose() override
+    void takeStartPose(const Joints& joints, double carriage) override
     {
-        const std::optional<Joints> joints = startJointsOf(program());
-        if (!joints)
-            return;
         put("PTP {");
-        for (int i = 0; i < std::ssize(*joints); ++i)
-            put(i > 0 ? ",A" : "A", i + 1, ' ', Number{(*joints)[i]});
+        for (int i = 0; i < std::ssize(joints); ++i)
+            put(i > 0 ? ",A" : "A", i + 1, ' ', Number{joints[i]});
+        if (hasTrack())
+            put(",E1 ", Number{carriage});
         line('}');
     }
 
@@ -58,7 +57,7 @@ public:
     void approach(Vec3 to, double yaw) override
     {
         rise(to.z);
-        putLin(to, yaw);
+        putLin(to, yaw, jointsAt(to, yaw));
         line();
     }
 
@@ -95,11 +94,26 @@ public:
 private:
     static constexpr std::string_view trigger = "TRIGGER WHEN DISTANCE=0 DELAY=0 DO ";
 
-    void putLin(Vec3 to, double yaw)
+    /// Status and turn, as KUKA counts them.
+    void putPosture(const Joints& joints)
+    {
+        const int way = robot()->arm().configurationOf(joints);
+        int turn = 0;
+        for (std::size_t k = 0; k < joints.size(); ++k)
+            turn |= joints[k] < -0.0005 ? 1 << k : 0;
+        put(",S ", way ^ Arm::OtherElbow, ",T ", turn);
+    }
+
+    void putLin(Vec3 to, double yaw, const std::optional<Joints>& joints = {})
     {
         put("LIN {X ", Number{to.x}, ",Y ", Number{to.y}, ",Z ", Number{to.z}, ",A ",
             Number{std::remainder(yaw, 360), 2},
-            program().toolAxis == ToolAxis::Z ? ",B 0,C 180}" : ",B 90,C 0}");
+            program().toolAxis == ToolAxis::Z ? ",B 0,C 180" : ",B 90,C 0");
+        if (joints)
+            putPosture(*joints);
+        if (hasTrack())
+            put(",E1 ", Number{robot()->carriageFor(to)});
+        put('}');
     }
 
     void setSpeed(double speed)

@@ -26,14 +26,14 @@ public:
         setModes();
     }
 
-    void takeStartPose() override
+    void takeStartPose(const Joints& joints, double carriage) override
     {
-        if (const std::optional<Joints> joints = startJointsOf(program())) {
-            put("MoveAbsJ [");
-            for (std::size_t i = 0; i < joints->size(); ++i)
-                put(i > 0 ? ',' : '[', Number{(*joints)[i]});
-            line("],", noExternalAxes, "],v100,fine,tNozzle;");
-        }
+        put("MoveAbsJ [");
+        for (std::size_t i = 0; i < joints.size(); ++i)
+            put(i > 0 ? ',' : '[', Number{joints[i]});
+        put("],");
+        putExternalAxes(carriage);
+        line("],v100,fine,tNozzle;");
     }
 
     void setModes() override { line("ConfL \\Off;"); }
@@ -86,7 +86,6 @@ public:
 
 private:
     static constexpr int mostTriggers = 6;
-    static constexpr std::string_view noExternalAxes = "[9E9,9E9,9E9,9E9,9E9,9E9]";
     static constexpr std::string_view frames = ",tNozzle\\WObj:=wBed;";
 
     int defineTriggers(const Move& move)
@@ -112,12 +111,38 @@ private:
         return count;
     }
 
+    void putExternalAxes(double carriage)
+    {
+        if (hasTrack())
+            put('[', Number{carriage});
+        put(hasTrack() ? "" : "[9E9", ",9E9,9E9,9E9,9E9,9E9]");
+    }
+
+    /// The quadrants of axes 1, 4 and 6, and which of the eight configurations it is.
+    void putConfiguration(const std::optional<Joints>& joints)
+    {
+        if (!joints) {
+            put("[0,0,0,0],");
+            return;
+        }
+        const auto quadrant = [&](int axis) {
+            return static_cast<int>(std::floor(((*joints)[axis - 1] + 0.0005) / 90));
+        };
+        const int way = robot()->arm().configurationOf(*joints);
+        put('[', quadrant(1), ',', quadrant(4), ',', quadrant(6), ',',
+            (way & Arm::OtherShoulder ? 4 : 0) + (way & Arm::OtherElbow ? 2 : 0) +
+                (way & Arm::OtherWrist ? 1 : 0),
+            "],");
+    }
+
     void putTarget(Vec3 to, double yaw)
     {
         const auto [w, x, y, z] = toolQuaternion(yaw, program().toolAxis);
         put("[[", Number{to.x}, ',', Number{to.y}, ',', Number{to.z}, "],[", Number{w, 6}, ',',
-            Number{x, 6}, ',', Number{y, 6}, ',', Number{z, 6}, "],[0,0,0,0],", noExternalAxes,
-            ']');
+            Number{x, 6}, ',', Number{y, 6}, ',', Number{z, 6}, "],");
+        putConfiguration(jointsAt(to, yaw));
+        putExternalAxes(robot() ? robot()->carriageFor(to) : 0);
+        put(']');
     }
 
     void setSpeed(double speed)

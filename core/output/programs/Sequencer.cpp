@@ -34,6 +34,7 @@ Sequencer::Sequencer(const Job& job, const ProgramOptions& options, Use use, std
       m_carriesPlates(platesInProgram(m_settings) > 0), m_turns(job.nozzle->traits.turns),
       m_text(text), m_writer(m_dialect.makeWriter(m_settings, text))
 {
+    m_writer->setRobot(job.robot.get());
 }
 
 void Sequencer::goTo(std::size_t i, double from, double to)
@@ -83,7 +84,10 @@ void Sequencer::head(std::size_t i)
     script(m_dialect.scriptPlacesBed ? start : QString(), i);
     if (m_dialect.robot || (m_options.risesFirst && !start.isEmpty()))
         m_writer->rise(above.z + m_options.lift);
-    m_writer->takeStartPose();
+    if (const auto& robot = m_job.robot)
+        m_writer->takeStartPose(robot->start(), robot->carriageFor(above));
+    else if (const std::optional<Joints> joints = startJointsOf(m_settings.program))
+        m_writer->takeStartPose(*joints, 0);
     script(m_dialect.scriptPlacesBed ? QString() : start, i);
     for (const Operation& operation : arrival.first(arrival.size() - 1)) {
         if (m_use == Use::File)
@@ -262,7 +266,7 @@ void Sequencer::enterPath(std::size_t i)
 Move Sequencer::travel(const Waypoint& from, const Waypoint& to, std::size_t platesOf) const
 {
     const auto yawOf = [&](const Waypoint& corner) {
-        return (m_turns ? corner.yaw : 0) + m_settings.program.yawOffset;
+        return m_job.headingAt(corner.position, corner.yaw) + m_settings.program.yawOffset;
     };
     return travel(from.position, to.position, yawOf(to), yawOf(to) - yawOf(from), platesOf);
 }
@@ -365,6 +369,7 @@ void Sequencer::script(QString text, std::size_t i)
 
     // The script may have changed anything that the writer remembers.
     m_writer = m_dialect.makeWriter(m_settings, m_text);
+    m_writer->setRobot(m_job.robot.get());
     m_writer->setModes();
 }
 

@@ -58,7 +58,10 @@ private:
     double pumpRateTo(std::size_t i, double speed);
     double pumpRateOf(const BeadMove& move);
     const Plates* platesOnTheWayTo(std::size_t i) const;
-    double headingAt(std::size_t i) const { return m_turns ? m_points[i].yaw : 0; }
+    double headingAt(std::size_t i) const
+    {
+        return m_job.headingAt(m_points[i].position, m_points[i].yaw);
+    }
     double turnTo(std::size_t i) const { return headingAt(i) - headingAt(i - 1); }
     double yawAt(std::size_t i) const { return headingAt(i) + m_settings.program.yawOffset; }
 

@@ -17,14 +17,12 @@ public:
         line("  bed = p[0,0,0,0,0,0]"); // The start script says where the bed is.
     }
 
-    void takeStartPose() override
+    void takeStartPose(const Joints& joints, double) override
     {
-        if (const std::optional<Joints> joints = startJointsOf(program())) {
-            put("  movej(");
-            for (std::size_t i = 0; i < joints->size(); ++i)
-                put(i > 0 ? ',' : '[', Number{radians((*joints)[i]), 5});
-            line("],a=0.5,v=0.3)");
-        }
+        put("  movej(");
+        for (std::size_t i = 0; i < joints.size(); ++i)
+            put(i > 0 ? ',' : '[', Number{radians(joints[i]), 5});
+        line("],a=0.5,v=0.3)");
     }
 
     void rise(double z) override

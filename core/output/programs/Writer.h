@@ -6,6 +6,7 @@
 #include "core/nozzles/common/Plates.h"
 #include "core/output/programs/Dialects.h"
 #include "core/plan/job/Operation.h"
+#include "core/plan/kinematics/RobotCell.h"
 
 #include <utility>
 
@@ -74,7 +75,10 @@ public:
     virtual void rise(double z) = 0;
 
     /// For a robot that has one.
-    virtual void takeStartPose() {}
+    virtual void takeStartPose(const Joints&, double /*carriage*/) {}
+
+    /// Lets a robot's moves say how the arm stands. It must outlive the writer.
+    void setRobot(const RobotCell* robot) { m_robot = robot; }
 
     /// From wherever the nozzle is: first it rises to the point's height, then it goes to the
     /// point.
@@ -118,6 +122,15 @@ protected:
 
     const ProgramSettings& program() const { return m_settings.program; }
     const MachineSettings& machine() const { return m_settings.machine; }
+    const RobotCell* robot() const { return m_robot; }
+
+    /// At a move's end, whose heading has the machine's offset. Nothing with no robot.
+    std::optional<Joints> jointsAt(Vec3 to, double yaw) const
+    {
+        return m_robot ? m_robot->jointsAt(to, yaw - program().yawOffset) : std::nullopt;
+    }
+
+    bool hasTrack() const { return m_robot && m_robot->hasTrack(); }
     bool carriesPlates() const { return m_carriedPlates > 0; }
     int carriedPlates() const { return m_carriedPlates; }
     bool nozzleTurns() const { return m_nozzleTurns; }
@@ -159,6 +172,7 @@ private:
     void append(double) = delete;
 
     const Settings& m_settings;
+    const RobotCell* m_robot = nullptr;
     DialectTraits m_dialect;
     std::string_view m_lineEnd;
     std::string& m_text;

@@ -113,7 +113,8 @@ Job jobOf(const Day& day, const Job& whole)
             whole.bars,
             {},
             sliceOf(whole.moves, movesBefore(whole.moves, first), movesBefore(whole.moves, last)),
-            whole.fittings};
+            whole.fittings,
+            whole.robot};
     for (Timing& timing : job.timing.edit())
         timing.time -= whole.timing[first].time;
     for (BeadMove& move : job.moves.edit())

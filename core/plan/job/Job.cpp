@@ -31,6 +31,37 @@ void addPauses(Timings& timing, const Operations& operations, const auto& delay)
     }
 }
 
+/// For each point, its speed or as much of that as the robot's joints allow. Empty if they allow
+/// all.
+std::vector<double> speedsWithinJoints(const Job& job, const Timings& timing, Task& task)
+{
+    constexpr double slack = 1.01;
+    if (!job.robot)
+        return {};
+    const Toolpath& toolpath = *job.toolpath;
+    std::vector<double> limits(toolpath.points.size() + 1, infinity); // On the way to each point.
+    task.forEach(toolpath.layers.size(), [&](std::size_t layer) {
+        const auto [first, last] = toolpath.layers[layer];
+        std::optional<Joints> before;
+        for (std::size_t i = first > 0 ? first - 1 : 0; i < last; ++i) {
+            const auto joints = job.jointsAt(toolpath.points[i].position, toolpath.points[i].yaw);
+            double least = 0; // The time that the slowest joint needs.
+            for (std::size_t k = 0; before && joints && toolpath.laysTo(i) && k < joints->size();
+                 ++k)
+                least = std::max(least,
+                                 std::abs((*joints)[k] - (*before)[k]) / job.robot->arm().speed[k]);
+            if (least > 0 && least > slack * (timing[i].time - timing[i - 1].time))
+                limits[i] = toolpath.stepTo(i) / least;
+            before = joints;
+        }
+    });
+    if (std::ranges::min(limits) == infinity)
+        return {};
+    for (std::size_t i = 0; i + 1 < limits.size(); ++i)
+        limits[i] = std::min({timing[i].speed, limits[i], limits[i + 1]});
+    return limits;
+}
+
 /// For a controller that looks ahead, with the pauses. `speeds` is as a request has it.
 Timings fastestTiming(const Job& job, const Operations& operations,
                       const std::vector<double>& speeds, Task& task)
@@ -43,6 +74,8 @@ Timings fastestTiming(const Job& job, const Operations& operations,
     };
     Timings timing =
         timeWithin([&](std::size_t i) { return job.nozzle->pump->topSpeed(toolpath, i); });
+    if (const std::vector<double> tops = speedsWithinJoints(job, timing, task); !tops.empty())
+        timing = timeWithin([&](std::size_t i) { return tops[i]; });
     if (!speeds.empty()) {
         timing = timeWithin(
             [&](std::size_t i) { return timing[i].speed * speeds[toolpath.points[i].layer]; });
@@ -63,7 +96,9 @@ Operations routeOf(const Job& job, const Arrival& arrival = {})
 Job undividedJob(const JobRequest& request, Task& task)
 {
     const bool hasCopies = !request.toolpath->points.copies().empty();
-    if (hasCopies && request.pauses.empty() && request.speeds.empty()) {
+    // A robot's joints differ from layer to layer.
+    const std::shared_ptr<const RobotCell> robot = RobotCell::of(request.settings);
+    if (hasCopies && request.pauses.empty() && request.speeds.empty() && !robot) {
         JobRequest lower = request;
         lower.toolpath = std::make_shared<const Toolpath>(withoutCopies(*request.toolpath));
         return withCopies(undividedJob(lower, task), request.toolpath);
@@ -88,6 +123,7 @@ Job undividedJob(const JobRequest& request, Task& task)
             {}};
 
     job.fittings = request.fittings;
+    job.robot = robot;
     Operations operations = operationsOf(*toolpath, pauses, travelRulesOf(job));
     job.timing = fastestTiming(job, operations, request.speeds, task);
     job.plates = job.plateControl->schedule(*toolpath, job.timing.stored(),

@@ -5,6 +5,7 @@
 #include "core/plan/job/BeadMove.h"
 #include "core/plan/job/Fittings.h"
 #include "core/plan/job/Operation.h"
+#include "core/plan/kinematics/RobotCell.h"
 
 #include <optional>
 
@@ -22,6 +23,7 @@ struct Job : ShapedPath {
     /// How the controller lays the paths, in order. Empty if it is given a move for each point.
     BeadMoves moves = {};
     Fittings fittings = {};
+    std::shared_ptr<const RobotCell> robot = {}; ///< Null if the printer has none.
     double printed = 0; ///< How high earlier days, or the start of a resumed print, stand, mm.
 
     /// On the machine's clock, s.
@@ -32,6 +34,18 @@ struct Job : ShapedPath {
     {
         return std::min(settings.program.pumpStartLead,
                         nozzle->pump->longestLead(*toolpath, point));
+    }
+
+    /// That which the machine is told for a path's: a nozzle that need not turn has one of its own.
+    double headingAt(Vec3 tip, double yaw) const
+    {
+        return nozzle->traits.turns ? yaw : robot ? robot->calmHeading(tip) : 0;
+    }
+
+    /// Nothing with no robot, or where it does not reach.
+    std::optional<Joints> jointsAt(Vec3 tip, double yaw) const
+    {
+        return robot ? robot->jointsAt(tip, headingAt(tip, yaw)) : std::nullopt;
     }
 
     /// Of the highest bead that is laid before a point, mm.

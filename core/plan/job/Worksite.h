@@ -30,10 +30,11 @@ public:
     /// InputError if none of it is left.
     Vec3 allowedStep(Vec3 from, Vec3 step, bool beyondBed, bool fine) const;
 
+    bool isOverPart(Vec2 place) const;
+
 private:
     /// For crossing the bed.
     double heightOver(double lift) const;
-    bool isOverPart(Vec2 place) const;
 
     MachineSettings m_machine;
     JobSettings m_job;

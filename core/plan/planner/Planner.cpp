@@ -12,9 +12,11 @@
 #include "core/plan/building/Ties.h"
 #include "core/plan/building/ZonedPath.h"
 #include "core/plan/checks/BarChecks.h"
+#include "core/plan/checks/MachineMoves.h"
 #include "core/plan/checks/PathChecks.h"
 #include "core/plan/checks/StopChecks.h"
 #include "core/plan/job/Stops.h"
+#include "core/plan/planner/ZoneOffer.h"
 #include "core/plan/stability/Sag.h"
 #include "core/plan/stability/StabilityChecks.h"
 #include "core/plan/stability/StableJob.h"
@@ -90,6 +92,8 @@ Laid Planner::Stages::lay(const Model& model, const Shared<Part>& part, const Se
 
     PathRules rules = nozzle.pathRules;
     rules.centre = part->bounds.centre().xy();
+    if (const auto robot = RobotCell::of(settings); robot && nozzle.traits.turns)
+        rules.yawLimit = std::min(rules.yawLimit, robot->headingLimitOver(part->bounds));
     rules.staysDense = !bars.empty();
     addBuildUps(model, settings.model, *part, rules);
     std::vector<Lintel> lintels;
@@ -148,7 +152,7 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
                                           const Settings& settings, Task& task)
 {
     const Shared<Part> part = place(model, settings);
-    Shared<Plan> plan = planShape(*model, part, part, settings, task);
+    std::shared_ptr<Plan> plan = planShape(*model, part, part, settings, task);
 
     // The layers that are added sag too.
     constexpr int mostRounds = 4;
@@ -163,12 +167,16 @@ std::shared_ptr<const Plan> Planner::plan(const std::shared_ptr<const Model>& mo
         plan = planShape(*model, part, std::make_shared<const Part>(raisedBy(sag, *part)), settings,
                          task);
     }
+    offerZones(*plan, [&](const Settings& zoned) {
+        Planner trial(m_cacheFolder); // This one keeps its stages for the next change.
+        return trial.planShape(*model, part, part, zoned, task);
+    });
     return plan;
 }
 
-std::shared_ptr<const Plan> Planner::planShape(const Model& model, const Shared<Part>& design,
-                                               const Shared<Part>& part, const Settings& settings,
-                                               Task& task)
+std::shared_ptr<Plan> Planner::planShape(const Model& model, const Shared<Part>& design,
+                                         const Shared<Part>& part, const Settings& settings,
+                                         Task& task)
 {
     const Shared<Nozzle> nozzle = makeNozzle(settings);
     const Stops stops = parseStops(settings.job.stops);
@@ -206,16 +214,16 @@ std::shared_ptr<const Plan> Planner::planShape(const Model& model, const Shared<
         job.toolpath == toolpath ? airSearch.result() : spansOnAir(*job.toolpath, *layers, task);
     std::vector<Day> days = daysOf(job);
     std::vector<Warning> warnings;
-    for (const auto& stage : {part->warnings, checkStoreys(model, settings), toolpath->warnings,
-                              checkPath(job, *layers, onAir, totals, task), checkBars(job, task),
-                              checkStops(job, stops), checkBuilding(job, days),
-                              checkStability(job, stability, design->bounds.max.z, task)})
+    for (const auto& stage :
+         {part->warnings, checkStoreys(model, settings), toolpath->warnings,
+          checkPath(job, *layers, onAir, totals, task), checkBars(job, task),
+          checkMachineMoves(job, task), checkStops(job, stops), checkBuilding(job, days),
+          checkStability(job, stability, design->bounds.max.z, task)})
         warnings.insert(warnings.end(), stage.begin(), stage.end());
     std::ranges::stable_sort(warnings, std::greater(), &Warning::level);
-    return std::make_shared<const Plan>(
-        Plan{std::move(job), design, layers, totals,
-             std::make_shared<const Stability>(std::move(stability)), std::move(warnings),
-             std::move(onAir), std::move(days)});
+    return std::make_shared<Plan>(Plan{std::move(job), design, layers, totals,
+                                       std::make_shared<const Stability>(std::move(stability)),
+                                       std::move(warnings), std::move(onAir), std::move(days)});
 }
 
 } // namespace corbel

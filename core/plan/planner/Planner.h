@@ -27,10 +27,9 @@ private:
     struct Stages;
 
     /// Lays `part`, which is the design unless that has been raised for its sag.
-    std::shared_ptr<const Plan> planShape(const Model& model,
-                                          const std::shared_ptr<const Part>& design,
-                                          const std::shared_ptr<const Part>& part,
-                                          const Settings& settings, Task& task);
+    std::shared_ptr<Plan> planShape(const Model& model, const std::shared_ptr<const Part>& design,
+                                    const std::shared_ptr<const Part>& part,
+                                    const Settings& settings, Task& task);
 
     QString m_cacheFolder;
     std::unique_ptr<Stages> m_stages;

@@ -9,31 +9,6 @@
 namespace corbel {
 namespace {
 
-/// As many as would bring the longest wait within the limit, if zones can help this job: it is a
-/// building, and its layers, not its stops, take too long.
-std::optional<int> zonesForFreshJoints(const Job& job, const Stability& stability)
-{
-    constexpr double unevenness = 1.2; // The longest zone over the mean, with the walls' new ends.
-    constexpr int most = 20;
-    const Settings& settings = job.settings;
-    const MachineSettings& machine = settings.machine;
-    if (!(settings.job.lintels || settings.job.shiftLength > 0 || settings.job.zones > 1) ||
-        settings.slicing.spiral || !job.bars.empty() ||
-        machine.freeHeight - machine.clearance < 2 * settings.slicing.layerHeight)
-        return {};
-    const double stop =
-        std::ranges::count(job.operations, Operation::Kind::Stop, &Operation::kind) > 0
-            ? settings.job.stopTime
-            : 0;
-    const double allowed = settings.material.longestLayerTime - stop;
-    const double needed =
-        settings.job.zones * unevenness * (stability.longestJoint() - stop) / allowed;
-    if (allowed <= 0 || needed > most)
-        return {};
-    return std::clamp(static_cast<int>(std::ceil(needed)), std::min(settings.job.zones + 1, most),
-                      most);
-}
-
 void checkJoints(const Job& job, const Stability& stability, PathWarnings& report, Task& task)
 {
     const double limit = job.settings.material.longestLayerTime;
@@ -48,20 +23,10 @@ void checkJoints(const Job& job, const Stability& stability, PathWarnings& repor
     if (!cold)
         return;
     const std::optional<double> speed = speedForFreshJoints(job, stability, task);
-    const std::optional<int> zones = zonesForFreshJoints(job, stability);
-    QString advice =
-        Tr::tr("No speed within the printer's limits is enough. Lay less in each layer, "
-               "shorten any stops, or use a mix that stays fresh longer.");
-    if (speed && zones)
-        advice = Tr::tr("Print at %1 mm/s, or in %2 zones that rise in turn (job.zones).")
-                     .arg(displayNumber(*speed))
-                     .arg(*zones);
-    else if (speed)
-        advice = Tr::tr("Print at %1 mm/s, or divide the part.").arg(displayNumber(*speed));
-    else if (zones)
-        advice = Tr::tr("No speed within the printer's limits is enough. Print in %1 zones that "
-                        "rise in turn, or use a mix that stays fresh longer.")
-                     .arg(*zones);
+    const QString advice =
+        speed ? Tr::tr("Print at %1 mm/s, or divide the part.").arg(displayNumber(*speed))
+              : Tr::tr("No speed within the printer's limits is enough. Lay less in each layer, "
+                       "shorten any stops, or use a mix that stays fresh longer.");
     Warning& warning = report.add(
         "cold_joint", Warning::Level::Caution, cold,
         Tr::tr("%n layer(s) risk a cold joint: mortar waits up to %2 for the next bead, in %1, "
@@ -71,9 +36,6 @@ void checkJoints(const Job& job, const Stability& stability, PathWarnings& repor
     if (speed) {
         warning.remedy = {Tr::tr("Print at %1 mm/s").arg(displayNumber(*speed)),
                           {QString("process.speed=%1").arg(*speed)}};
-    } else if (zones) {
-        warning.remedy = {Tr::tr("Divide into %1 zones").arg(*zones),
-                          {QString("job.zones=%1").arg(*zones)}};
     }
 }
 

@@ -144,6 +144,11 @@ void HandWork::begin()
         goAlong(site.wayToPurge(here), travelling);
         m_purge = m_goal;
         break;
+    case Wish::Pump:
+    case Wish::HoldPump:
+        if (site.standing > 0 && site.isOverPart(here.xy()) && !status().atPurge)
+            throw InputError(Tr::tr("The nozzle is over the part. Take it to the bucket first."));
+        break;
     default:
         break;
     }
@@ -219,6 +224,7 @@ HandStatus HandWork::status() const
     HandStatus status = m_status;
     status.possible = m_motion.takesOrders;
     status.doing = m_request ? std::optional(m_request->kind) : std::nullopt;
+    status.standing = site.standing;
     status.atPurge = m_purge && distance(m_purge->xy(), m_motion.position.xy()) < 5;
     return status;
 }

@@ -357,10 +357,14 @@ void PrintController::whileWaiting()
 void PrintController::release()
 {
     m_orders.push_back(m_started ? MotionOrder::Release : MotionOrder::Start);
-    if (m_started && m_tracker.progress() >= Tracker::sureProgress) {
+    // A machine that was held on its first millimetres of bead will not arrive again.
+    const bool hasArrived =
+        m_tracker.progress() >= Tracker::sureProgress ||
+        (m_motion.takesOrders && m_tracker.onPath() && m_tracker.activity() == Activity::Bead);
+    if (m_started && hasArrived) {
         if (m_motion.canHold && !m_motion.halted)
             m_expected = Expected::Motion;
-    } else if (m_status.confirmed == 0 || m_motion.stream != Stream::None) {
+    } else if (m_status.confirmed == 0 || m_motion.takesOrders) {
         // Whereas a robot that stands where it was cut off may have left its pump output on.
         m_expected = Expected::Arrival;
     }

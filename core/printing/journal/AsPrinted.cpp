@@ -64,12 +64,20 @@ void addRun(AsPrinted& print, const JournalRun& run)
     }
 
     double time = 0;
+    int heldLayer = last.layer = run.entries.empty() ? 0 : run.entries.front().layer;
     const JournalEntry* lastEvent = nullptr;
     for (const JournalEntry& entry : run.entries) {
+        // What is skipped is missing from the layer that the print was held in.
+        heldLayer = last.state == PrintState::Paused || last.state == PrintState::Faulted ||
+                            entry.state != PrintState::Waiting
+                        ? last.layer
+                        : heldLayer;
+        JournalEntry held = entry;
+        held.layer = heldLayer;
         if (last.state == PrintState::Printing)
             addStretch(print.layers[last.layer], last, entry);
         else if (entry.confirmed - last.confirmed > leastGap && !run.dryRun)
-            note(Kind::Gap, entry, gapText(entry.confirmed - last.confirmed));
+            note(Kind::Gap, held, gapText(entry.confirmed - last.confirmed));
         if (entry.event) {
             // Several steps in a row are one change.
             const bool goesOn = lastEvent && lastEvent->event->key == entry.event->key &&
@@ -78,7 +86,8 @@ void addRun(AsPrinted& print, const JournalRun& run)
                                 entry.elapsed - lastEvent->elapsed < 3;
             if (goesOn)
                 print.events.pop_back();
-            note(kindOf(*entry.event), entry, entry.event->text);
+            note(kindOf(*entry.event), entry.event->key == "jump" ? held : entry,
+                 entry.event->text);
             lastEvent = &entry;
         } else if (entry.state == PrintState::Faulted &&
                    (entry.state != last.state || entry.fault != last.fault)) {

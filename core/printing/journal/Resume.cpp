@@ -150,6 +150,9 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
                      .arg(displayNumber(100 * last.speedFactor),
                           displayNumber(last.heightOffset, 1));
     }
+    double volume = 0;
+    for (const JournalRun& earlier : runs)
+        volume += earlier.entries.empty() ? 0 : earlier.entries.back().volume;
     const double age = topAgeOf(runs);
     words << ageOfTop(age, job.settings.material) << changedSettings(run, job);
     return {planTime,
@@ -160,6 +163,7 @@ Resume resumeOf(const Job& job, const QString& journal, bool simulated, std::opt
             last.speedFactor,
             last.heightOffset,
             std::max(planTime, mayReach),
+            volume,
             age};
 }
 

@@ -15,6 +15,7 @@ struct Resume {
     double speedFactor = 1;
     double heightOffset = 0;
     double laidUntil = 0; ///< The plan time up to which mortar may lie.
+    double volume = 0;    ///< That is laid, litres.
     double topAge = 0;    ///< How long ago the last of it was laid, s.
 };
 

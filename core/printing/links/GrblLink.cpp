@@ -187,14 +187,16 @@ void GrblLink::raiseAlarm(const QByteArray& what)
 void GrblLink::takeSpindle(double spindle)
 {
     const double signal = m_handOrder ? 0 : spindle / fullSpindle;
-    const double interval = std::min(m_now - std::exchange(m_signalAt, m_now), name().timeout + statusPeriod);
+    const double interval =
+        std::min(m_now - std::exchange(m_signalAt, m_now), name().timeout + statusPeriod);
     addPumped((std::exchange(m_signal, signal) + signal) / 2 * interval);
     m_reading.pumps = spindle > 0;
 }
 
 void GrblLink::addPumped(double secondsAtFullRate)
 {
-    m_reading.pumped = m_reading.pumped.value_or(0) + secondsAtFullRate * m_settings.program.pumpFullRate / 60;
+    m_reading.pumped =
+        m_reading.pumped.value_or(0) + secondsAtFullRate * m_settings.program.pumpFullRate / 60;
 }
 
 /// Of the feed, the rapids and the spindle, in percent.

@@ -46,6 +46,7 @@ struct HandStatus {
     int count = 0;                         ///< Of all that have ended, in any way.
     QString failure;                       ///< Of the last.
     bool atPurge = false;
+    double standing = 0; ///< The height of what is known to be printed, mm.
 };
 
 /// How it is done on a machine whose link cannot do it.

@@ -38,7 +38,7 @@ void HandSession::step()
         m_motion->act(order);
 }
 
-const MotionReading& HandSession::connect()
+const MotionReading& HandSession::connect(bool mustBeRead)
 {
     constexpr double longest = 6; // s, in which a controller can restart and be read
     const LinkStatus& link = reading().link;
@@ -48,7 +48,9 @@ const MotionReading& HandSession::connect()
     while (now() < longest + m_name.timeout &&
            !(link.fault && link.fault->kind == Fault::Kind::Disconnected)) {
         step();
-        if (link.answers && (reading().mismatches || !streams(m_name)) && plcIsKnown())
+        if (link.answers &&
+            (reading().mismatches || !streams(m_name) || (reading().ready && !mustBeRead)) &&
+            plcIsKnown())
             return reading();
     }
     if (link.fault)
@@ -61,7 +63,7 @@ const MotionReading& HandSession::connect()
                   .arg(m_name.where()));
 }
 
-double HandSession::perform(const HandRequest& request, const std::function<bool()>& interrupted)
+void HandSession::perform(const HandRequest& request, const std::function<bool()>& interrupted)
 {
     m_hand.request(request);
     bool cancelled = false;
@@ -78,7 +80,6 @@ double HandSession::perform(const HandRequest& request, const std::function<bool
         throw Cancelled();
     if (const QString failure = m_hand.status().failure; !failure.isEmpty())
         throw Error(failure);
-    return m_hand.takePumped();
 }
 
 } // namespace corbel

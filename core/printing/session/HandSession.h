@@ -18,12 +18,16 @@ public:
     HandSession(const NamedLinks& links, const Settings& settings, Worksite site,
                 double pumpRate = 0);
 
-    /// Waits until the machine has answered and been read. Throws Error.
-    const MotionReading& connect();
+    /// Waits until the machine has answered and been read. One that is held cannot be read, and
+    /// will do unless it `mustBeRead`. Throws Error.
+    const MotionReading& connect(bool mustBeRead = true);
 
-    /// Gives what the pump was told to give, litres. Throws Error if it fails, and Cancelled, once
-    /// the machine has been halted, if `interrupted` says so.
-    double perform(const HandRequest& request, const std::function<bool()>& interrupted);
+    /// Throws Error if it fails, and Cancelled, once the machine has been halted, if `interrupted`
+    /// says so.
+    void perform(const HandRequest& request, const std::function<bool()>& interrupted);
+
+    /// What the pump was told to give since the last call, litres.
+    double takePumped() { return m_hand.takePumped(); }
 
     const MotionReading& reading() const { return m_motion->reading(); }
 

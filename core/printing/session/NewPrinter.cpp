@@ -27,6 +27,7 @@ Profile newPrinter(const QString& name, const QString& dialect, const QString& n
     printer.name = name;
     printer.description = printer.path = {};
     printer.sources.clear();
+    printer.values.remove("machine.robot"); // Its own has to be named, and placed.
     // Another machine's scripts could mean anything on this one.
     for (const Setting& setting : allSettings()) {
         if (setting.has(Setting::Script))

@@ -4,6 +4,7 @@
 #include "core/foundation/base/Text.h"
 #include "core/foundation/base/Tr.h"
 #include "core/nozzles/kinds/NozzleKinds.h"
+#include "core/output/programs/Dialects.h"
 #include "core/plan/planner/Plan.h"
 #include "core/plan/stability/Stability.h"
 #include "core/plan/stability/StabilityChecks.h"
@@ -64,9 +65,19 @@ Finding checkController(const std::shared_ptr<const Mismatches>& mismatches)
 Finding checkReach(const Plan& plan)
 {
     for (const Warning& warning : plan.warnings) {
-        if (warning.code == "outside_machine" || warning.code == "bar_collision")
+        static const QStringList barring{"outside_machine", "bar_collision", "collision",
+                                         "out_of_reach",    "joint_limit",   "singular",
+                                         "start_pose"};
+        if (barring.contains(warning.code))
             return {Result::Failed, warning.message};
     }
+    if (plan.robot)
+        return {Result::Passed,
+                Tr::tr("The %1 reaches every move within its joints' limits, and hits nothing.")
+                    .arg(plan.robot->arm().title)};
+    if (traitsOf(plan.settings.machine.dialect).robot)
+        return {Result::Caution,
+                Tr::tr("Only a box was checked, as the printer names no arm (machine.robot).")};
     return {Result::Passed, Tr::tr("The part lies within the machine's reach.")};
 }
 

@@ -194,6 +194,7 @@ void teachKrl(Controller& c)
     };
     c.on("LIN {X #,Y #,Z #,A #,B #,C #} C_DIS", [&c, lin](const Numbers& n) { lin(n, c.blend); });
     c.on("LIN {X #,Y #,Z #,A #,B #,C #}", [lin](const Numbers& n) { lin(n, 0); });
+    c.on("LIN {X #,Y #,Z #,A #,B #,C #,S #,T #}", [lin](const Numbers& n) { lin(n, 0); });
     c.on("$VEL.CP=#", [&c](const Numbers& n) { c.speed = 1000 * n[0]; });
     c.on("$APO.CDIS=#", [&c](const Numbers& n) { c.blend = n[0]; });
     const QString trigger = "TRIGGER WHEN DISTANCE=0 DELAY=0 DO ";
@@ -247,7 +248,7 @@ void teachRapid(Controller& c)
         for (int k = 0; k < (n[1] < 4 ? 3 : 1); ++k)
             c.setPlate(3 * (n[1] - 1) + k, static_cast<int>(n[2]) >> 7 * k & 127);
     });
-    const QString target = " [[#,#,#],[#,#,#,#],[0,0,0,0],[9E9,9E9,9E9,9E9,9E9,9E9]],vMove";
+    const QString target = " [[#,#,#],[#,#,#,#],[#,#,#,#],[9E9,9E9,9E9,9E9,9E9,9E9]],vMove";
     for (int count = 0; count <= 6; ++count) {
         const QString start =
             count == 0 ? "MoveL" + target
@@ -255,7 +256,7 @@ void teachRapid(Controller& c)
         for (const bool fine : {false, true}) {
             c.on(start + (fine ? ",fine" : ",zMove") + ",tNozzle\\WObj:=wBed;",
                  [&c, triggers, fine](const Numbers& n) {
-                     for (std::size_t i = 7; i < n.size(); i += 2)
+                     for (std::size_t i = 11; i < n.size(); i += 2)
                          triggers->take(n[i])();
                      if (std::abs(std::hypot(n[3], length(Vec3{n[4], n[5], n[6]})) - 1) > 1e-5)
                          c.run.strangeLines << "A quaternion is not normalised";

@@ -69,7 +69,8 @@ private slots:
     void copiesAreTimedAndShapedAsIfEachWerePlanned_data()
     {
         eachPrinter();
-        QTest::newRow("robot") << QStringList{"robot-cell"};
+        // A named arm's joints differ from layer to layer, so that none is a copy.
+        QTest::newRow("robot") << QStringList{"robot-cell", "machine.robot=none"};
     }
 
     void copiesAreTimedAndShapedAsIfEachWerePlanned()

@@ -39,8 +39,8 @@ private slots:
             {{"Walls", {{1200, 0}, {4000, 0}, {4000, 3000}, {0, 3000}, {0, 0}, {300, 0}}}});
         const auto plan =
             planOfFile(drawing, onSite({"model.lines=walls", "model.wall_thickness=250",
-                                        "model.thickness=2700", "job.lintels=true",
-                                        "job.lintel_bearing=200"}));
+                                        "model.thickness=2700", "model.door_head=2100",
+                                        "job.lintels=true", "job.lintel_bearing=200"}));
         QCOMPARE(plan->fittings.lintels.size(), 1U);
         QCOMPARE(lengthOf(plan->onAir), 0);
     }
