@@ -156,8 +156,9 @@ private slots:
                 cell.corbel().resume();
                 cell.watch(5);
             }
-            QVERIFY2(seed % 2 == 1 || cell.corbel().state() == PrintState::Finished,
-                     qPrintable(QString("seed %1: %2 %3").arg(seed).arg(cell.harm, cell.why())));
+            QVERIFY2(
+                seed % 2 == 1 || cell.corbel().state() == PrintState::Finished,
+                qPrintable(QString("seed %1: %2 after%3").arg(seed).arg(cell.why(), cell.story)));
             cell.corbel().stop();
             cell.watch(deadline);
             QVERIFY2(

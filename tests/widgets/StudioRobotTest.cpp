@@ -70,7 +70,8 @@ private slots:
         const Vec3 wrist = printer.status().position + Vec3{0, 0, 600 + 215};
         const std::optional<Vec3> hit =
             studio.view().surfaceAt(studio.view().project(wrist).value());
-        VERIFY_AT_MOST(distance(hit.value(), wrist), 250);
+        // The forearm may be met first. The part and the bed are over 800 mm away.
+        VERIFY_AT_MOST(distance(hit.value(), wrist), 400);
         studio.screenshot("arm-at-work");
     }
 };

@@ -62,6 +62,9 @@ void PrintController::begin(double planTime)
     m_started = false;
     m_released = false;
     m_status.parked = false;
+    // Going back to before a stop, the machine halts there again.
+    if (m_passedStop && m_status.confirmed < m_passedStop->start)
+        m_passedStop = nullptr;
     expectStop(m_route.nextStop(m_status.confirmed));
 }
 
@@ -357,11 +360,7 @@ void PrintController::whileWaiting()
 void PrintController::release()
 {
     m_orders.push_back(m_started ? MotionOrder::Release : MotionOrder::Start);
-    // A machine that was held on its first millimetres of bead will not arrive again.
-    const bool hasArrived =
-        m_tracker.progress() >= Tracker::sureProgress ||
-        (m_motion.takesOrders && m_tracker.onPath() && m_tracker.activity() == Activity::Bead);
-    if (m_started && hasArrived) {
+    if (m_started && m_tracker.progress() >= Tracker::sureProgress) {
         if (m_motion.canHold && !m_motion.halted)
             m_expected = Expected::Motion;
     } else if (m_status.confirmed == 0 || m_motion.takesOrders) {
