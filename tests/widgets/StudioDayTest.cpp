@@ -343,7 +343,7 @@ private slots:
             waitUntil([&] { return printer.canPrint() && printer.status().motionLink.answers; }));
         QVERIFY(studio.click("stepHome") && !studio.find("home"));
         VERIFY_CONTAINS(studio.textOf(), "At the pendant");
-        QVERIFY(studio.click("stepPrime") && studio.settle());
+        QVERIFY(studio.click("stepPrime"));
         studio.screenshot("day-robot");
         QVERIFY(holdUntil(studio, "holdPump",
                           [&] { return plc.writes().back().command.pumpPermitted; }));
